@@ -1,0 +1,61 @@
+//! Expands the paths that the user named into files.
+
+use std::collections::HashSet;
+use std::path::{Path, PathBuf};
+
+use walkdir::{DirEntry, WalkDir};
+
+use super::{CorpusError, Fault};
+
+#[derive(Clone, Debug)]
+pub(crate) struct TextFile {
+    pub path: PathBuf,
+    /// Size on disk.
+    pub bytes: u64,
+    /// False for a file that was only found in a folder.
+    pub named: bool,
+}
+
+/// File managers leave these in folders without the user's knowledge.
+fn is_clutter(entry: &DirEntry) -> bool {
+    let name = entry.file_name().to_string_lossy().to_lowercase();
+    entry.depth() > 0 && (name.starts_with('.') || name == "thumbs.db" || name == "desktop.ini")
+}
+
+fn files_under(path: &Path) -> Result<Vec<TextFile>, CorpusError> {
+    let mut files = Vec::new();
+    let walk = WalkDir::new(path).follow_links(true).sort_by_file_name();
+    for entry in walk.into_iter().filter_entry(|entry| !is_clutter(entry)) {
+        let (entry, metadata) =
+            match entry.and_then(|entry| entry.metadata().map(|data| (entry, data))) {
+                Ok(found) => found,
+                Err(error) => {
+                    let place = error.path().unwrap_or(path).to_owned();
+                    match error.into_io_error() {
+                        Some(cause) => return Err(CorpusError::from_io(&place, cause)),
+                        // A link back to a folder that is being read already.
+                        None => continue,
+                    }
+                }
+            };
+        let named = entry.depth() == 0;
+        if metadata.is_file() || (named && !metadata.is_dir()) {
+            files.push(TextFile { path: entry.into_path(), bytes: metadata.len(), named });
+        }
+    }
+    if files.is_empty() { Err(CorpusError::new(path, Fault::EmptyFolder)) } else { Ok(files) }
+}
+
+/// Every file in or under `paths`, once each, and in an order that does not
+/// depend on the order of `paths`.
+pub(crate) fn find_files(paths: &[PathBuf]) -> Result<Vec<TextFile>, CorpusError> {
+    let mut files = Vec::new();
+    for path in paths {
+        files.extend(files_under(path)?);
+    }
+    files.sort_by(|a, b| (a.path.file_name(), &a.path).cmp(&(b.path.file_name(), &b.path)));
+    let mut seen = HashSet::new();
+    files
+        .retain(|file| seen.insert(file.path.canonicalize().unwrap_or_else(|_| file.path.clone())));
+    Ok(files)
+}

@@ -1,0 +1,3 @@
+//! The `wortflink` program.
+
+fn main() {}

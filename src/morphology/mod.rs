@@ -1,0 +1,1 @@
+//! The parts of German words: one lexicon and one splitter.

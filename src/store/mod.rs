@@ -1,0 +1,57 @@
+//! Compact immutable tables that are read in place, and the file that holds them.
+//!
+//! Nothing is parsed when a table is opened. Every accessor therefore
+//! tolerates nonsense: a read past the end gives zero or nothing.
+
+mod archive;
+mod level;
+mod packed;
+mod rows;
+mod strings;
+
+pub(crate) use archive::{Archive, ArchiveError, Checksum};
+pub(crate) use level::{level_of, probability_of};
+pub(crate) use packed::Packed;
+pub(crate) use rows::{Row, Rows, RowsBuilder};
+pub(crate) use strings::SortedStrings;
+
+/// Something that is stored as named sections of an [`Archive`].
+pub(crate) trait Table: Sized {
+    fn put(&self, archive: &mut Archive, name: &str);
+    fn get(archive: &Archive, name: &str) -> Result<Self, ArchiveError>;
+}
+
+/// Stores a struct of tables field by field. The field names are part of the file format.
+macro_rules! table_of_fields {
+    ($table:ty { $($field:ident),+ $(,)? }) => {
+        impl $crate::store::Table for $table {
+            fn put(&self, archive: &mut $crate::store::Archive, name: &str) {
+                $($crate::store::Table::put(&self.$field, archive, &format!("{name}.{}", stringify!($field)));)+
+            }
+
+            fn get(archive: &$crate::store::Archive, name: &str) -> Result<Self, $crate::store::ArchiveError> {
+                Ok(Self {
+                    $($field: $crate::store::Table::get(archive, &format!("{name}.{}", stringify!($field)))?,)+
+                })
+            }
+        }
+    };
+}
+pub(crate) use table_of_fields;
+
+/// The first index in `range` for which `is_before` is false.
+pub(crate) fn partition_point(
+    range: std::ops::Range<usize>,
+    mut is_before: impl FnMut(usize) -> bool,
+) -> usize {
+    let (mut low, mut high) = (range.start, range.end);
+    while low < high {
+        let middle = low + (high - low) / 2;
+        if is_before(middle) {
+            low = middle + 1;
+        } else {
+            high = middle;
+        }
+    }
+    low
+}

@@ -1,0 +1,159 @@
+//! Sorted strings, numbered by rank, so that a prefix is a range of numbers.
+//!
+//! Each string stores only what differs from the one before it. Every eighth
+//! is whole, for binary search.
+
+use std::ops::{ControlFlow, Range};
+
+use bytes::Bytes;
+
+use super::{Packed, partition_point, table_of_fields};
+
+const BLOCK: usize = 8;
+const LONGEST: usize = u8::MAX as usize;
+
+pub(crate) struct SortedStrings {
+    /// Each entry: bytes shared with the one before, bytes that follow, those bytes.
+    entries: Bytes,
+    /// Where each block starts, and last the number of strings.
+    blocks: Packed,
+}
+table_of_fields!(SortedStrings { entries, blocks });
+
+impl SortedStrings {
+    /// Takes strings in byte order. Those over 255 bytes are cut.
+    pub fn new<S: AsRef<str>>(sorted: &[S]) -> Self {
+        let (mut entries, mut blocks) = (Vec::new(), Vec::new());
+        for block in sorted.chunks(BLOCK) {
+            blocks.push(entries.len() as u32);
+            let mut previous: &[u8] = &[];
+            for string in block {
+                let string = string.as_ref();
+                let bytes = &string.as_bytes()[..string.floor_char_boundary(LONGEST)];
+                let shared = bytes.iter().zip(previous).take_while(|(a, b)| a == b).count();
+                entries.extend([shared as u8, (bytes.len() - shared) as u8]);
+                entries.extend(&bytes[shared..]);
+                previous = bytes;
+            }
+        }
+        blocks.push(sorted.len() as u32);
+        Self { entries: entries.into(), blocks: Packed::new(&blocks) }
+    }
+
+    pub fn len(&self) -> usize {
+        let blocks = self.blocks.len().saturating_sub(1);
+        (self.blocks.at(blocks) as usize).min(blocks * BLOCK)
+    }
+
+    /// The shared length, the rest, and what follows the entry.
+    fn entry(bytes: &[u8]) -> Option<(usize, &[u8], &[u8])> {
+        let (&[shared, length], bytes) = bytes.split_first_chunk()?;
+        let (rest, following) = bytes.split_at_checked(length.into())?;
+        Some((shared.into(), rest, following))
+    }
+
+    fn block(&self, block: usize) -> &[u8] {
+        self.entries.get(self.blocks.at(block) as usize..).unwrap_or_default()
+    }
+
+    fn scan<T>(
+        &self,
+        block: usize,
+        mut visit: impl FnMut(usize, &[u8]) -> ControlFlow<T>,
+    ) -> Option<T> {
+        let mut string = [0; 2 * LONGEST];
+        let mut bytes = self.block(block);
+        for number in block * BLOCK..self.len().min((block + 1) * BLOCK) {
+            let (shared, rest, following) = Self::entry(bytes)?;
+            string[shared..shared + rest.len()].copy_from_slice(rest);
+            if let ControlFlow::Break(result) = visit(number, &string[..shared + rest.len()]) {
+                return Some(result);
+            }
+            bytes = following;
+        }
+        None
+    }
+
+    /// The string with this number; empty if there is none.
+    pub fn at(&self, number: u32) -> String {
+        let found = self.scan(number as usize / BLOCK, |current, string| {
+            if current == number as usize {
+                ControlFlow::Break(String::from_utf8_lossy(string).into_owned())
+            } else {
+                ControlFlow::Continue(())
+            }
+        });
+        found.unwrap_or_default()
+    }
+
+    /// The first number in `within` whose string is not `is_before`.
+    fn boundary(&self, within: &Range<u32>, is_before: impl Fn(&[u8]) -> bool) -> u32 {
+        let (start, end) = (within.start as usize, within.end as usize);
+        let later_blocks = start / BLOCK + 1..end.div_ceil(BLOCK);
+        let next_block = partition_point(later_blocks, |block| {
+            Self::entry(self.block(block)).is_some_and(|(_, first, _)| is_before(first))
+        });
+        let found = self.scan(next_block - 1, |number, string| {
+            if is_before(string) { ControlFlow::Continue(()) } else { ControlFlow::Break(number) }
+        });
+        found.unwrap_or(next_block * BLOCK).min(end).max(start) as u32
+    }
+
+    pub fn all(&self) -> Range<u32> {
+        0..self.len() as u32
+    }
+
+    /// The strings among `within` that start with `prefix`.
+    pub fn narrow(&self, within: &Range<u32>, prefix: &str) -> Range<u32> {
+        let prefix = prefix.as_bytes();
+        let start = self.boundary(within, |string| string < prefix);
+        start
+            ..self.boundary(&(start..within.end), |string| {
+                string < prefix || string.starts_with(prefix)
+            })
+    }
+
+    pub fn find(&self, string: &str) -> Option<u32> {
+        let number = self.boundary(&self.all(), |other| other < string.as_bytes());
+        (self.all().contains(&number) && self.at(number) == string).then_some(number)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn lookups_agree_with_a_plain_sorted_list() {
+        let mut random = fastrand::Rng::with_seed(3);
+        let mut word = || -> String {
+            (0..random.usize(..5)).filter_map(|_| random.choice(['a', 'b', 'ä', 'ö'])).collect()
+        };
+        for size in [0, 1, 8, 9, 40, 200] {
+            let mut words: Vec<String> = (0..size).map(|_| word()).collect();
+            words.sort();
+            words.dedup();
+            let strings = SortedStrings::new(&words);
+            assert_eq!(strings.all().map(|number| strings.at(number)).collect::<Vec<_>>(), words);
+            for _ in 0..100 {
+                let (prefix, longer) = (word(), word());
+                let outer = strings.narrow(&strings.all(), &prefix);
+                let inner = strings.narrow(&outer, &format!("{prefix}{longer}"));
+                for (range, start) in
+                    [(outer, prefix.clone()), (inner, format!("{prefix}{longer}"))]
+                {
+                    let expected: Vec<_> =
+                        words.iter().filter(|word| word.starts_with(&start)).collect();
+                    assert_eq!(
+                        range.map(|number| &words[number as usize]).collect::<Vec<_>>(),
+                        expected
+                    );
+                }
+                assert_eq!(
+                    strings.find(&prefix),
+                    words.binary_search(&prefix).ok().map(|number| number as u32)
+                );
+            }
+        }
+    }
+}

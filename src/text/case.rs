@@ -1,0 +1,73 @@
+//! Letter case. Every mapping here keeps the number of characters, so that
+//! offsets counted in characters hold for both spellings.
+
+fn only(mut mapped: impl Iterator<Item = char>, original: char) -> char {
+    match (mapped.next(), mapped.next()) {
+        (Some(letter), None) => letter,
+        _ => original,
+    }
+}
+
+fn lower(letter: char) -> char {
+    only(letter.to_lowercase(), letter)
+}
+
+fn upper(letter: char) -> char {
+    only(letter.to_uppercase(), letter)
+}
+
+fn with_first(word: &str, change: fn(char) -> char) -> String {
+    let mut letters = word.chars();
+    let mut changed: String = letters.next().map(change).into_iter().collect();
+    changed.push_str(letters.as_str());
+    changed
+}
+
+/// The word in lower case.
+pub(crate) fn fold(word: &str) -> String {
+    if word.is_ascii() {
+        return word.to_ascii_lowercase();
+    }
+    word.chars().map(lower).collect()
+}
+
+/// The word with a capital first letter.
+pub(crate) fn capitalized(word: &str) -> String {
+    with_first(word, upper)
+}
+
+/// The word with a small first letter.
+pub(crate) fn uncapitalized(word: &str) -> String {
+    with_first(word, lower)
+}
+
+pub(crate) fn starts_upper(word: &str) -> bool {
+    word.chars().next().is_some_and(char::is_uppercase)
+}
+
+/// Whether the word has two capitals or more, and no small letter but `ß`.
+pub(crate) fn is_all_capitals(word: &str) -> bool {
+    !word.chars().any(|c| c.is_lowercase() && c != 'ß')
+        && word.chars().filter(|c| c.is_uppercase()).count() > 1
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn case_changes_keep_the_number_of_characters() {
+        assert_eq!(fold("ÄRGER GROẞ İzmir"), "ärger groß İzmir");
+        assert_eq!(capitalized("übung"), "Übung");
+        assert_eq!(capitalized("ßa"), "ßa");
+        assert_eq!(uncapitalized("ÖlPreis"), "ölPreis");
+        assert_eq!(capitalized(""), "");
+    }
+
+    #[test]
+    fn sharp_s_counts_as_a_capital_among_capitals() {
+        assert!(is_all_capitals("STRAßE"));
+        assert!(!is_all_capitals("A"));
+        assert!(!is_all_capitals("AfD"));
+    }
+}

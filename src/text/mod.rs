@@ -1,0 +1,10 @@
+//! Tokens, sentences and German letter case.
+
+mod abbreviations;
+mod case;
+mod normalize;
+mod tokens;
+
+pub(crate) use case::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
+pub(crate) use normalize::normalize;
+pub(crate) use tokens::{Place, Token, TokenKind, is_word_char, open_word, place_after, tokenize};
