@@ -2,5 +2,7 @@
 
 mod corpus;
 mod morphology;
+mod session;
+mod stats;
 mod store;
 mod text;

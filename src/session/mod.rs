@@ -1,0 +1,5 @@
+//! The message and its bar: editing, spacing, capitals, undo and slots.
+
+mod suggestion;
+
+pub use suggestion::{Kind, Suggestion};

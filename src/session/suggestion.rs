@@ -1,0 +1,30 @@
+//! What one slot of the bar holds.
+
+use serde::Serialize;
+
+/// What a suggestion does to the word at the caret.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Kind {
+    /// Ends the word.
+    Word,
+    /// Leaves the word open for a head.
+    Modifier,
+    /// Ends the word and adds what is likely to follow.
+    Phrase,
+}
+
+/// An edit that one press applies at the caret.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[non_exhaustive]
+pub struct Suggestion {
+    /// Whether the word stays open.
+    pub kind: Kind,
+    /// What the slot shows.
+    pub label: String,
+    /// How many characters (Unicode scalar values) to remove before the caret.
+    pub delete: usize,
+    /// What to add then. It ends with a space unless the word stays open.
+    pub insert: String,
+}
