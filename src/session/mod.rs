@@ -1,5 +1,11 @@
 //! The message and its bar: editing, spacing, capitals, undo and slots.
 
+// Only the window corrects and moves the caret.
+#[cfg_attr(not(feature = "window"), allow(dead_code))]
+mod message;
 mod suggestion;
 
+pub(crate) use message::Message;
+#[cfg(feature = "window")]
+pub(crate) use message::Motion;
 pub use suggestion::{Kind, Suggestion};

@@ -1,1 +1,5 @@
 //! Keystroke accounting and simulation.
+
+mod tally;
+
+pub(crate) use tally::Tally;

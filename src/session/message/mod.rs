@@ -1,0 +1,164 @@
+//! The message being written: text, caret, spacing, capitals, undo and the count of keys.
+
+mod caret;
+mod draft;
+mod revise;
+mod spacing;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+pub(crate) use caret::Motion;
+use draft::Draft;
+
+use super::{Kind, Suggestion};
+use crate::stats::Tally;
+use crate::text;
+
+/// A letter whose case was changed for the typist.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Recased {
+    at: usize,
+    typed: char,
+}
+
+/// The caret, and what the last action means for the next. Offsets count bytes.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct Cursor {
+    caret: usize,
+    /// The other end of the selection.
+    anchor: usize,
+    /// The space before the caret came with a slot.
+    provisional_space: bool,
+    /// Where the modifier that was last taken ends.
+    joint: Option<usize>,
+    recased: Option<Recased>,
+    /// A recased letter that was taken back: typed again, it stays as it is.
+    refused: Option<Recased>,
+}
+
+impl Cursor {
+    fn at(caret: usize) -> Self {
+        Self { caret, anchor: caret, ..Self::default() }
+    }
+}
+
+/// What it takes to undo one action.
+#[derive(Clone, Debug)]
+struct Step {
+    inserted: Range<usize>,
+    removed: Draft,
+    cursor: Cursor,
+    needed_by_earlier_messages: u64,
+}
+
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Message {
+    draft: Draft,
+    cursor: Cursor,
+    history: Vec<Step>,
+    /// Every press so far, and the keys that cleared messages needed.
+    spent: Tally,
+}
+
+impl Message {
+    pub fn text(&self) -> &str {
+        self.draft.text()
+    }
+
+    /// The text that the next letter or slot continues.
+    pub fn before_caret(&self) -> &str {
+        &self.text()[..self.selection().start]
+    }
+
+    /// The selected bytes; an empty range at the caret if there are none.
+    pub fn selection(&self) -> Range<usize> {
+        let Cursor { caret, anchor, .. } = self.cursor;
+        caret.min(anchor)..caret.max(anchor)
+    }
+
+    /// The counts for this message and those cleared before it. A provisional
+    /// space at the end is not yet a saved key.
+    pub fn tally(&self) -> Tally {
+        let unconfirmed = self.cursor.provisional_space && self.cursor.caret == self.text().len();
+        let needed = self.draft.written_chars().saturating_sub(unconfirmed.into());
+        self.spent + Tally { needed, ..Tally::default() }
+    }
+
+    /// Types one character. Control characters other than the line break are ignored.
+    pub fn type_char(&mut self, typed: char) {
+        if typed.is_control() && typed != '\n' {
+            return;
+        }
+        self.spent.typed += 1;
+        let Range { mut start, end } = self.selection();
+        let cased = self.cased(typed);
+        let mut insert = cased.to_string();
+        if self.cursor.provisional_space {
+            let closes = spacing::closes(self.before_caret(), typed);
+            if closes || typed == ' ' || spacing::joins(typed) {
+                start -= 1;
+            }
+            // In the middle of the text, that space also parts this word from the next.
+            if closes && self.text()[end..].starts_with(|c: char| !c.is_whitespace()) {
+                insert.push(' ');
+            }
+        }
+        self.edit(start..end, Draft::written(&insert));
+        self.cursor.provisional_space = typed != ' ' && insert.ends_with(' ');
+        self.cursor.recased = (cased != typed).then_some(Recased { at: start, typed });
+    }
+
+    /// Takes a slot.
+    pub fn take(&mut self, suggestion: &Suggestion) {
+        self.spent.selections += 1;
+        let Range { start: caret, mut end } = self.selection();
+        let before = self.before_caret();
+        let deleted = before.char_indices().rev().take(suggestion.delete);
+        let start = deleted.last().map_or(caret, |(offset, _)| offset);
+        let word = suggestion.insert.trim_end_matches(' ');
+        if start < caret {
+            end += spacing::rest_of_word(word, &self.text()[end..]);
+        }
+        let mut insert = suggestion.insert.as_str();
+        if insert.ends_with(' ') {
+            match self.text()[end..].chars().next() {
+                Some(' ') => end += 1,
+                Some(next) if spacing::closes(before, next) => insert = word,
+                _ => {}
+            }
+        }
+        self.edit(start..end, self.draft.completing(start..caret, insert));
+        self.cursor.provisional_space = insert.ends_with(' ');
+        // After `US-` the head keeps its capital.
+        let joins_head = suggestion.kind == Kind::Modifier && word.ends_with(char::is_lowercase);
+        self.cursor.joint = joins_head.then_some(self.cursor.caret);
+    }
+
+    /// The letter as it is written here: large to open a sentence, small to open a head.
+    fn cased(&self, typed: char) -> char {
+        let at = self.selection().start;
+        let change = if self.cursor.refused == Some(Recased { at, typed }) {
+            return typed;
+        } else if self.cursor.joint == Some(at) {
+            text::uncapitalized
+        } else if typed.is_lowercase() && spacing::starts_sentence(self.before_caret()) {
+            text::capitalized
+        } else {
+            return typed;
+        };
+        change(&typed.to_string()).chars().next().unwrap_or(typed)
+    }
+
+    /// The one way in which an action changes the text, so that each is one step of undo.
+    fn edit(&mut self, range: Range<usize>, new: Draft) {
+        let inserted = range.start..range.start + new.text().len();
+        let joint = self.cursor.joint.filter(|&joint| joint <= range.start);
+        let cursor = std::mem::replace(&mut self.cursor, Cursor::at(inserted.end));
+        self.cursor.joint = joint;
+        let removed = self.draft.replace(range, new);
+        let needed_by_earlier_messages = self.spent.needed;
+        self.history.push(Step { inserted, removed, cursor, needed_by_earlier_messages });
+    }
+}

@@ -1,0 +1,71 @@
+//! Deleting, pasting, clearing and undo.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::{Cursor, Draft, Message, Motion, Recased};
+
+/// Foreign text in NFC, with plain line ends and without control characters.
+fn cleaned(text: &str) -> Draft {
+    let plain = text.replace("\r\n", "\n").replace('\r', "\n").replace('\t', " ");
+    Draft::pasted(&plain.nfc().filter(|&c| c == '\n' || !c.is_control()).collect::<String>())
+}
+
+impl Message {
+    /// A message from an earlier run. Like pasted text, it is left out of the tally.
+    pub fn resumed(text: &str) -> Self {
+        let draft = cleaned(text);
+        Self { cursor: Cursor::at(draft.text().len()), draft, ..Self::default() }
+    }
+
+    /// Deletes the selection, or else as far as `motion` reaches.
+    pub fn delete(&mut self, motion: Motion) {
+        let mut range = self.selection();
+        if range.is_empty() {
+            let reach = self.reach(motion);
+            range = reach.min(range.start)..reach.max(range.end);
+        }
+        if range.is_empty() {
+            return;
+        }
+        let recased = self.cursor.recased;
+        self.spent.typed += 1;
+        self.edit(range, Draft::default());
+        self.cursor.refused = recased.filter(|letter| self.is_at(*letter));
+    }
+
+    /// Inserts text as it is, in place of the selection.
+    pub fn paste(&mut self, text: &str) {
+        let pasted = cleaned(text);
+        if !pasted.text().is_empty() {
+            self.edit(self.selection(), pasted);
+        }
+    }
+
+    /// Ends the message. Its characters stay in the tally, and undo brings it back.
+    pub fn clear(&mut self) {
+        if !self.text().is_empty() {
+            let needed = self.tally().needed;
+            self.edit(0..self.text().len(), Draft::default());
+            self.spent.needed = needed;
+        }
+    }
+
+    pub fn can_undo(&self) -> bool {
+        !self.history.is_empty()
+    }
+
+    /// Takes back the last action, and puts the caret where it was before it.
+    pub fn undo(&mut self) {
+        let Some(step) = self.history.pop() else { return };
+        let recased = self.cursor.recased;
+        self.draft.replace(step.inserted, step.removed);
+        self.cursor = step.cursor;
+        self.cursor.refused = recased.filter(|letter| self.is_at(*letter));
+        self.spent.needed = step.needed_by_earlier_messages;
+        self.spent.typed += 1;
+    }
+
+    fn is_at(&self, letter: Recased) -> bool {
+        letter.at == self.cursor.caret
+    }
+}
