@@ -1,1 +1,66 @@
-//! The parts of German words: one lexicon and one splitter.
+//! German words and their parts: stems, linkers, splits, trees, inflection and ellipses.
+//!
+//! One dictionary holds what the noun table and the corpus say about each
+//! string, and one splitter serves everything else. `docs/morphology.md`
+//! describes the methods.
+
+mod affixes;
+mod analysis;
+mod corrections;
+mod declension;
+mod dictionary;
+mod documents;
+mod ellipsis;
+mod endings;
+mod grammar;
+mod inflection;
+mod learn;
+mod left_context;
+mod linker;
+mod linker_filters;
+mod linker_shares;
+mod noun_table;
+mod paradigms;
+mod signatures;
+mod spelling;
+mod splitter;
+mod survey;
+mod tree;
+mod tsv;
+mod user_text;
+mod weights;
+mod word_map;
+
+pub(crate) use affixes::AffixKind;
+pub(crate) use analysis::Analysis;
+pub(crate) use corrections::Corrections;
+pub(crate) use declension::CELL_NAMES;
+pub(crate) use ellipsis::{Completion, Decider};
+pub(crate) use inflection::Method;
+pub(crate) use linker::PartOfSpeech;
+pub(crate) use linker_shares::LinkerSource;
+pub(crate) use noun_table::NounTable;
+pub(crate) use survey::Evidence;
+pub(crate) use tree::Tree;
+pub(crate) use tsv::TsvError;
+pub(crate) use user_text::UserText;
+
+use crate::store::table_of_fields;
+
+/// The immutable tables of the morphology.
+pub struct Morphology {
+    dictionary: dictionary::Dictionary,
+    declensions: declension::Declensions,
+    endings: endings::EndingRules,
+    left_contexts: left_context::LeftContexts,
+    linkers: linker_shares::LinkerShares,
+    /// One number: how many halvings smaller the corpus was than the one that the weights fit.
+    halvings: Vec<f32>,
+}
+table_of_fields!(Morphology { dictionary, declensions, endings, left_contexts, linkers, halvings });
+
+impl Morphology {
+    fn halvings(&self) -> f32 {
+        self.halvings.first().copied().unwrap_or(0.0)
+    }
+}

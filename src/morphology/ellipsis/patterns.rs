@@ -1,0 +1,200 @@
+//! Finds fragments, and the words that may hold what they lack (section 4.1 of the paper).
+//!
+//! The paper matches tags. Here closed word classes and capitals take their place.
+
+use crate::morphology::dictionary::LONGEST_WORD;
+use crate::morphology::grammar::{PREPOSITIONS, determiner, is_conjunction, is_quantity};
+use crate::text::{TokenKind, fold, normalize, starts_upper, tokenize};
+
+/// How many items are searched, which keeps a line of nothing but fragments linear.
+const REACH: usize = 40;
+/// How many open-class words may stand between a fragment and its donor.
+const MOST_BETWEEN: usize = 3;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Fragment {
+        lacks_start: bool,
+        lacks_end: bool,
+    },
+    Conjunction,
+    Comma,
+    Article,
+    Preposition,
+    Numeral,
+    /// A noun or a name.
+    Capitalised,
+    /// An adjective, adverb or verb.
+    Small,
+    Open,
+    Close,
+    End,
+}
+
+pub(super) struct Item<'a> {
+    pub written: &'a str,
+    /// In normal form.
+    pub text: String,
+    /// In characters.
+    pub offset: usize,
+    pub kind: Kind,
+}
+
+fn is_hyphen(c: char) -> bool {
+    matches!(c, '-' | '\u{2010}' | '\u{2011}')
+}
+
+fn word_kind(word: &str) -> Kind {
+    let last = word.rsplit('-').next().unwrap_or(word);
+    match word {
+        _ if word.len() > LONGEST_WORD => Kind::End,
+        _ if is_conjunction(word) || matches!(word, "UND" | "ODER") => Kind::Conjunction,
+        _ if determiner(word).is_some() => Kind::Article,
+        _ if PREPOSITIONS.contains(&word) => Kind::Preposition,
+        _ if is_quantity(word) => Kind::Numeral,
+        _ if starts_upper(last) => Kind::Capitalised,
+        _ => Kind::Small,
+    }
+}
+
+/// The tokens of a line without its quotes, and with the hyphens that make fragments of them.
+pub(super) fn items(line: &str) -> Vec<Item<'_>> {
+    let mut items = Vec::new();
+    let (mut counted, mut offset, mut consumed) = (0, 0, 0);
+    for token in tokenize(line).filter(|token| !token.text.chars().all(is_hyphen)) {
+        let core = token.text.trim_matches(is_hyphen);
+        let mut start =
+            token.start + token.text.len() - token.text.trim_start_matches(is_hyphen).len();
+        let mut end = start + core.len();
+        let (mut before, mut after) =
+            (line[consumed.min(start)..start].chars().rev(), line[end..].chars());
+        let leading =
+            before.next().filter(|&c| is_hyphen(c) && core.starts_with(char::is_alphabetic));
+        let leading =
+            leading.filter(|_| before.next().is_none_or(|c| !is_hyphen(c)) && !items.is_empty());
+        let trailing =
+            after.next().filter(|&c| is_hyphen(c) && core.ends_with(char::is_alphanumeric));
+        let trailing = trailing
+            .filter(|_| after.next().is_none_or(|c| c.is_whitespace() || ",/;)\"“”«»".contains(c)));
+        start -= leading.map_or(0, char::len_utf8);
+        end += trailing.map_or(0, char::len_utf8);
+        let written = &line[start..end];
+        let text = normalize(written).into_owned();
+        let kind = match (token.kind, core) {
+            _ if leading.is_some() || trailing.is_some() => {
+                Kind::Fragment { lacks_start: leading.is_some(), lacks_end: trailing.is_some() }
+            }
+            (TokenKind::OpeningQuote | TokenKind::ClosingQuote, _) => continue,
+            (TokenKind::Number | TokenKind::Ordinal, _) => Kind::Numeral,
+            (TokenKind::Word | TokenKind::Fragment, _) => word_kind(&text),
+            (_, ",") => Kind::Comma,
+            (_, "/" | "&" | "+") => Kind::Conjunction,
+            (_, "(" | "[") => Kind::Open,
+            (_, ")" | "]") => Kind::Close,
+            _ => Kind::End,
+        };
+        offset += line[counted..start].chars().count();
+        (counted, consumed) = (start, end);
+        items.push(Item { written, text, offset, kind });
+    }
+    items
+}
+
+/// A word that may hold the end of a fragment.
+pub(super) struct Donor<'a> {
+    pub word: &'a str,
+    pub pattern: u8,
+    /// How many open-class words and brackets stand before it.
+    pub distance: usize,
+    /// Whether an adjective stands before it, so that all of it can be the missing end.
+    pub follows_adjective: bool,
+}
+
+/// The paper's number for what stands between the fragments and the end of the phrase.
+fn pattern(fragments: usize, between: &[Kind], last: Kind) -> u8 {
+    use Kind::{Article, Capitalised, Conjunction, Fragment, Numeral, Preposition, Small};
+    match (fragments, between, last) {
+        (_, _, Fragment { .. }) => 3,
+        (3.., ..) => 1,
+        (2, ..) => 2,
+        (_, [Article | Preposition, ..], _) => 10,
+        (_, [Conjunction, Preposition, Article], _) => 4,
+        (_, [Conjunction, Article | Preposition], Capitalised) => 7,
+        (_, [Conjunction, Small | Numeral], Capitalised) => 6,
+        (_, [Conjunction, _, _, ..], Capitalised) => 8,
+        (_, _, Capitalised) => 9,
+        _ => 5,
+    }
+}
+
+/// The words after the fragment at `index`, up to the end of the coordinated phrase.
+pub(super) fn donors_after<'a>(items: &'a [Item], index: usize) -> Vec<Donor<'a>> {
+    let is_listed =
+        |item: &&Item| matches!(item.kind, Kind::Comma | Kind::Fragment { lacks_end: true, .. });
+    let earlier = items[..index].iter().rev().take(REACH).take_while(is_listed);
+    let mut fragments = 1 + earlier.filter(|item| item.kind != Kind::Comma).count();
+    let (mut donors, mut between) = (Vec::<Donor>::new(), Vec::new());
+    let (mut in_brackets, mut last) = (false, Kind::End);
+    let (mut span, mut previous) = (0, Kind::End);
+    for item in items[index + 1..].iter().take(REACH) {
+        match item.kind {
+            Kind::End => break,
+            Kind::Comma | Kind::Conjunction if last == Kind::Capitalised => break,
+            Kind::Open | Kind::Close => in_brackets = item.kind == Kind::Open,
+            Kind::Comma => {}
+            Kind::Fragment { lacks_end: true, .. } => {
+                fragments += 1;
+                between.clear();
+            }
+            Kind::Capitalised | Kind::Small | Kind::Fragment { .. } => {
+                let distance = donors.len() + usize::from(in_brackets);
+                donors.push(Donor {
+                    word: &item.text,
+                    pattern: 0,
+                    distance,
+                    follows_adjective: previous == Kind::Small,
+                });
+                if !in_brackets {
+                    (span, last) = (between.len(), item.kind);
+                    between.push(item.kind);
+                }
+                if (item.kind != Kind::Small && !in_brackets) || donors.len() > MOST_BETWEEN {
+                    break;
+                }
+            }
+            kind if !in_brackets => between.push(kind),
+            _ => {}
+        }
+        previous = item.kind;
+    }
+    between.truncate(span);
+    let pattern = pattern(fragments, &between, last);
+    // `sieht- merkbar` coordinates nothing.
+    let is_coordinated = !between.is_empty()
+        || items.get(index + 1).is_some_and(|next| matches!(next.kind, Kind::Comma | Kind::Open));
+    donors.retain(|donor| is_coordinated && fold(donor.word) != "auch");
+    donors.iter_mut().for_each(|donor| donor.pattern = pattern);
+    donors
+}
+
+/// The places of the words that may hold the start of the fragment at `index`, the nearest
+/// first, each with its pattern.
+pub(super) fn donors_before(items: &[Item], index: usize) -> Vec<(usize, u8)> {
+    let mut donors = Vec::new();
+    let mut is_coordinated = false;
+    for (at, item) in items[..index].iter().enumerate().rev().take(REACH) {
+        match item.kind {
+            Kind::End => break,
+            Kind::Conjunction | Kind::Comma | Kind::Open | Kind::Preposition => {
+                is_coordinated = true
+            }
+            Kind::Fragment { lacks_start: false, .. } if is_coordinated => donors.push((at, 3)),
+            Kind::Capitalised | Kind::Small if is_coordinated => donors.push((at, 11)),
+            _ => {}
+        }
+        if donors.len() == MOST_BETWEEN {
+            break;
+        }
+    }
+    donors
+}

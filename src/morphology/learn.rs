@@ -1,0 +1,288 @@
+//! Builds the tables from a corpus, a noun table and the user's corrections.
+
+use std::collections::{BTreeMap, BTreeSet};
+
+use rayon::prelude::*;
+use rustc_hash::FxHashMap;
+
+use super::declension::{Declension, Declensions, Reading, ReadingSets};
+use super::dictionary::{Dictionary, LONGEST_WORD, Level, Profile, Profiles, Trait, Verdict};
+use super::documents::Documents;
+use super::endings::EndingRules;
+use super::left_context::LeftContexts;
+use super::linker_shares::LinkerShares;
+use super::paradigms::Unknown;
+use super::signatures::mark_stems;
+use super::splitter::{Case, Splitter};
+use super::survey::{Survey, survey};
+use super::weights::Feature;
+use super::{Corrections, Evidence, Morphology, NounTable};
+use crate::text::fold;
+
+/// The size of the corpus that the weights were fitted on, in words.
+const FITTED_ON: f32 = 46e6;
+/// Each round of splitting tells the next which parts are productive.
+const ROUNDS: usize = 2;
+
+/// The classes in order, and each lemma in lower case with the number of its class.
+fn classify(nouns: &NounTable) -> (Declensions, Vec<(String, u32)>) {
+    let mut numbers: FxHashMap<Declension, u32> = FxHashMap::default();
+    let (mut classes, mut lemmas) = (Vec::new(), Vec::new());
+    for noun in nouns.nouns.iter().filter(|noun| noun.lemma.len() <= LONGEST_WORD) {
+        for &gender in &noun.genders {
+            let number = numbers.entry(Declension::of(noun, gender)).or_insert_with_key(|class| {
+                classes.push(class.clone());
+                classes.len() as u32 - 1
+            });
+            lemmas.push((fold(&noun.lemma), *number));
+        }
+    }
+    (Declensions::new(classes.iter()), lemmas)
+}
+
+/// A morphology in the making. Its dictionary is rebuilt from `profiles` after each step.
+pub(super) struct Learner<'a> {
+    pub morphology: Morphology,
+    pub profiles: Profiles,
+    survey: &'a Survey,
+    sets: ReadingSets,
+}
+
+impl<'a> Learner<'a> {
+    pub fn new(survey: &'a Survey, nouns: &NounTable) -> Self {
+        let (declensions, lemmas) = classify(nouns);
+        let words: f32 = survey
+            .values()
+            .map(|usage| u64::from(usage.upper) + u64::from(usage.lower))
+            .sum::<u64>() as f32;
+        let morphology = Morphology {
+            dictionary: Dictionary::new(&Profiles::default()),
+            endings: EndingRules::learn(&lemmas, declensions.classes()),
+            declensions,
+            left_contexts: LeftContexts::learn(std::iter::empty()),
+            linkers: LinkerShares::new(&BTreeMap::new(), |_| None),
+            halvings: vec![(FITTED_ON / words.max(1.0)).log2().max(0.0).round()],
+        };
+        let mut learner = Self {
+            morphology,
+            profiles: Profiles::default(),
+            survey,
+            sets: ReadingSets::default(),
+        };
+        learner.enter_listed_forms(&lemmas);
+        for (word, usage) in survey {
+            usage.describe(learner.profiles.entry(word.clone()).or_default());
+        }
+        mark_stems(&mut learner.profiles);
+        learner.publish();
+        learner
+    }
+
+    fn publish(&mut self) {
+        self.morphology.declensions.store_sets(&self.sets);
+        self.morphology.dictionary = Dictionary::new(&self.profiles);
+    }
+
+    fn enter_listed_forms(&mut self, lemmas: &[(String, u32)]) {
+        let classes = self.morphology.declensions.classes();
+        let mut forms: Vec<(String, bool, u64, Reading)> = Vec::new();
+        for (lemma, number) in lemmas {
+            let count = self.survey.get(lemma).map_or(0, |usage| u64::from(usage.upper));
+            for (form, reading) in classes[*number as usize].forms(lemma) {
+                // Lemmas keep the table's order. `Herden` is four cells of `Herde` and one of `Herd`.
+                let likelihood = if reading.is_lemma() {
+                    0
+                } else {
+                    (count + 1) * u64::from(reading.cells().count_ones())
+                };
+                forms.push((form, !reading.is_lemma(), u64::MAX - likelihood, reading));
+            }
+        }
+        forms.par_sort_by(|a, b| (&a.0, a.1, a.2).cmp(&(&b.0, b.1, b.2)));
+        for readings in forms.chunk_by(|a, b| a.0 == b.0) {
+            let (form, is_inflected, ..) = &readings[0];
+            let profile = self.profiles.entry(form.clone()).or_default();
+            profile.readings =
+                self.sets.number(readings.iter().map(|entry| entry.3.code()).collect());
+            profile.mark(Trait::Listed);
+            if !is_inflected {
+                profile.mark(Trait::Lemma);
+            }
+        }
+    }
+
+    /// Decides every word anew, and counts the distinct partners of each part.
+    pub fn split_all(&mut self, documents: Option<&Documents>, corrections: &Corrections) {
+        let morphology = &self.morphology;
+        let words = self
+            .profiles
+            .par_iter()
+            .filter(|(word, profile)| profile.is_word() || corrections.heads.contains_key(*word));
+        let decide = |(word, &profile): (&String, &Profile)| {
+            let (head, is_corrected) = morphology.decide(word, profile, documents, corrections);
+            (word.clone(), head, is_corrected)
+        };
+        let decisions: Vec<(String, Option<usize>, bool)> = words.map(decide).collect();
+        let compounds =
+            decisions.par_iter().filter_map(|(word, head, _)| Some(word.split_at((*head)?)));
+        let mut pairs: Vec<(&str, String, &str)> = compounds
+            .map(|(modifier, head)| {
+                (modifier.trim_end_matches('-'), morphology.index_key(head), head)
+            })
+            .collect();
+        pairs.par_sort_unstable();
+        let (mut modifiers, mut heads) =
+            (FxHashMap::<&str, u32>::default(), FxHashMap::<&str, u32>::default());
+        for forms in pairs.chunk_by(|a, b| (a.0, &a.1) == (b.0, &b.1)) {
+            *modifiers.entry(forms[0].0).or_default() += 1;
+            forms.iter().for_each(|&(_, _, head)| *heads.entry(head).or_default() += 1);
+        }
+
+        for profile in self.profiles.values_mut() {
+            (profile.as_modifier, profile.as_head) = Default::default();
+        }
+        for (modifier, count) in modifiers {
+            self.profiles.entry(modifier.to_owned()).or_default().as_modifier = Level::of(count);
+        }
+        for (head, count) in heads {
+            self.profiles.entry(head.to_owned()).or_default().as_head = Level::of(count);
+        }
+        for (word, head, is_corrected) in &decisions {
+            if let Some(profile) = self.profiles.get_mut(word) {
+                profile.verdict = Verdict::of(*head);
+                if *is_corrected {
+                    profile.mark(Trait::Corrected);
+                }
+            }
+        }
+        self.publish();
+    }
+
+    fn learn_left_contexts(&mut self) {
+        let declensions = &self.morphology.declensions;
+        let observed = self.survey.iter().flat_map(|(word, usage)| {
+            let set = self.profiles.get(word).map_or(0, |profile| profile.readings);
+            let agreement =
+                declensions.readings(set).fold(0, |cells, reading| cells | reading.agreement());
+            usage.contexts.iter().map(move |&(context, count)| (agreement, context, count))
+        });
+        self.morphology.left_contexts = LeftContexts::learn(observed);
+    }
+
+    /// Gives readings to the corpus's unlisted nouns, unless a listed head leaves no doubt.
+    fn learn_paradigms(&mut self) {
+        let morphology = &self.morphology;
+        let is_in_doubt = |word: &str| {
+            let profile = morphology.dictionary.profile(word);
+            if profile.is(Trait::Listed) || profile.is(Trait::Name) || !profile.is_nominal() {
+                return false;
+            }
+            let (inherited, is_listed) = morphology.inherited_readings(word);
+            !is_listed || inherited.len() > 1 || morphology.head_of(word, Case::Capital).is_none()
+        };
+        let unknown: Unknown = (self.survey.par_iter())
+            .filter(|(word, _)| is_in_doubt(word))
+            .map(|(word, usage)| (word.as_str(), usage))
+            .collect();
+        for member in morphology.group(&unknown).iter().flat_map(|paradigm| &paradigm.members) {
+            if let Some(profile) = self.profiles.get_mut(member.form) {
+                profile.readings = self.sets.number(vec![member.reading.code()]);
+            }
+        }
+        self.publish();
+    }
+
+    fn learn_linkers(&mut self) {
+        let morphology = &self.morphology;
+        let capitalised = self.survey.iter().filter(|(_, usage)| usage.upper > 0);
+        let words: Vec<&str> = capitalised.map(|(word, _)| word.as_str()).collect();
+        let gender_of =
+            |noun: &str| morphology.readings(noun).0.first().map(|reading| reading.gender());
+        self.morphology.linkers =
+            LinkerShares::new(&morphology.count_candidates(&words), gender_of);
+    }
+
+    /// Forgets the words that were seen once and that nothing depends on.
+    fn prune(&mut self) {
+        let once = Level::of(1);
+        let is_large = self.morphology.halvings() < 3.0;
+        let keeps = |word: &str, profile: &Profile| {
+            let is_part = profile.as_modifier.max(profile.as_head) > once
+                || (profile.is_word() && profile.as_modifier.max(profile.as_head).is_seen());
+            let is_marked =
+                [Trait::Listed, Trait::Corrected, Trait::VerbStem, Trait::AdjectiveStem]
+                    .into_iter()
+                    .any(|kind| profile.is(kind));
+            let is_solid_compound = profile.verdict.head().is_some() && !word.contains('-');
+            is_part
+                || is_marked
+                || is_solid_compound
+                || profile.upper.max(profile.lower) > once
+                || profile.is(Trait::Noun) && !word.contains('-')
+        };
+        if is_large {
+            self.profiles.retain(|word, profile| keeps(word, profile));
+            self.publish();
+        }
+    }
+}
+
+impl Morphology {
+    /// Where a word's head starts, and whether a correction says so. A listed form follows its lemma.
+    fn decide(
+        &self,
+        word: &str,
+        profile: Profile,
+        documents: Option<&Documents>,
+        corrections: &Corrections,
+    ) -> (Option<usize>, bool) {
+        if let Some(&head) = corrections.heads.get(word) {
+            return (head, true);
+        }
+        let key = self.index_key(word);
+        let shared = |head: Option<usize>| {
+            head.filter(|&at| at < word.len() && word.get(..at) == key.get(..at))
+        };
+        if let Some(&head) = corrections.heads.get(&key) {
+            return (shared(head), true);
+        }
+        if key != word
+            && profile.is(Trait::Listed)
+            && self.dictionary.profile(&key).is(Trait::Lemma)
+        {
+            return (
+                shared(self.decide(&key, self.dictionary.profile(&key), documents, corrections).0),
+                false,
+            );
+        }
+        if word.contains('-') {
+            return (self.head_after_hyphen(word, profile), false);
+        }
+        let bonus = |parts: [&str; 2]| {
+            let sum = documents.map_or(0, |documents| documents.best_sum(word, parts, self));
+            Feature::SharedDocument.weight() * f32::from(Level::of(sum).0)
+        };
+        (Splitter::new(self, word, profile, Case::of(profile, Case::Capital)).choose(bonus), false)
+    }
+
+    /// Learns from a corpus. The result does not depend on the number of threads.
+    pub(crate) fn learn(evidence: &Evidence, nouns: &NounTable, corrections: &Corrections) -> Self {
+        let survey = survey(evidence);
+        let mut learner = Learner::new(&survey, nouns);
+        let corrected: BTreeSet<&String> = corrections.heads.keys().collect();
+        for word in corrected {
+            learner.profiles.entry(word.clone()).or_default();
+        }
+        for _ in 0..ROUNDS {
+            learner.split_all(None, corrections);
+        }
+        let documents = Documents::index(evidence, &learner.morphology);
+        learner.split_all(Some(&documents), corrections);
+        drop(documents);
+        learner.learn_left_contexts();
+        learner.learn_paradigms();
+        learner.learn_linkers();
+        learner.prune();
+        learner.morphology
+    }
+}
