@@ -90,13 +90,17 @@ pub(super) struct Profile {
     pub as_modifier: Level,
     /// Distinct modifiers that precede it.
     pub as_head: Level,
+    /// In doublings, how many more words start with this string than have it as their modifier.
+    pub chance_as_modifier: u8,
+    /// The same for the words that end with it.
+    pub chance_as_head: u8,
     pub verdict: Verdict,
     traits: u16,
     /// The number of its set of readings as a noun form; 0 for none.
     pub readings: u32,
 }
 
-const PROFILE_BYTES: usize = 10;
+const PROFILE_BYTES: usize = 11;
 
 impl Profile {
     pub fn is(self, wanted: Trait) -> bool {
@@ -117,6 +121,11 @@ impl Profile {
         self.is(Trait::Listed) || self.upper.is_seen() || self.lower.is_seen()
     }
 
+    /// Whether it is a listed form, but of no lemma that is spelled so.
+    pub fn is_inflected(self) -> bool {
+        self.is(Trait::Listed) && !self.is(Trait::Lemma)
+    }
+
     pub fn is_mostly_lower(self) -> bool {
         !self.is(Trait::Listed) && self.lower > self.upper
     }
@@ -129,12 +138,13 @@ impl Profile {
         };
         let [t0, t1] = self.traits.to_le_bytes();
         let [r0, r1, r2, _] = self.readings.to_le_bytes();
+        let chance = self.chance_as_modifier << 4 | self.chance_as_head;
         let Self { upper, lower, as_modifier, as_head, .. } = self;
-        [upper.0, lower.0, as_modifier.0, as_head.0, verdict, t0, t1, r0, r1, r2]
+        [upper.0, lower.0, as_modifier.0, as_head.0, chance, verdict, t0, t1, r0, r1, r2]
     }
 
     fn from_bytes(bytes: [u8; PROFILE_BYTES]) -> Self {
-        let [upper, lower, as_modifier, as_head, verdict, t0, t1, r0, r1, r2] = bytes;
+        let [upper, lower, as_modifier, as_head, chance, verdict, t0, t1, r0, r1, r2] = bytes;
         // Keeps sums of levels from overflowing, whatever the file holds.
         let level = |byte: u8| Level(byte.min(64));
         Self {
@@ -142,6 +152,8 @@ impl Profile {
             lower: level(lower),
             as_modifier: level(as_modifier),
             as_head: level(as_head),
+            chance_as_modifier: chance >> 4,
+            chance_as_head: chance & 0xf,
             verdict: match verdict {
                 0 => Verdict::Open,
                 u8::MAX => Verdict::Whole,
@@ -207,6 +219,8 @@ mod tests {
             lower: Level(2),
             as_modifier: Level(4),
             as_head: Level(7),
+            chance_as_modifier: 3,
+            chance_as_head: 6,
             verdict: Verdict::HeadAt(5),
             readings: 70_000,
             ..Profile::default()

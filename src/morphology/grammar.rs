@@ -14,6 +14,13 @@ pub(super) fn is_prefix(part: &str) -> bool {
         | "zusammen" | "über")
 }
 
+/// Whether `part` is two or three prefixes, as in `einge|führt` and `auszu|weiten`.
+pub(super) fn is_prefix_chain(part: &str) -> bool {
+    let inner = ["ge", "zu", "be", "ver", "er", "ent", "an", "auf"];
+    let is_outer = |outer: &str| is_prefix(outer) || is_prefix_chain(outer);
+    inner.iter().any(|inner| part.strip_suffix(inner).is_some_and(is_outer))
+}
+
 /// What a derivational suffix makes.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Derives {
@@ -39,19 +46,23 @@ pub(super) const ADJECTIVE_ENDINGS: [&str; 5] = ["e", "en", "er", "es", "em"];
 
 /// Whether `part` is a derivational suffix, with or without an inflectional ending.
 pub(super) fn is_suffix(part: &str, of: Derives) -> bool {
-    let inflects = |ending: &str| match of {
-        Derives::Noun => {
-            matches!(ending, "" | "e" | "en" | "n" | "s" | "nen" | "se" | "sen" | "ses")
-        }
-        Derives::Adjective => {
+    let inflects = |suffix: &str, ending: &str| match (of, suffix) {
+        (Derives::Adjective, _) => {
             let degree = ["est", "st", "er"].iter().find_map(|degree| ending.strip_prefix(degree));
             let ending = degree.unwrap_or(ending);
             ending.is_empty() || ADJECTIVE_ENDINGS.contains(&ending)
         }
+        _ if ending.is_empty() => true,
+        (_, "in") => ending == "nen",
+        (_, "nis") => matches!(ending, "se" | "sen" | "ses"),
+        (_, "chen" | "lein" | "tum") => ending == "s",
+        (_, "er" | "ler" | "ner") => matches!(ending, "s" | "n" | "in" | "innen"),
+        (_, "ling" | "eur" | "ator") => matches!(ending, "s" | "e" | "en"),
+        _ => ending == "en",
     };
-    SUFFIXES
-        .iter()
-        .any(|&(suffix, derives)| derives == of && part.strip_prefix(suffix).is_some_and(inflects))
+    SUFFIXES.iter().any(|&(suffix, derives)| {
+        derives == of && part.strip_prefix(suffix).is_some_and(|ending| inflects(suffix, ending))
+    })
 }
 
 /// Whether a noun with this ending takes the linker `s` and no other.

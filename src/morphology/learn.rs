@@ -1,6 +1,6 @@
 //! Builds the tables from a corpus, a noun table and the user's corrections.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
@@ -12,6 +12,8 @@ use super::endings::EndingRules;
 use super::left_context::LeftContexts;
 use super::linker_shares::LinkerShares;
 use super::paradigms::Unknown;
+use super::productivity::Edges;
+use super::setting::Setting;
 use super::signatures::mark_stems;
 use super::splitter::{Case, Splitter};
 use super::survey::{Survey, survey};
@@ -19,10 +21,10 @@ use super::weights::Feature;
 use super::{Corrections, Evidence, Morphology, NounTable};
 use crate::text::fold;
 
-/// The size of the corpus that the weights were fitted on, in words.
-const FITTED_ON: f32 = 46e6;
 /// Each round of splitting tells the next which parts are productive.
 const ROUNDS: usize = 2;
+/// Only a cut with this score makes its parts productive, or chance matches would breed.
+const CONFIDENT: f32 = 2.0;
 
 /// The classes in order, and each lemma in lower case with the number of its class.
 fn classify(nouns: &NounTable) -> (Declensions, Vec<(String, u32)>) {
@@ -51,17 +53,15 @@ pub(super) struct Learner<'a> {
 impl<'a> Learner<'a> {
     pub fn new(survey: &'a Survey, nouns: &NounTable) -> Self {
         let (declensions, lemmas) = classify(nouns);
-        let words: f32 = survey
-            .values()
-            .map(|usage| u64::from(usage.upper) + u64::from(usage.lower))
-            .sum::<u64>() as f32;
+        let words =
+            survey.values().map(|usage| u64::from(usage.upper) + u64::from(usage.lower)).sum();
         let morphology = Morphology {
             dictionary: Dictionary::new(&Profiles::default()),
             endings: EndingRules::learn(&lemmas, declensions.classes()),
             declensions,
             left_contexts: LeftContexts::learn(std::iter::empty()),
             linkers: LinkerShares::new(&BTreeMap::new(), |_| None),
-            halvings: vec![(FITTED_ON / words.max(1.0)).log2().max(0.0).round()],
+            setting: Setting::new(words, !lemmas.is_empty()),
         };
         let mut learner = Self {
             morphology,
@@ -112,45 +112,27 @@ impl<'a> Learner<'a> {
     }
 
     /// Decides every word anew, and counts the distinct partners of each part.
-    pub fn split_all(&mut self, documents: Option<&Documents>, corrections: &Corrections) {
+    pub fn split_all(
+        &mut self,
+        edges: &Edges,
+        documents: Option<&Documents>,
+        corrections: &Corrections,
+    ) {
         let morphology = &self.morphology;
-        let words = self
-            .profiles
-            .par_iter()
-            .filter(|(word, profile)| profile.is_word() || corrections.heads.contains_key(*word));
-        let decide = |(word, &profile): (&String, &Profile)| {
-            let (head, is_corrected) = morphology.decide(word, profile, documents, corrections);
-            (word.clone(), head, is_corrected)
-        };
-        let decisions: Vec<(String, Option<usize>, bool)> = words.map(decide).collect();
-        let compounds =
-            decisions.par_iter().filter_map(|(word, head, _)| Some(word.split_at((*head)?)));
-        let mut pairs: Vec<(&str, String, &str)> = compounds
-            .map(|(modifier, head)| {
-                (modifier.trim_end_matches('-'), morphology.index_key(head), head)
+        let decisions: Vec<(String, Decision)> = (self.profiles.par_iter())
+            .filter(|(word, profile)| profile.is_word() || corrections.heads.contains_key(*word))
+            .map(|(word, &profile)| {
+                (word.clone(), morphology.decide(word, profile, documents, corrections))
             })
             .collect();
-        pairs.par_sort_unstable();
-        let (mut modifiers, mut heads) =
-            (FxHashMap::<&str, u32>::default(), FxHashMap::<&str, u32>::default());
-        for forms in pairs.chunk_by(|a, b| (a.0, &a.1) == (b.0, &b.1)) {
-            *modifiers.entry(forms[0].0).or_default() += 1;
-            forms.iter().for_each(|&(_, _, head)| *heads.entry(head).or_default() += 1);
-        }
-
-        for profile in self.profiles.values_mut() {
-            (profile.as_modifier, profile.as_head) = Default::default();
-        }
-        for (modifier, count) in modifiers {
-            self.profiles.entry(modifier.to_owned()).or_default().as_modifier = Level::of(count);
-        }
-        for (head, count) in heads {
-            self.profiles.entry(head.to_owned()).or_default().as_head = Level::of(count);
-        }
-        for (word, head, is_corrected) in &decisions {
+        let confident = decisions.iter().filter(|(_, decision)| decision.is_confident);
+        let compounds: Vec<_> =
+            confident.filter_map(|(word, decision)| Some(word.split_at(decision.head?))).collect();
+        edges.count(&compounds, morphology, &mut self.profiles);
+        for (word, decision) in &decisions {
             if let Some(profile) = self.profiles.get_mut(word) {
-                profile.verdict = Verdict::of(*head);
-                if *is_corrected {
+                profile.verdict = Verdict::of(decision.head);
+                if decision.is_corrected {
                     profile.mark(Trait::Corrected);
                 }
             }
@@ -205,7 +187,7 @@ impl<'a> Learner<'a> {
     /// Forgets the words that were seen once and that nothing depends on.
     fn prune(&mut self) {
         let once = Level::of(1);
-        let is_large = self.morphology.halvings() < 3.0;
+        let is_large = self.morphology.setting.halvings < 3;
         let keeps = |word: &str, profile: &Profile| {
             let is_part = profile.as_modifier.max(profile.as_head) > once
                 || (profile.is_word() && profile.as_modifier.max(profile.as_head).is_seen());
@@ -227,58 +209,75 @@ impl<'a> Learner<'a> {
     }
 }
 
+struct Decision {
+    head: Option<usize>,
+    is_confident: bool,
+    is_corrected: bool,
+}
+
 impl Morphology {
-    /// Where a word's head starts, and whether a correction says so. A listed form follows its lemma.
+    /// Where a word's head starts. An inflected form follows its lemma.
     fn decide(
         &self,
         word: &str,
         profile: Profile,
         documents: Option<&Documents>,
         corrections: &Corrections,
-    ) -> (Option<usize>, bool) {
+    ) -> Decision {
         if let Some(&head) = corrections.heads.get(word) {
-            return (head, true);
+            return Decision { head, is_confident: true, is_corrected: true };
         }
-        let key = self.index_key(word);
-        let shared = |head: Option<usize>| {
-            head.filter(|&at| at < word.len() && word.get(..at) == key.get(..at))
+        let lemma = self.index_key(word);
+        let of_lemma = self.dictionary.profile(&lemma);
+        let frequency = |profile: Profile| profile.upper.max(profile.lower).0;
+        let is_lemma = if profile.is(Trait::Listed) {
+            of_lemma.is(Trait::Lemma)
+        } else {
+            // Shorter each time, so that this ends.
+            of_lemma.is_word()
+                && of_lemma.is_mostly_lower() == profile.is_mostly_lower()
+                && frequency(of_lemma) + 6 >= frequency(profile)
         };
-        if let Some(&head) = corrections.heads.get(&key) {
-            return (shared(head), true);
-        }
-        if key != word
-            && profile.is(Trait::Listed)
-            && self.dictionary.profile(&key).is(Trait::Lemma)
+        if lemma != word
+            && !profile.is(Trait::Lemma)
+            && (is_lemma || corrections.heads.contains_key(&lemma))
         {
-            return (
-                shared(self.decide(&key, self.dictionary.profile(&key), documents, corrections).0),
-                false,
-            );
+            let decision = self.decide(&lemma, of_lemma, documents, corrections);
+            let head =
+                decision.head.filter(|&at| at < word.len() && word.get(..at) == lemma.get(..at));
+            return Decision { head, ..decision };
         }
         if word.contains('-') {
-            return (self.head_after_hyphen(word, profile), false);
+            return Decision {
+                head: self.head_after_hyphen(word, profile),
+                is_confident: true,
+                is_corrected: false,
+            };
         }
         let bonus = |parts: [&str; 2]| {
             let sum = documents.map_or(0, |documents| documents.best_sum(word, parts, self));
             Feature::SharedDocument.weight() * f32::from(Level::of(sum).0)
         };
-        (Splitter::new(self, word, profile, Case::of(profile, Case::Capital)).choose(bonus), false)
+        let splitter = Splitter::new(self, word, profile, Case::of(profile, Case::Capital));
+        let cut = splitter.choose(bonus);
+        let is_confident = cut.as_ref().is_some_and(|cut| cut.score >= CONFIDENT);
+        Decision { head: cut.map(|cut| cut.at), is_confident, is_corrected: false }
     }
 
     /// Learns from a corpus. The result does not depend on the number of threads.
     pub(crate) fn learn(evidence: &Evidence, nouns: &NounTable, corrections: &Corrections) -> Self {
         let survey = survey(evidence);
         let mut learner = Learner::new(&survey, nouns);
-        let corrected: BTreeSet<&String> = corrections.heads.keys().collect();
-        for word in corrected {
+        for word in corrections.heads.keys() {
             learner.profiles.entry(word.clone()).or_default();
         }
+        let edges = Edges::new(&learner.profiles);
         for _ in 0..ROUNDS {
-            learner.split_all(None, corrections);
+            learner.split_all(&edges, None, corrections);
         }
         let documents = Documents::index(evidence, &learner.morphology);
-        learner.split_all(Some(&documents), corrections);
-        drop(documents);
+        learner.split_all(&edges, Some(&documents), corrections);
+        drop((edges, documents));
         learner.learn_left_contexts();
         learner.learn_paradigms();
         learner.learn_linkers();

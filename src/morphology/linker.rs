@@ -101,7 +101,7 @@ impl Dictionary {
                 return None;
             }
             let profile = if number == NO_LINKER { own } else { self.profile(&lemma) };
-            let is_inflected = profile.is(Trait::Listed) && !profile.is(Trait::Lemma);
+            let is_inflected = profile.is_inflected();
             if !profile.is_nominal() || (is_inflected && number != NO_LINKER) {
                 return None;
             }

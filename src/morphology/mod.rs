@@ -12,6 +12,7 @@ mod dictionary;
 mod documents;
 mod ellipsis;
 mod endings;
+mod features;
 mod grammar;
 mod inflection;
 mod learn;
@@ -21,6 +22,8 @@ mod linker_filters;
 mod linker_shares;
 mod noun_table;
 mod paradigms;
+mod productivity;
+mod setting;
 mod signatures;
 mod spelling;
 mod splitter;
@@ -54,13 +57,6 @@ pub struct Morphology {
     endings: endings::EndingRules,
     left_contexts: left_context::LeftContexts,
     linkers: linker_shares::LinkerShares,
-    /// One number: how many halvings smaller the corpus was than the one that the weights fit.
-    halvings: Vec<f32>,
+    setting: setting::Setting,
 }
-table_of_fields!(Morphology { dictionary, declensions, endings, left_contexts, linkers, halvings });
-
-impl Morphology {
-    fn halvings(&self) -> f32 {
-        self.halvings.first().copied().unwrap_or(0.0)
-    }
-}
+table_of_fields!(Morphology { dictionary, declensions, endings, left_contexts, linkers, setting });

@@ -12,6 +12,19 @@ pub(super) fn has_vowel(text: &str) -> bool {
     text.contains(is_vowel)
 }
 
+/// Whether a German word, or a common loan, can start as `text` does.
+pub(super) fn can_start_word(text: &str) -> bool {
+    let cluster = &text[..text.find(is_vowel).unwrap_or(text.len())];
+    #[rustfmt::skip]
+    let is_onset = matches!(cluster,
+        "bl" | "br" | "ch" | "chl" | "chr" | "cl" | "cr" | "dr" | "dsch" | "fj" | "fl" | "fr" | "gh" | "gl"
+        | "gn" | "gr" | "kh" | "kl" | "kn" | "kr" | "pf" | "pfl" | "pfr" | "ph" | "phl" | "phr" | "pl" | "pn"
+        | "pr" | "ps" | "rh" | "sc" | "sch" | "schl" | "schm" | "schn" | "schr" | "schw" | "scr" | "sh" | "sk"
+        | "skl" | "skr" | "sl" | "sm" | "sn" | "sp" | "sph" | "spl" | "spr" | "st" | "str" | "sw" | "sz" | "th"
+        | "thr" | "tr" | "tsch" | "tw" | "wh" | "wr" | "zw");
+    is_onset || (letters(cluster) <= 1 && cluster != "ß")
+}
+
 pub(super) fn letters(text: &str) -> usize {
     text.chars().count()
 }
