@@ -1,3 +1,5 @@
 //! The `wortflink` program.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    wortflink::run()
+}

@@ -59,3 +59,25 @@ pub(crate) fn find_files(paths: &[PathBuf]) -> Result<Vec<TextFile>, CorpusError
         .retain(|file| seen.insert(file.path.canonicalize().unwrap_or_else(|_| file.path.clone())));
     Ok(files)
 }
+
+/// Reads each file. A bad one that the user named is an error. One that was only
+/// found in a folder is skipped and listed, as long as some file is good.
+/// An outer error of `read` always ends the reading.
+pub(crate) fn read_each<T, E: From<CorpusError>>(
+    files: &[TextFile],
+    mut read: impl FnMut(&TextFile) -> Result<Result<T, CorpusError>, E>,
+) -> Result<(Vec<T>, Vec<CorpusError>), E> {
+    let (mut good, mut skipped) = (Vec::new(), Vec::new());
+    for file in files {
+        match read(file)? {
+            Ok(content) => good.push(content),
+            Err(error) if file.named => return Err(error.into()),
+            Err(error) => skipped.push(error),
+        }
+    }
+    if good.is_empty() && !skipped.is_empty() {
+        Err(skipped.remove(0).into())
+    } else {
+        Ok((good, skipped))
+    }
+}

@@ -5,5 +5,5 @@ mod files;
 mod lines;
 
 pub(crate) use error::{CorpusError, Fault};
-pub(crate) use files::{TextFile, find_files};
+pub(crate) use files::{TextFile, find_files, read_each};
 pub(crate) use lines::{Lines, read_text};

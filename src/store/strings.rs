@@ -103,18 +103,24 @@ impl SortedStrings {
         0..self.len() as u32
     }
 
+    /// The first number in `within` whose string is not less than `string`.
+    pub fn first_from(&self, within: &Range<u32>, string: &str) -> u32 {
+        self.boundary(within, |other| other < string.as_bytes())
+    }
+
+    /// The first number in `within` past the strings that start with `prefix`.
+    pub fn prefix_end(&self, within: &Range<u32>, prefix: &str) -> u32 {
+        self.boundary(within, |other| &other[..other.len().min(prefix.len())] <= prefix.as_bytes())
+    }
+
     /// The strings among `within` that start with `prefix`.
     pub fn narrow(&self, within: &Range<u32>, prefix: &str) -> Range<u32> {
-        let prefix = prefix.as_bytes();
-        let start = self.boundary(within, |string| string < prefix);
-        start
-            ..self.boundary(&(start..within.end), |string| {
-                string < prefix || string.starts_with(prefix)
-            })
+        let start = self.first_from(within, prefix);
+        start..self.prefix_end(&(start..within.end), prefix)
     }
 
     pub fn find(&self, string: &str) -> Option<u32> {
-        let number = self.boundary(&self.all(), |other| other < string.as_bytes());
+        let number = self.first_from(&self.all(), string);
         (self.all().contains(&number) && self.at(number) == string).then_some(number)
     }
 }

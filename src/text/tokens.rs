@@ -39,6 +39,14 @@ pub(crate) struct Token<'a> {
     pub place: Place,
 }
 
+impl Token<'_> {
+    /// Whether this is the first word or number of a sentence.
+    pub fn opens_sentence(&self) -> bool {
+        use TokenKind::{Fragment, Number, Ordinal, Word};
+        self.place == Place::Start && matches!(self.kind, Word | Fragment | Number | Ordinal)
+    }
+}
+
 pub(crate) fn is_word_char(c: char) -> bool {
     c.is_alphanumeric() || (!c.is_ascii() && is_combining_mark(c))
 }

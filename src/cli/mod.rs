@@ -1,0 +1,102 @@
+//! The command line.
+
+mod analyze;
+mod eval;
+mod expand;
+mod fit;
+mod options;
+mod serve;
+mod train;
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use crate::model::{Model, ModelError};
+
+/// Why a command failed, in words for its user.
+type Failure = Box<dyn std::error::Error + Send + Sync>;
+
+/// A German typing aid that predicts words, and compounds part by part.
+///
+/// Without a command it opens the window.
+#[derive(Parser)]
+#[command(name = "wortflink", version)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// Use this model instead of the built-in one
+    #[arg(long, value_name = "FILE", global = true)]
+    model: Option<PathBuf>,
+    /// The window's folder for settings and the unfinished message
+    #[arg(long, value_name = "DIR")]
+    profile: Option<PathBuf>,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    /// Predict for another program, one JSON object a line
+    Serve(serve::Args),
+    /// Build a model from files and folders of text
+    Train(train::Args),
+    /// Measure the keystroke savings of a simulated typist
+    Eval(eval::Args),
+    /// Show the parts, gender and forms of words
+    Analyze(analyze::Args),
+    /// Complete elliptical compounds in the lines on standard input
+    Expand(expand::Args),
+    /// For developers: search for better prediction weights
+    #[command(hide = true)]
+    Fit(fit::Args),
+}
+
+/// Writes to standard error, which may be closed.
+fn warn(message: impl std::fmt::Display) {
+    let _ = writeln!(io::stderr(), "wortflink: {message}");
+}
+
+#[cfg(feature = "window")]
+fn open_window(arguments: Arguments) -> Result<(), Failure> {
+    Ok(crate::ui::run(crate::ui::Launch { model: arguments.model, profile: arguments.profile })?)
+}
+
+#[cfg(not(feature = "window"))]
+fn open_window(_: Arguments) -> Result<(), Failure> {
+    Err("this build has no window. Name a command (see --help), or build with the default features.".into())
+}
+
+fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
+    let Some(command) = arguments.command.take() else { return open_window(arguments) };
+    let model = || -> Result<Model, ModelError> {
+        arguments.model.as_deref().map_or_else(Model::built_in, Model::open)
+    };
+    match command {
+        Command::Serve(args) => serve::run(args, model()?),
+        Command::Train(args) => train::run(args),
+        Command::Eval(args) => eval::run(args, model()?),
+        Command::Analyze(args) => analyze::run(args, &model()?),
+        Command::Expand(args) => expand::run(args, &model()?),
+        Command::Fit(args) => fit::run(args, &model()?),
+    }
+}
+
+/// Runs the `wortflink` program on the process's arguments.
+pub fn run() -> ExitCode {
+    match dispatch(Arguments::parse()) {
+        Ok(()) => ExitCode::SUCCESS,
+        // The reader has what it wanted, as with `| head`.
+        Err(failure)
+            if failure
+                .downcast_ref::<io::Error>()
+                .is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
+        Err(failure) => {
+            warn(failure);
+            ExitCode::FAILURE
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! `wortflink train`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::time::Duration;
+
+use crossbeam_channel::RecvTimeoutError;
+use indicatif::{ProgressBar, ProgressStyle};
+
+use super::options::warn_skipped;
+use super::{Failure, warn};
+use crate::model::Model;
+use crate::train::{Plan, Progress, Stage, train};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    /// Files and folders of plain or .zst text; an empty line ends a document
+    #[arg(value_name = "PATH", required = true)]
+    paths: Vec<PathBuf>,
+    /// Where to write the model
+    #[arg(long, value_name = "FILE")]
+    output: PathBuf,
+    /// Nouns with their gender and eight case forms
+    #[arg(long, value_name = "TSV")]
+    lexicon: Option<PathBuf>,
+    /// Corrected splits, which overrule the splitter
+    #[arg(long, value_name = "TSV")]
+    splits: Option<PathBuf>,
+    /// List the splits that were found, for correcting
+    #[arg(long, value_name = "TSV")]
+    write_splits: Option<PathBuf>,
+    /// A source's share of the model; its name is the file's up to the first dot
+    #[arg(long, value_name = "NAME=SHARE", value_parser = parse_weight, value_delimiter = ',')]
+    weight: Vec<(String, f64)>,
+    /// Fit the shares on this text instead; it is not counted into the model
+    #[arg(long, value_name = "PATH")]
+    fit: Vec<PathBuf>,
+    /// Skip the neural network, which takes most of the time
+    #[arg(long)]
+    no_network: bool,
+}
+
+fn parse_weight(text: &str) -> Result<(String, f64), &'static str> {
+    let parsed = text
+        .rsplit_once('=')
+        .and_then(|(name, share)| Some((name.to_owned(), share.parse().ok()?)));
+    parsed
+        .filter(|(_, share)| (1e-6..=1e6).contains(share))
+        .ok_or("write a name and a positive share, as in letters=0.3")
+}
+
+fn stage_name(stage: Stage) -> &'static str {
+    match stage {
+        Stage::Reading => "reading",
+        Stage::Splitting => "splitting compounds",
+        Stage::Counting => "counting n-grams",
+        Stage::Classes => "clustering nouns",
+        Stage::Network => "training the network",
+    }
+}
+
+/// Shows a bar while `work` runs or, where there is no terminal, a line for each stage.
+pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    let progress = &Progress::default();
+    let (running, ended) = crossbeam_channel::bounded::<()>(0);
+    let show = move || {
+        let style = ProgressStyle::with_template("{msg:22} {wide_bar} {percent:>3}% {elapsed}");
+        let bar = ProgressBar::new(1000)
+            .with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+        while ended.recv_timeout(Duration::from_millis(200)) == Err(RecvTimeoutError::Timeout) {
+            let stage = stage_name(progress.stage());
+            if bar.is_hidden() && bar.message() != stage {
+                warn(format_args!("{stage} ({:.0}%)", progress.fraction() * 100.0));
+            }
+            bar.set_message(stage);
+            bar.set_position((progress.fraction() * 1000.0) as u64);
+        }
+        bar.finish_and_clear();
+    };
+    std::thread::scope(|scope| {
+        let _running = running;
+        scope.spawn(show);
+        work(progress)
+    })
+}
+
+pub(super) fn run(args: Args) -> Result<(), Failure> {
+    Model::check_writable(&args.output)?;
+    let plan = Plan {
+        lexicon: args.lexicon,
+        corrections: args.splits,
+        new_splits: args.write_splits,
+        weights: args.weight,
+        held_out: args.fit,
+        network: !args.no_network,
+        ..Plan::new(args.paths)
+    };
+    let trained = with_progress(|progress| train(&plan, progress))?;
+    trained.skipped.iter().for_each(warn_skipped);
+    trained.model.save(&args.output)?;
+
+    let (mut output, path) = (io::stdout(), args.output.display());
+    writeln!(
+        output,
+        "Wrote {path}: {} words and parts, from {} words of text.",
+        trained.model.word_count(),
+        trained.words
+    )?;
+    let shares: Vec<String> =
+        trained.weights.iter().map(|(name, share)| format!("{name}={share:.3}")).collect();
+    Ok(writeln!(output, "Shares: {}", shares.join(","))?)
+}

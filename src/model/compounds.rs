@@ -1,0 +1,79 @@
+//! The tables of Baroni, Matiasek and Trost (2002) for predicting a compound
+//! as modifier and head, and some that go beyond them.
+
+use std::ops::Range;
+
+use super::WordId;
+use crate::store::{Packed, Row, Rows, table_of_fields};
+
+/// A distribution over nouns and parts of compounds, without context. The
+/// order is part of the file format.
+#[derive(Clone, Copy)]
+pub(crate) enum Part {
+    /// `P(w)`: as a noun, modifier or head, by tokens.
+    Noun,
+    /// `P_ismod(w)`: by the distinct compounds that it opens.
+    Modifier,
+    /// `P_ishead(w)`: by the distinct compounds that it ends.
+    Head,
+    /// Tokens as a modifier over tokens as a word, at most 1.
+    Penalty,
+    /// The forms that nouns would take as modifiers, seen or not.
+    PossibleModifier,
+}
+
+pub(crate) struct CompoundTables {
+    /// One row for each [`Part`].
+    pub parts: Rows,
+    /// `P(w | c)`, with the word before the compound as the context of both parts.
+    pub after_word: Rows,
+    /// The heads seen with each modifier.
+    pub after_modifier: Rows,
+    /// The commonest compounds that end in each head.
+    pub ending_in: Rows,
+    pub classes: NounClasses,
+}
+table_of_fields!(CompoundTables { parts, after_word, after_modifier, ending_in, classes });
+
+impl CompoundTables {
+    pub fn part(&self, part: Part) -> Row<'_> {
+        self.parts.row(part as usize)
+    }
+}
+
+pub(crate) struct NounClasses {
+    /// Row 0: every noun in a class, with `P(h | Cl(h))` of equation 6.
+    pub members: Rows,
+    /// The class of each entry of `members`.
+    pub class_of: Packed,
+    /// `P(Cl(h) | Cl(m))` of equation 5.
+    pub bigrams: Rows,
+}
+table_of_fields!(NounClasses { members, class_of, bigrams });
+
+impl NounClasses {
+    pub fn class(&self, noun: WordId) -> Option<u32> {
+        self.members.row(0).find(noun).map(|(entry, _)| self.class_of.at(entry))
+    }
+
+    /// `P_class(h | m)` of equation 4 for the heads in a range, where it is not zero.
+    pub fn heads_after(&self, modifier: WordId, heads: &Range<WordId>) -> Vec<(WordId, f32)> {
+        let Some(class) = self.class(modifier) else { return Vec::new() };
+        let members = self.members.row(0);
+        let mut of_class = Vec::new();
+        for (head_class, probability) in self.bigrams.row(class as usize).entries() {
+            // There are fewer classes than members, unless the table is damaged.
+            if (of_class.len()..members.levels().len()).contains(&(head_class as usize)) {
+                of_class.resize(head_class as usize, 0.0);
+                of_class.push(probability);
+            }
+        }
+        let members = members.within(heads);
+        (members.entries().zip(members.first_entry()..))
+            .filter_map(|((head, share), entry)| {
+                let probability = *of_class.get(self.class_of.at(entry) as usize)?;
+                (probability > 0.0).then_some((head, probability * share))
+            })
+            .collect()
+    }
+}

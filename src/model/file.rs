@@ -1,0 +1,130 @@
+//! Loading and saving models.
+
+use std::fs::File;
+use std::io::{self, Read, Write};
+use std::path::{Path, PathBuf};
+
+use bytes::Bytes;
+use tempfile::NamedTempFile;
+
+use super::{Model, Tables};
+use crate::store::{Archive, ArchiveError, Checksum, Table};
+
+static BUILT_IN: &[u8] = include_bytes!("../../models/de.wfm");
+const ROOT: &str = "model";
+
+/// Why a model could not be loaded or saved. It names the file, the cause and the remedy.
+#[derive(Debug, thiserror::Error)]
+#[error("{}", self.message())]
+pub struct ModelError {
+    pub(crate) path: PathBuf,
+    pub(crate) cause: Cause,
+}
+
+#[derive(Debug)]
+pub(crate) enum Cause {
+    Unreadable(io::Error),
+    Invalid(ArchiveError),
+    Unwritable(io::Error),
+}
+
+impl ModelError {
+    fn new(path: &Path, cause: Cause) -> Self {
+        Self { path: path.to_owned(), cause }
+    }
+
+    fn message(&self) -> String {
+        let path = self.path.display();
+        match &self.cause {
+            Cause::Unreadable(error) => {
+                format!(
+                    "cannot read the model {path}: {error}. Check the name, and that you may read the file."
+                )
+            }
+            Cause::Invalid(error @ ArchiveError::Newer { .. }) => {
+                format!(
+                    "cannot use the model {path}: {error}. Update Wortflink, or train the model again."
+                )
+            }
+            Cause::Invalid(error) => {
+                format!(
+                    "cannot use the model {path}: {error}. Restore it from a copy, or train it again."
+                )
+            }
+            Cause::Unwritable(error) => format!(
+                "cannot write the model {path}: {error}. Choose a file in a folder that exists, may be written to and has room."
+            ),
+        }
+    }
+}
+
+fn read(path: &Path) -> io::Result<Vec<u8>> {
+    let file = File::open(path)?;
+    let size = file.metadata()?.len();
+    // The start of an oversized file is enough to refuse it.
+    let limit = if size > Archive::LARGEST_BYTES { 1 << 10 } else { Archive::LARGEST_BYTES };
+    let mut bytes = Vec::with_capacity(size.min(limit) as usize);
+    file.take(limit).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
+fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
+    if path.is_dir() {
+        return Err(io::ErrorKind::IsADirectory.into());
+    }
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    // The error's own text would name the temporary file.
+    NamedTempFile::new_in(folder.unwrap_or(Path::new("."))).map_err(|error| error.kind().into())
+}
+
+impl Model {
+    fn decode(file: &Bytes, checksum: Checksum, path: &Path) -> Result<Self, ModelError> {
+        let tables =
+            Archive::decode(file, checksum).and_then(|archive| Tables::get(&archive, ROOT));
+        tables.map(Self::new).map_err(|error| ModelError::new(path, Cause::Invalid(error)))
+    }
+
+    /// The German model that is part of the program.
+    pub fn built_in() -> Result<Self, ModelError> {
+        Self::decode(&Bytes::from_static(BUILT_IN), Checksum::Trust, Path::new("(built in)"))
+    }
+
+    /// Loads a file that `wortflink train` wrote.
+    pub fn open(path: &Path) -> Result<Self, ModelError> {
+        let bytes = read(path).map_err(|error| ModelError::new(path, Cause::Unreadable(error)))?;
+        Self::decode(&bytes.into(), Checksum::Verify, path)
+    }
+
+    /// Fails where [`Self::save`] would, so that nobody waits for a training in vain.
+    pub(crate) fn check_writable(path: &Path) -> Result<(), ModelError> {
+        temporary_beside(path)
+            .map(drop)
+            .map_err(|error| ModelError::new(path, Cause::Unwritable(error)))
+    }
+
+    /// Replaces the file in one step, so that a failure leaves the earlier one whole.
+    pub(crate) fn save(&self, path: &Path) -> Result<(), ModelError> {
+        let mut archive = Archive::default();
+        self.tables().put(&mut archive, ROOT);
+        let write = || -> io::Result<()> {
+            let file = temporary_beside(path)?;
+            file.as_file().write_all(&archive.encode()?)?;
+            file.as_file().sync_all()?;
+            file.persist(path).map(drop).map_err(|failure| failure.error)
+        };
+        write().map_err(|error| ModelError::new(path, Cause::Unwritable(error)))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_built_in_model_passes_the_checksum_that_start_up_skips() {
+        assert!(
+            Model::decode(&Bytes::from_static(BUILT_IN), Checksum::Verify, Path::new("")).is_ok()
+        );
+        assert!(BUILT_IN.len() < 48 << 20);
+    }
+}

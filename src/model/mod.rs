@@ -1,0 +1,53 @@
+//! The immutable tables that prediction reads, and their file.
+
+mod compounds;
+mod file;
+mod network;
+mod ngrams;
+mod nouns;
+mod vocabulary;
+
+use std::sync::Arc;
+
+pub(crate) use compounds::{CompoundTables, NounClasses, Part};
+pub(crate) use file::Cause;
+pub use file::ModelError;
+pub(crate) use network::{Matrix, Network, State, exp, sigmoid, tanh};
+pub(crate) use ngrams::{Ngrams, ORDER, Order};
+pub(crate) use vocabulary::{Symbol, Vocabulary, WordId};
+
+use crate::morphology::Morphology;
+use crate::store::table_of_fields;
+
+pub(crate) struct Tables {
+    pub vocabulary: Vocabulary,
+    pub ngrams: Ngrams,
+    pub compounds: CompoundTables,
+    pub morphology: Morphology,
+    /// Absent where there was too little text to train one.
+    pub network: Option<Network>,
+}
+table_of_fields!(Tables { vocabulary, ngrams, compounds, morphology, network });
+
+/// A trained language model. Clones share their tables.
+#[derive(Clone)]
+pub struct Model(Arc<Tables>);
+
+impl Model {
+    pub(crate) fn new(tables: Tables) -> Self {
+        Self(Arc::new(tables))
+    }
+
+    pub(crate) fn tables(&self) -> &Tables {
+        &self.0
+    }
+
+    pub(crate) fn morphology(&self) -> &Morphology {
+        &self.0.morphology
+    }
+
+    /// How many words and parts of words the model knows.
+    pub(crate) fn word_count(&self) -> usize {
+        self.0.vocabulary.words().len()
+    }
+}

@@ -1,0 +1,328 @@
+//! A weighted sum of tables over word ids, and the search for its best words.
+//!
+//! A word whose sum over `n` terms beats the worst word found so far must get
+//! more than an `n`th of that from one term. The search skims each term for
+//! such entries, mostly by comparing bytes, and scores only those. It is exact.
+
+use std::ops::Range;
+
+use rustc_hash::FxHashSet;
+
+use crate::model::WordId;
+use crate::store::{Packed, Row, level_of, probability_of};
+
+/// Values for a few ids, in id order.
+#[derive(Default)]
+pub(crate) struct List {
+    ids: Vec<WordId>,
+    values: Vec<f32>,
+}
+
+impl FromIterator<(WordId, f32)> for List {
+    /// Values of one id add up.
+    fn from_iter<I: IntoIterator<Item = (WordId, f32)>>(entries: I) -> Self {
+        let mut entries: Vec<_> = entries.into_iter().collect();
+        entries.sort_by_key(|&(id, _)| id);
+        let sum =
+            |same: &[(WordId, f32)]| (same[0].0, same.iter().map(|entry| entry.1).sum::<f32>());
+        let (ids, values) = entries.chunk_by(|a, b| a.0 == b.0).map(sum).unzip();
+        Self { ids, values }
+    }
+}
+
+/// A factor for each word, by its unit in the network.
+pub(crate) struct Scale<'a> {
+    pub units: &'a Packed,
+    pub factors: &'a [f32],
+    pub largest: f32,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Entries<'a> {
+    /// A level for every id from `first` on.
+    Dense {
+        first: WordId,
+        levels: &'a [u8],
+    },
+    Sparse(Row<'a>),
+    Listed {
+        ids: &'a [WordId],
+        values: &'a [f32],
+    },
+}
+
+impl<'a> From<Row<'a>> for Entries<'a> {
+    fn from(row: Row<'a>) -> Self {
+        Self::Sparse(row)
+    }
+}
+
+impl<'a> From<&'a List> for Entries<'a> {
+    fn from(list: &'a List) -> Self {
+        Self::Listed { ids: &list.ids, values: &list.values }
+    }
+}
+
+impl Entries<'_> {
+    fn within(self, range: &Range<WordId>) -> Self {
+        match self {
+            Self::Dense { first, levels } => {
+                let [start, end] = [range.start, range.end]
+                    .map(|id| (id.saturating_sub(first) as usize).min(levels.len()));
+                Self::Dense {
+                    first: first + start as WordId,
+                    levels: &levels[start..end.max(start)],
+                }
+            }
+            Self::Sparse(row) => Self::Sparse(row.within(range)),
+            Self::Listed { ids, values } => {
+                let [start, end] =
+                    [range.start, range.end].map(|bound| ids.partition_point(|&id| id < bound));
+                Self::Listed {
+                    ids: &ids[start..end.max(start)],
+                    values: &values[start..end.max(start)],
+                }
+            }
+        }
+    }
+
+    fn is_empty(&self) -> bool {
+        match self {
+            Self::Dense { levels, .. } => levels.is_empty(),
+            Self::Sparse(row) => row.levels().is_empty(),
+            Self::Listed { ids, .. } => ids.is_empty(),
+        }
+    }
+
+    fn value(&self, id: WordId) -> f32 {
+        match self {
+            Self::Dense { first, levels } => levels
+                .get(id.wrapping_sub(*first) as usize)
+                .map_or(0.0, |&level| probability_of(level)),
+            Self::Sparse(row) => row.probability(id),
+            Self::Listed { ids, values } => {
+                ids.binary_search(&id).map_or(0.0, |position| values[position])
+            }
+        }
+    }
+
+    /// Visits at least every entry above a floor, which each visit may raise.
+    fn skim(&self, mut floor: f32, mut visit: impl FnMut(WordId, f32) -> f32) {
+        const CHUNK: usize = 64;
+        let levels = match *self {
+            Self::Dense { levels, .. } => levels,
+            Self::Sparse(row) => row.levels(),
+            Self::Listed { ids, values } => {
+                for (&id, &value) in ids.iter().zip(values) {
+                    if value > floor {
+                        floor = visit(id, value);
+                    }
+                }
+                return;
+            }
+        };
+        let id_at = |position: usize| match self {
+            Self::Dense { first, .. } => first + position as WordId,
+            Self::Sparse(row) => row.id(position),
+            Self::Listed { ids, .. } => ids[position],
+        };
+        let (mut lowest, mut lowest_for) = (1, 0.0);
+        for (number, chunk) in levels.chunks(CHUNK).enumerate() {
+            if floor > lowest_for {
+                (lowest, lowest_for) = (level_of(floor.into()), floor);
+            }
+            if chunk.iter().fold(0, |highest, &level| highest.max(level)) >= lowest {
+                for (offset, &level) in
+                    chunk.iter().enumerate().filter(|&(_, &level)| level >= lowest)
+                {
+                    floor = visit(id_at(number * CHUNK + offset), probability_of(level));
+                }
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Term<'a> {
+    weight: f32,
+    entries: Entries<'a>,
+    scale: Option<&'a Scale<'a>>,
+}
+
+impl Term<'_> {
+    #[inline]
+    fn weigh(&self, id: WordId, value: f32) -> f32 {
+        let factor = |scale: &Scale| {
+            scale.factors.get(scale.units.at(id as usize) as usize).map_or(0.0, |&factor| factor)
+        };
+        self.weight * value * self.scale.map_or(1.0, factor)
+    }
+}
+
+/// The best words so far, best first.
+pub(crate) struct Best {
+    capacity: usize,
+    found: Vec<(WordId, f32)>,
+    scored: FxHashSet<WordId>,
+    /// No word at or below this is wanted.
+    floor: f32,
+}
+
+impl Best {
+    pub fn new(capacity: usize, floor: f32) -> Self {
+        Self {
+            capacity,
+            found: Vec::with_capacity(capacity + 1),
+            scored: FxHashSet::default(),
+            floor,
+        }
+    }
+
+    fn offer(&mut self, id: WordId, score: f32) {
+        if score > self.floor {
+            self.found
+                .insert(self.found.partition_point(|&(_, other)| other >= score), (id, score));
+            self.found.truncate(self.capacity);
+            if self.found.len() == self.capacity {
+                self.floor = self.found.last().map_or(self.floor, |&(_, worst)| worst);
+            }
+        }
+    }
+
+    pub fn into_found(self) -> Vec<(WordId, f32)> {
+        self.found
+    }
+}
+
+/// Terms whose best entries are likely to win should come first.
+#[derive(Default)]
+pub(crate) struct Mixture<'a> {
+    terms: Vec<Term<'a>>,
+}
+
+impl<'a> Mixture<'a> {
+    pub fn add(&mut self, weight: f32, entries: impl Into<Entries<'a>>) {
+        self.add_scaled(weight, entries, None);
+    }
+
+    pub fn add_scaled(
+        &mut self,
+        weight: f32,
+        entries: impl Into<Entries<'a>>,
+        scale: Option<&'a Scale<'a>>,
+    ) {
+        let entries = entries.into();
+        if weight > 0.0 && !entries.is_empty() {
+            self.terms.push(Term { weight, entries, scale });
+        }
+    }
+
+    fn within(&self, range: &Range<WordId>) -> Self {
+        let terms =
+            self.terms.iter().map(|term| Term { entries: term.entries.within(range), ..*term });
+        Self { terms: terms.filter(|term| !term.entries.is_empty()).collect() }
+    }
+
+    pub fn score(&self, id: WordId) -> f32 {
+        self.terms.iter().map(|term| term.weigh(id, term.entries.value(id))).sum()
+    }
+
+    /// The sum of the scores in a range, each times `preference`.
+    pub fn mass(&self, range: &Range<WordId>, preference: impl Fn(WordId) -> f32) -> f32 {
+        let mut mass = 0.0;
+        for term in self.within(range).terms {
+            term.entries.skim(0.0, |id, value| {
+                mass += term.weigh(id, value) * preference(id);
+                0.0
+            });
+        }
+        mass
+    }
+
+    /// Offers `best` the words of a range by their score times `weight` times
+    /// `preference`, which is at most 1. A word that `best` has met keeps its first score.
+    pub fn search(
+        &self,
+        range: &Range<WordId>,
+        weight: f32,
+        preference: impl Fn(WordId) -> f32,
+        best: &mut Best,
+    ) {
+        let inside = self.within(range);
+        // The margin covers rounding in the sums.
+        let share = 0.999 / (weight * inside.terms.len() as f32);
+        for term in &inside.terms {
+            let to_entry = share / (term.weight * term.scale.map_or(1.0, |scale| scale.largest));
+            term.entries.skim(best.floor * to_entry, |id, value| {
+                let (contribution, needed) = (term.weigh(id, value), best.floor * share);
+                if contribution > needed {
+                    let preferred = preference(id);
+                    if contribution * preferred > needed && best.scored.insert(id) {
+                        best.offer(id, inside.score(id) * weight * preferred);
+                    }
+                }
+                best.floor * to_entry
+            });
+        }
+    }
+
+    /// The `count` best words of a range.
+    pub fn best(
+        &self,
+        range: &Range<WordId>,
+        count: usize,
+        preference: impl Fn(WordId) -> f32,
+    ) -> Vec<(WordId, f32)> {
+        let mut best = Best::new(count, 0.0);
+        self.search(range, 1.0, preference, &mut best);
+        best.found
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::store::RowsBuilder;
+
+    #[test]
+    fn the_search_finds_what_scoring_every_word_finds() {
+        for seed in 0..300 {
+            let mut random = fastrand::Rng::with_seed(seed);
+            let size = random.u32(1..600);
+            let levels: Vec<u8> = (0..size).map(|_| random.u8(..)).collect();
+            let units = Packed::new(&(0..size).map(|_| random.u32(..4)).collect::<Vec<_>>());
+            let scale = Scale { units: &units, factors: &[0.0, 0.1, 1.0, 30.0], largest: 30.0 };
+            let mut rows = RowsBuilder::default();
+            for (row, id) in (0..2).flat_map(|row| (0..size).map(move |id| (row, id))) {
+                if random.u8(..4) == 0 {
+                    rows.push(row, id, random.f64().powi(8));
+                }
+            }
+            let rows = rows.finish();
+            let list: List = (0..30).map(|_| (random.u32(..size), random.f32().powi(4))).collect();
+            let mut mixture = Mixture::default();
+            mixture.add(random.f32(), rows.row(0));
+            mixture.add(random.f32(), &list);
+            mixture.add_scaled(random.f32(), rows.row(1), Some(&scale));
+            mixture.add_scaled(
+                random.f32(),
+                Entries::Dense { first: 0, levels: &levels },
+                random.bool().then_some(&scale),
+            );
+
+            let range = random.u32(..size)..random.u32(..size + 5);
+            let preference = |id: WordId| [1.0, 0.0, 0.2][id as usize % 3];
+            let mut all: Vec<f32> =
+                range.clone().map(|id| mixture.score(id) * preference(id)).collect();
+            let mass: f32 = all.iter().sum();
+            assert!((mixture.mass(&range, preference) - mass).abs() <= mass * 1e-4, "seed {seed}");
+            let count = random.usize(1..12);
+            all.retain(|&score| score > 0.0);
+            all.sort_by(|a, b| b.total_cmp(a));
+            all.truncate(count);
+            let found: Vec<f32> =
+                mixture.best(&range, count, preference).iter().map(|word| word.1).collect();
+            assert_eq!(found, all, "seed {seed}");
+        }
+    }
+}

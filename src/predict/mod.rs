@@ -1,0 +1,130 @@
+//! Context and typed letters to ranked candidates.
+
+mod candidates;
+mod compounds;
+mod continuation;
+mod ellipsis;
+mod habits;
+mod history;
+mod mixture;
+mod outlook;
+mod recent;
+mod restraint;
+mod tolerance;
+mod weights;
+
+pub(crate) use candidates::{Candidate, Candidates, Typed};
+pub(crate) use continuation::Continuation;
+pub(crate) use weights::{Feature, Weights};
+
+use self::candidates::Gathering;
+use self::compounds::Compounds;
+use self::habits::Habits;
+use self::history::History;
+use self::outlook::Outlook;
+use crate::model::{Model, Vocabulary, WordId};
+use crate::text::{Place, fold, normalize, place_after};
+
+/// Only the end of a long message is read. It moves in steps, so that most edits leave its start alone.
+const WINDOW_BYTES: usize = 2048;
+
+fn window(text: &str) -> &str {
+    let start = text.len().saturating_sub(WINDOW_BYTES) / WINDOW_BYTES * WINDOW_BYTES;
+    &text[text.floor_char_boundary(start)..]
+}
+
+/// The text before the open word, and what follows from it.
+struct Context {
+    text: String,
+    place: Place,
+    outlook: Outlook,
+}
+
+/// Follows one conversation.
+pub(crate) struct Predictor {
+    model: Model,
+    weights: Weights,
+    /// The words that are units of their own in the network.
+    common: Vec<WordId>,
+    history: History,
+    habits: Habits,
+    context: Option<Context>,
+}
+
+impl Predictor {
+    pub fn new(model: Model, weights: Weights) -> Self {
+        let common = model
+            .tables()
+            .network
+            .iter()
+            .flat_map(|network| (0..network.common.len()).map(|unit| network.common.at(unit)));
+        Self {
+            common: common.collect(),
+            model,
+            weights,
+            history: History::default(),
+            habits: Habits::default(),
+            context: None,
+        }
+    }
+
+    pub fn weights(&self) -> &Weights {
+        &self.weights
+    }
+
+    /// At least the `count` likeliest words after `before`, as far as there are any, and modifiers.
+    pub fn candidates(&mut self, before: &str, typed: Typed, count: usize) -> Candidates {
+        let (tables, weights) = (self.model.tables(), &self.weights);
+        let before = window(before);
+        self.context.take_if(|context| context.text != before);
+        let Context { place, outlook, .. } = &*self.context.get_or_insert_with(|| {
+            let normalized = normalize(before);
+            let place = place_after(&normalized);
+            self.history.set_message(tables, &normalized, place == Place::Start);
+            Context {
+                text: before.to_owned(),
+                place,
+                outlook: Outlook::new(tables, &mut self.history, weights),
+            }
+        });
+        if typed.text.len() > Vocabulary::LONGEST_WORD_BYTES {
+            return Candidates::default();
+        }
+        let scales = outlook.scales(tables);
+        let words = &outlook.words(tables, &scales, &self.common, weights);
+        let compounds = &Compounds::new(tables, outlook, &scales, words, weights);
+        let (casing, folded) = (&self.habits.casing(*place, typed.text), &fold(typed.text));
+        Gathering { tables, outlook, weights, words, compounds, casing, typed, folded }
+            .gather(count.max(1))
+    }
+
+    /// What may follow one of the last candidates with more than the `least` probability.
+    pub fn continuations(&self, candidate: &Candidate, least: f32) -> Vec<Continuation> {
+        let (Some(context), Some(id)) = (&self.context, candidate.id) else { return Vec::new() };
+        let mut found = continuation::continuations(
+            self.model.tables(),
+            &context.outlook,
+            id,
+            least,
+            &self.weights,
+        );
+        found.retain(|next| restraint::may_offer(&fold(&next.word), ""));
+        found
+    }
+
+    /// Notes that one of the last candidates was taken.
+    pub fn observe_choice(&mut self, typed: &str, word: &str) {
+        if self.context.as_ref().is_some_and(|context| context.place == Place::Inside) {
+            self.habits.observe_choice(typed, word);
+        }
+    }
+
+    /// Keeps a finished message as context for the next ones.
+    pub fn finish(&mut self, message: &str) {
+        let message = normalize(window(message));
+        self.habits.observe_message(&message);
+        self.history.set_message(self.model.tables(), &message, false);
+        self.history.finish_message(self.model.tables());
+        self.context = None;
+    }
+}

@@ -1,0 +1,116 @@
+//! The numbers that combine the parts of the model. `docs/model.md` says how they were fitted.
+
+macro_rules! weights {
+    ($($(#[$doc:meta])* $name:ident = $value:expr,)+) => {
+        #[derive(Clone, Copy, Debug, PartialEq)]
+        pub(crate) struct Weights {
+            $($(#[$doc])* pub $name: f32,)+
+        }
+
+        impl Default for Weights {
+            fn default() -> Self {
+                Self { $($name: $value,)+ }
+            }
+        }
+
+        impl Weights {
+            pub fn named(&mut self) -> Vec<(&'static str, &mut f32)> {
+                vec![$((stringify!($name), &mut self.$name),)+]
+            }
+        }
+    };
+}
+
+weights! {
+    /// The network against the n-grams, where these know one word of the context at most.
+    network = 1.2,
+    /// The same where they know more.
+    network_in_known_context = 0.9,
+    /// Words of the conversation.
+    recent_word = 0.04,
+    /// Words that followed the last word earlier in the conversation.
+    recent_pair = 0.1,
+    /// Other forms and parts of a recent word, against the word itself.
+    recent_relative = 0.3,
+    /// Words back at which a mention counts half.
+    recent_span = 80.0,
+    /// Compounds whose head fits an ellipsis before them.
+    ellipsis = 2.0,
+    /// Compounds outside the vocabulary, against what the model expects of them.
+    new_compound = 1.0,
+    /// Equation 2: `P(w)`, `P(w | c)` and `P_ismod(w)`.
+    modifier_noun = 0.2,
+    modifier_after_word = 0.1,
+    modifier_types = 0.6,
+    modifier_possible = 0.1,
+    modifier_recent = 0.15,
+    /// The power that the modifier penalty is raised to.
+    modifier_penalty = 0.2,
+    /// A second modifier, against a head.
+    modifier_chain = 0.05,
+    /// A first part that the model does not know, and each of its letters.
+    unknown_modifier = 0.3,
+    unknown_letter = 0.08,
+    /// Equation 7: `P(w)`, `P(w | c)`, `P_ishead(w)` and `P_class(w | m)`.
+    head_noun = 0.1,
+    head_after_word = 0.08,
+    head_types = 0.5,
+    head_class = 0.08,
+    head_pair = 0.15,
+    head_recent = 0.08,
+    /// An umlaut or ß spelled out, an umlaut without its dots, and one wrong key.
+    spelled_umlaut = 0.3,
+    bare_umlaut = 0.02,
+    slip = 0.0005,
+    /// Keys that a modifier saves when one, two, or more of its letters are missing.
+    modifier_gain_one = 0.1,
+    modifier_gain_two = 0.6,
+    modifier_gain = 1.0,
+    /// How much of a likely word's probability the modifiers of it lose.
+    modifier_overlap = 0.8,
+    /// Keys that a word saves when only one letter is missing.
+    last_letter_gain = 0.85,
+    /// What each further missing letter adds to a word's gain.
+    letter_gain = 0.03,
+    /// Keys that a second word saves.
+    phrase_gain = 1.0,
+}
+
+/// A part of the prediction that can be left out to see what it adds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub(crate) enum Feature {
+    /// The recurrent network, and with it agreement
+    Network,
+    /// Words and parts used earlier in the conversation
+    Conversation,
+    /// Modifiers and heads
+    Compounds,
+    /// Noun classes in the prediction of heads
+    Classes,
+    /// The heads seen with each modifier
+    Pairs,
+    /// Modifier forms from linker distributions, and heads that fit an ellipsis
+    Linkers,
+    /// Matches for missing umlauts and slips
+    Tolerance,
+}
+
+impl Weights {
+    pub fn without(mut self, feature: Feature) -> Self {
+        match feature {
+            Feature::Network => (self.network, self.network_in_known_context) = (0.0, 0.0),
+            Feature::Conversation => {
+                (self.recent_word, self.recent_pair, self.modifier_recent, self.head_recent) =
+                    (0.0, 0.0, 0.0, 0.0);
+            }
+            Feature::Compounds => self.new_compound = 0.0,
+            Feature::Classes => self.head_class = 0.0,
+            Feature::Pairs => self.head_pair = 0.0,
+            Feature::Linkers => (self.modifier_possible, self.ellipsis) = (0.0, 0.0),
+            Feature::Tolerance => {
+                (self.spelled_umlaut, self.bare_umlaut, self.slip) = (0.0, 0.0, 0.0)
+            }
+        }
+        self
+    }
+}

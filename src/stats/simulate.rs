@@ -1,0 +1,168 @@
+//! A simulated typist. Each line is one message and must come out exactly; a
+//! character and a selection cost one key each; the space after a selected
+//! word is free; the suggestion that gets furthest is taken.
+
+use std::ops::Range;
+
+use super::Tally;
+use crate::session::{Kind, Session, Suggestion};
+
+/// Capitalised words this long stand in for compounds, whatever the splitter thinks.
+const LONG_NOUN_LETTERS: usize = 12;
+
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Outcome {
+    pub tally: Tally,
+    pub words: u64,
+    pub long_nouns: u64,
+    /// Letters only, without the free space.
+    pub long_noun_tally: Tally,
+}
+
+pub(crate) struct Typist {
+    session: Session,
+    /// The chance that a letter comes out wrong, doubled, dropped or swapped.
+    slips: f64,
+    random: fastrand::Rng,
+    pub outcome: Outcome,
+}
+
+fn is_letter(c: char) -> bool {
+    c.is_alphabetic() && !c.is_numeric()
+}
+
+/// Where in the line the caret lands if the suggestion spells it on. `written`
+/// is the message, and `caret` how much of the line it has reached.
+fn reach(line: &str, written: &str, caret: usize, suggestion: &Suggestion) -> Option<usize> {
+    let deleted: usize = written.chars().rev().take(suggestion.delete).map(char::len_utf8).sum();
+    let kept = &written[..written.len() - deleted];
+    let ends_word = suggestion.kind != Kind::Modifier;
+    let insert =
+        if ends_word { suggestion.insert.trim_end_matches(' ') } else { &suggestion.insert };
+    let rest = line.strip_prefix(kept)?.strip_prefix(insert)?;
+    let end = line.len() - rest.len();
+    (end > caret && rest.starts_with(char::is_alphanumeric) != ends_word).then_some(end)
+}
+
+fn furthest(
+    line: &str,
+    written: &str,
+    caret: usize,
+    bar: &[Suggestion],
+) -> Option<(usize, usize, Kind)> {
+    let reaching = bar
+        .iter()
+        .enumerate()
+        .filter_map(|(slot, offer)| Some((reach(line, written, caret, offer)?, slot, offer.kind)));
+    reaching.min_by_key(|&(end, slot, _)| (std::cmp::Reverse(end), slot))
+}
+
+fn words(line: &str) -> impl Iterator<Item = Range<usize>> {
+    let words = line.split(|c| !is_letter(c)).filter(|word| !word.is_empty());
+    words.map(move |word| {
+        let start = word.as_ptr().addr() - line.as_ptr().addr();
+        start..start + word.len()
+    })
+}
+
+impl Typist {
+    /// How many more letters the typist writes before noticing a slip.
+    const LETTERS_UNNOTICED: usize = 2;
+
+    pub fn new(session: Session, slips: f64) -> Self {
+        Self { session, slips, random: fastrand::Rng::with_seed(1), outcome: Outcome::default() }
+    }
+
+    /// The next letters of the word as they come out with a slip at the first.
+    fn slipped(&mut self, rest: &str) -> Vec<char> {
+        let mut letters: Vec<char> = rest.chars().take_while(|&c| is_letter(c)).collect();
+        match self.random.u8(..4) {
+            0 => letters.insert(0, letters[0]),
+            1 if letters.len() > 1 => drop(letters.remove(0)),
+            2 if letters.len() > 1 => letters.swap(0, 1),
+            _ => letters[0] = self.random.lowercase(),
+        }
+        letters.truncate(1 + Self::LETTERS_UNNOTICED);
+        letters
+    }
+
+    /// Types on after a slip. Returns the offer that repairs it, or else deletes the letters again.
+    fn slip(&mut self, line: &str, caret: usize, keys: &mut Tally) -> Option<(usize, usize, Kind)> {
+        let mut written = line[..caret].to_owned();
+        for letter in self.slipped(&line[caret..]) {
+            written.push(letter);
+            keys.typed += 1;
+            if let Some(found) = furthest(line, &written, caret, self.session.predict(&written)) {
+                return Some(found);
+            }
+        }
+        keys.typed += written[caret..].chars().count() as u64;
+        self.session.predict(&line[..caret]);
+        None
+    }
+
+    /// The keys pressed at each byte of the line.
+    fn keys_for(&mut self, line: &str) -> Vec<Tally> {
+        let mut keys = vec![Tally::default(); line.len()];
+        let (mut caret, mut after_modifier) = (0, None);
+        while let Some(letter) = line[caret..].chars().next() {
+            let bar: Option<Vec<Suggestion>> = after_modifier.take();
+            let mut found = None;
+            if is_letter(letter) {
+                let written = &line[..caret];
+                found = furthest(
+                    line,
+                    written,
+                    caret,
+                    bar.as_deref().unwrap_or_else(|| self.session.predict(written)),
+                );
+                if found.is_none() && self.random.f64() < self.slips {
+                    found = self.slip(line, caret, &mut keys[caret]);
+                }
+            }
+            let Some((end, slot, kind)) = found else {
+                keys[caret].typed += 1;
+                caret += letter.len_utf8();
+                continue;
+            };
+            keys[caret].selections += 1;
+            let next = self.session.select(slot);
+            after_modifier = next.filter(|_| kind == Kind::Modifier).map(<[Suggestion]>::to_vec);
+            caret = end + usize::from(kind != Kind::Modifier && line[end..].starts_with(' '));
+        }
+        keys
+    }
+
+    /// Stops after the line that reaches `most_words`.
+    pub fn type_lines<'a>(&mut self, lines: impl Iterator<Item = &'a String>, most_words: u64) {
+        for line in lines {
+            self.type_line(line);
+            if self.outcome.words >= most_words {
+                break;
+            }
+        }
+    }
+
+    fn type_line(&mut self, line: &str) {
+        let keys = self.keys_for(line);
+        self.session.commit(line);
+        let tally_of = |bytes: Range<usize>| Tally {
+            needed: line[bytes.clone()].chars().count() as u64,
+            ..keys[bytes].iter().copied().sum()
+        };
+        let outcome = &mut self.outcome;
+        outcome.tally = outcome.tally + tally_of(0..line.len());
+        for word in words(line) {
+            outcome.words += 1;
+            let text = &line[word.clone()];
+            if std::env::var_os("TRACE").is_some() {
+                let t = tally_of(word.clone());
+                println!("{text}\t{}\t{}", t.typed, t.selections);
+            }
+            if text.starts_with(char::is_uppercase) && text.chars().count() >= LONG_NOUN_LETTERS {
+                outcome.long_nouns += 1;
+                outcome.long_noun_tally = outcome.long_noun_tally + tally_of(word);
+            }
+        }
+    }
+}

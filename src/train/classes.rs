@@ -1,0 +1,63 @@
+//! Clusters associated nouns and counts class bigrams (Baroni et al., section 4.1).
+
+use std::collections::BTreeMap;
+
+use super::association::Pair;
+use super::compounds::Tally;
+use super::words::Words;
+use crate::model::{NounClasses, WordId};
+use crate::store::{Packed, RowsBuilder};
+
+/// The paper's five steps.
+pub(super) fn cluster(pairs: &[Pair], id_count: usize) -> Vec<Vec<WordId>> {
+    let mut partners: Vec<Vec<(WordId, f32)>> = vec![Vec::new(); id_count];
+    for &(first, second, information) in pairs {
+        partners[first as usize].push((second, information as f32));
+        partners[second as usize].push((first, information as f32));
+    }
+    let mut ranked: Vec<usize> = (0..id_count).filter(|&noun| !partners[noun].is_empty()).collect();
+    ranked.sort_by_key(|&noun| partners[noun].len());
+
+    let mut classes: Vec<Vec<WordId>> = Vec::new();
+    let mut class_of: Vec<Option<usize>> = vec![None; id_count];
+    for noun in ranked {
+        let mut sums: BTreeMap<usize, f32> = BTreeMap::new();
+        for &(partner, information) in &partners[noun] {
+            if let Some(class) = class_of[partner as usize] {
+                *sums.entry(class).or_default() += information;
+            }
+        }
+        let averages =
+            sums.into_iter().map(|(class, sum)| (class, sum / classes[class].len() as f32));
+        let class =
+            averages.max_by(|a, b| a.1.total_cmp(&b.1)).map_or(classes.len(), |(class, _)| class);
+        classes.resize(classes.len().max(class + 1), Vec::new());
+        classes[class].push(noun as WordId);
+        class_of[noun] = Some(class);
+    }
+    classes.retain(|members| members.len() > 1);
+    classes
+}
+
+/// Equations 5 and 6.
+pub(super) fn tables(classes: &[Vec<WordId>], words: &Words) -> NounClasses {
+    let class_of: BTreeMap<WordId, u32> = (0..)
+        .zip(classes)
+        .flat_map(|(class, members)| members.iter().map(move |&noun| (noun, class)))
+        .collect();
+    let mut members = RowsBuilder::default();
+    for (&noun, &class) in &class_of {
+        members.push(0, noun, 1.0 / classes[class as usize].len() as f64);
+    }
+    let class_of_type = |number: u32| class_of.get(&words.ids[number as usize]?).copied();
+    let mut bigrams = Tally::default();
+    for (split, &count) in words.splits.iter().zip(&words.counts).filter(|&(_, &count)| count > 0) {
+        if let Some((modifier, head)) = *split
+            && let Some(class) = class_of_type(modifier)
+        {
+            bigrams.add(class, class_of_type(head), count, count.into());
+        }
+    }
+    let class_of = Packed::new(&class_of.into_values().collect::<Vec<_>>());
+    NounClasses { members: members.finish(), class_of, bigrams: bigrams.trimmed() }
+}

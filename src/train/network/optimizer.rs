@@ -1,0 +1,133 @@
+//! Adam, which touches only the embeddings that a batch used.
+
+use ndarray::{Array, Array2, Dimension, s};
+
+use super::lstm::{Shard, Weights};
+use crate::train::ngrams::knob;
+
+const MOMENTUM: f32 = 0.9;
+const VARIANCE_DECAY: f32 = 0.99;
+/// The share of the training over which the rate rises. It then falls to zero.
+const WARM_UP: f32 = 0.02;
+
+/// The running mean and variance of each weight's gradient.
+#[derive(Clone)]
+struct Moments {
+    means: Vec<f32>,
+    variances: Vec<f32>,
+    updates: i32,
+}
+
+impl Moments {
+    fn new(size: usize) -> Self {
+        Self { means: vec![0.0; size], variances: vec![0.0; size], updates: 0 }
+    }
+
+    fn update(&mut self, weights: &mut [f32], gradients: &[f32], rate: f32, momentum: f32) {
+        self.updates += 1;
+        let rate = rate * (1.0 - VARIANCE_DECAY.powi(self.updates)).sqrt()
+            / (1.0 - momentum.powi(self.updates));
+        let moments = self.means.iter_mut().zip(&mut self.variances);
+        for ((weight, gradient), (mean, variance)) in weights.iter_mut().zip(gradients).zip(moments)
+        {
+            *mean = momentum * *mean + (1.0 - momentum) * gradient;
+            *variance = VARIANCE_DECAY * *variance + (1.0 - VARIANCE_DECAY) * gradient * gradient;
+            *weight -= rate * *mean / (variance.sqrt() + 1e-4);
+        }
+    }
+
+    fn update_from<D: Dimension>(
+        &mut self,
+        weights: &mut Array<f32, D>,
+        shards: &[Shard],
+        gradients: fn(&Shard) -> &Array<f32, D>,
+        rate: f32,
+    ) {
+        let sum = shards
+            .iter()
+            .fold(Array::zeros(weights.raw_dim()), |sum, shard| sum + gradients(shard));
+        self.update(
+            weights.as_slice_mut().unwrap_or_default(),
+            sum.as_slice().unwrap_or_default(),
+            rate,
+            MOMENTUM,
+        );
+    }
+}
+
+pub(super) struct Optimizer {
+    layers: [Moments; 3],
+    /// For each unit: its embedding, and its bias.
+    units: Vec<(Moments, Moments)>,
+    /// Summed gradients of each unit, with the bias last; zero between steps.
+    sums: Array2<f32>,
+    rates: (f32, f32, f32),
+}
+
+impl Optimizer {
+    pub fn new(weights: &Weights) -> Self {
+        let (units, width) = weights.embeddings.dim();
+        Self {
+            layers: [weights.gates.len(), weights.gate_biases.len(), weights.projection.len()]
+                .map(Moments::new),
+            units: vec![(Moments::new(width), Moments::new(1)); units],
+            sums: Array2::zeros((units, width + 1)),
+            rates: (
+                knob("RATE", 0.005) as f32,
+                knob("ERATE", 0.01) as f32,
+                knob("EMOM", 0.5) as f32,
+            ),
+        }
+    }
+
+    /// `done` is the share of the training that lies behind.
+    pub fn step(&mut self, weights: &mut Weights, shards: &[Shard], done: f32) {
+        let schedule = (0.1 + done / WARM_UP).min(1.0).min(1.5 * (1.0 - done));
+        let Weights { embeddings, unit_biases, gates, gate_biases, projection } = weights;
+        let Self { layers: [of_gates, of_biases, of_projection], units, sums, rates } = self;
+        let update_layers = || {
+            let rate = rates.0 * schedule;
+            of_gates.update_from(gates, shards, |shard| &shard.gate_gradients, rate);
+            of_biases.update_from(gate_biases, shards, |shard| &shard.gate_bias_gradients, rate);
+            of_projection.update_from(
+                projection,
+                shards,
+                |shard| &shard.projection_gradients,
+                rate,
+            );
+        };
+        let update_units = || {
+            let (rate, width) = (rates.1 * schedule, embeddings.ncols());
+            let mut used = Vec::new();
+            for part in shards.iter().flat_map(|shard| &shard.unit_gradients) {
+                for ((&unit, row), bias) in
+                    part.units.iter().zip(part.embeddings.rows()).zip(&part.biases)
+                {
+                    sums.slice_mut(s![unit, ..width]).scaled_add(1.0, &row);
+                    sums[(unit, width)] += bias;
+                }
+                used.extend(&part.units);
+            }
+            used.sort_unstable();
+            used.dedup();
+            for unit in used {
+                let (of_embedding, of_bias): &mut (Moments, Moments) = &mut units[unit];
+                let sum = sums.row_mut(unit).into_slice().unwrap_or_default();
+                of_embedding.update(
+                    embeddings.row_mut(unit).into_slice().unwrap_or_default(),
+                    sum,
+                    rate,
+                    rates.2,
+                );
+                of_bias.update(
+                    std::slice::from_mut(&mut unit_biases[unit]),
+                    &sum[width..],
+                    rate,
+                    rates.2,
+                );
+                sum.fill(0.0);
+            }
+        };
+        rayon::join(update_layers, update_units);
+    }
+}

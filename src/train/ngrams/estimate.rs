@@ -1,0 +1,184 @@
+//! Counts to probabilities, with what each n-gram is worth.
+
+use super::counts::{Context, Counts, Gram, OrderCounts};
+use crate::model::WordId;
+use crate::train::read::{MOST_SOURCES, Source};
+use crate::train::words::Words;
+use crate::train::{Progress, Stage, TrainError};
+
+/// How much a source's say in a context grows with how often it has seen it:
+/// 0 mixes by fixed weights, 1 merges weighted counts.
+pub(in crate::train) fn knob(name: &str, default: f64) -> f64 {
+    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
+}
+const EVIDENCE_EXPONENT: f64 = 0.6;
+/// A context seen once overstates how often it will come again.
+const CONTEXT_DISCOUNT: f64 = 0.6;
+
+/// What each source has seen after one context.
+#[derive(Clone, Default)]
+pub(super) struct Seen {
+    pub total: [f64; MOST_SOURCES],
+    pub discounted: [f64; MOST_SOURCES],
+}
+
+impl Seen {
+    pub fn new(grams: &[Gram], counts: &OrderCounts) -> Self {
+        let mut seen = Self::default();
+        for gram in grams {
+            seen.total[gram.source()] += f64::from(gram.count());
+            seen.discounted[gram.source()] += counts.discounts[gram.source()].of(gram.count());
+        }
+        seen
+    }
+
+    /// How much a source has to say here, before its weight.
+    pub fn evidence(&self, number: usize, source: &Source) -> f64 {
+        match self.total[number] {
+            0.0 => 0.0,
+            total => ((total - self.discounted[number]) / source.tokens.len() as f64)
+                .powf(EVIDENCE_EXPONENT),
+        }
+    }
+
+    /// The probability that one discounted count of each source stands for.
+    fn count_values(&self, sources: &[Source]) -> [f64; MOST_SOURCES] {
+        let mut values = [0.0; MOST_SOURCES];
+        for (number, source) in sources.iter().enumerate() {
+            values[number] = source.weight * self.evidence(number, source);
+        }
+        let sum: f64 = values.iter().sum();
+        std::array::from_fn(|number| values[number] / sum / self.total[number].max(1.0))
+    }
+}
+
+pub(super) struct ContextEntry {
+    pub context: Context,
+    /// The number of the context that is one word shorter.
+    pub parent: u32,
+    /// Where its successors end.
+    pub end: u32,
+    pub backoff: f32,
+}
+
+pub(super) struct Successor {
+    pub word: WordId,
+    /// Its probability without what the shorter context adds.
+    pub own: f32,
+    pub interpolated: f32,
+    /// The cross-entropy that the model would gain without it. Each bit that
+    /// a word loses must be made up by typing, so this stands for keys saved.
+    pub worth: f32,
+}
+
+/// The contexts of one length.
+#[derive(Default)]
+pub(super) struct Level {
+    pub contexts: Vec<ContextEntry>,
+    pub successors: Vec<Successor>,
+}
+
+impl Level {
+    pub fn successors_of(&self, context: usize) -> &[Successor] {
+        let start = context.checked_sub(1).map_or(0, |previous| self.contexts[previous].end);
+        &self.successors[start as usize..self.contexts[context].end as usize]
+    }
+
+    fn new(counts: &OrderCounts, length: usize, shorter: &Self, sources: &[Source]) -> Self {
+        let mut level = Self::default();
+        let mut parent = 0;
+        for grams in counts.grams.chunk_by(|a, b| a.context() == b.context()) {
+            let context = grams[0].context();
+            while shorter.contexts[parent].context < context.shortened(length.saturating_sub(1)) {
+                parent += 1;
+            }
+            let lower = shorter.successors_of(parent);
+            let seen = Seen::new(grams, counts);
+            let values = seen.count_values(sources);
+            let backoff: f64 = values
+                .iter()
+                .zip(&seen.discounted)
+                .map(|(value, discounted)| value * discounted)
+                .sum();
+            let recurrence = sources.iter().zip(&seen.total);
+            let recurrence: f64 = recurrence
+                .map(|(source, total)| source.token_weight() * (total - CONTEXT_DISCOUNT).max(0.0))
+                .sum();
+            for grams in grams.chunk_by(|a, b| a.word() == b.word()) {
+                let word = grams[0].word();
+                let kept = |gram: &Gram| {
+                    f64::from(gram.count()) - counts.discounts[gram.source()].of(gram.count())
+                };
+                let own: f64 = grams.iter().map(|gram| values[gram.source()] * kept(gram)).sum();
+                let found = lower.binary_search_by_key(&word, |successor| successor.word);
+                let below = found.map_or(0.0, |position| f64::from(lower[position].interpolated));
+                let (with, without) = (own + backoff * below, (own + backoff) * below);
+                let worth = recurrence * (with * (with / without).ln() - (with - without));
+                level.successors.push(Successor {
+                    word,
+                    own: own as f32,
+                    interpolated: with as f32,
+                    worth: worth as f32,
+                });
+            }
+            let end = level.successors.len() as u32;
+            level.contexts.push(ContextEntry {
+                context,
+                parent: parent as u32,
+                end,
+                backoff: backoff as f32,
+            });
+        }
+        level
+    }
+
+    fn single_context(probabilities: impl Iterator<Item = f32>) -> Self {
+        let successor = |(word, own)| Successor { word, own, interpolated: own, worth: 0.0 };
+        let successors: Vec<Successor> = (0..).zip(probabilities).map(successor).collect();
+        let end = successors.len() as u32;
+        Self {
+            contexts: vec![ContextEntry { context: Context::EMPTY, parent: 0, end, backoff: 0.0 }],
+            successors,
+        }
+    }
+}
+
+/// The distribution below the unigrams: even over all whole words, so that
+/// the lexicon's forms have a chance although no text used them.
+pub(super) fn floor(words: &Words) -> Vec<f32> {
+    let mut floor = vec![0.0; words.id_count()];
+    for (number, id) in words.whole_words() {
+        floor[id as usize] = if words.counts[number] > 0 { 1.0 } else { 0.25 };
+    }
+    let sum: f32 = floor.iter().sum();
+    floor.iter().map(|share| share / sum).collect()
+}
+
+/// One level for each length of context. The first lists every id.
+pub(super) fn estimate(
+    counts: Counts,
+    sources: &[Source],
+    words: &Words,
+    progress: &Progress,
+) -> Result<Vec<Level>, TrainError> {
+    let mut levels: Vec<Level> = Vec::new();
+    for (length, counts) in counts.0.into_iter().enumerate() {
+        progress.report(Stage::Counting, 0.4 + 0.1 * length as f32)?;
+        let level = match levels.last() {
+            Some(shorter) => Level::new(&counts, length, shorter, sources),
+            None => {
+                let floor = floor(words);
+                let seen =
+                    Level::new(&counts, 0, &Level::single_context(floor.iter().copied()), sources);
+                let backoff = seen.contexts.first().map_or(1.0, |context| context.backoff);
+                let mut unigrams: Vec<f32> = floor.iter().map(|share| share * backoff).collect();
+                seen.successors.iter().for_each(|successor| {
+                    unigrams[successor.word as usize] = successor.interpolated
+                });
+                Level::single_context(unigrams.into_iter())
+            }
+        };
+        levels.push(level);
+    }
+    Ok(levels)
+}

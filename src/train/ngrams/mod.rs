@@ -1,0 +1,30 @@
+//! Interpolated modified Kneser-Ney n-grams: discounted per source, mixed per
+//! context, and pruned to a size.
+
+mod counts;
+mod estimate;
+mod fit;
+mod prune;
+
+pub(super) use counts::Counts;
+pub(super) use estimate::knob;
+pub(super) use fit::fit_source_weights;
+
+use super::read::Source;
+use super::words::Words;
+use super::{Progress, Stage, TrainError};
+use crate::model::Ngrams;
+
+/// Keeps the shipped model under 48 MiB.
+const BUDGET_BYTES: f64 = 26.0e6;
+
+pub(super) fn build(
+    counts: Counts,
+    sources: &[Source],
+    words: &Words,
+    progress: &Progress,
+) -> Result<Ngrams, TrainError> {
+    let levels = estimate::estimate(counts, sources, words, progress)?;
+    progress.report(Stage::Counting, 0.8)?;
+    Ok(prune::prune(&levels, BUDGET_BYTES))
+}
