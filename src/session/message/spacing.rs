@@ -13,6 +13,11 @@ pub(super) fn closes(before: &str, mark: char) -> bool {
     }
 }
 
+/// Whether `before` ends in a closing mark, which a space must part from the next word.
+pub(super) fn ends_clause(before: &str) -> bool {
+    before.char_indices().next_back().is_some_and(|(at, mark)| closes(&before[..at], mark))
+}
+
 /// Whether `mark` wants no space on either side.
 pub(super) fn joins(mark: char) -> bool {
     matches!(mark, '-' | '\'' | '’' | '/' | '\n')

@@ -65,6 +65,14 @@ fn the_space_after_a_slot_is_provisional() {
 }
 
 #[test]
+fn a_slot_right_after_punctuation_brings_its_own_space() {
+    check("[0Ja],[0bitte].[0Apfel_]", "Ja, bitte. Apfel|");
+    check("\"[0Ja]\"[0sagt]", "\"Ja\" sagt |");
+    check("[0Ja],[0bitte]↶", "Ja,|");
+    check("auf beispiel.d[1de]", "Auf beispiel.de |");
+}
+
+#[test]
 fn sentences_start_with_a_capital() {
     check("ja. über dich? gut", "Ja. Über dich? Gut|");
     check("„ja", "„Ja|");
