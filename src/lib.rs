@@ -8,11 +8,15 @@ mod corpus;
 mod model;
 mod morphology;
 mod predict;
+#[cfg(feature = "window")]
+mod profile;
 mod session;
 mod stats;
 mod store;
 mod text;
 mod train;
+#[cfg(feature = "window")]
+mod ui;
 
 pub use cli::run;
 pub use model::{Model, ModelError};

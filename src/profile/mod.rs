@@ -1,0 +1,129 @@
+//! One user's folder: settings, the unfinished message and the model they trained.
+
+mod document;
+mod saver;
+mod settings;
+
+use std::fs::DirBuilder;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use crossbeam_channel::{Receiver, Sender};
+pub(crate) use document::{Flaw, set_aside};
+use saver::Saver;
+use serde::{Deserialize, Serialize};
+pub(crate) use settings::{Language, ModelChoice, Settings};
+
+const SETTINGS: &str = "settings.json";
+const MESSAGE: &str = "message.json";
+const MODEL: &str = "trained.wfm";
+
+/// What went wrong with the folder. None of it stops the typing.
+#[derive(Debug)]
+pub(crate) enum Problem {
+    /// A file could not be used. It now has the name `kept_as`, or else is left alone.
+    Unusable {
+        path: PathBuf,
+        flaw: Flaw,
+        kept_as: Option<PathBuf>,
+    },
+    Unwritable {
+        folder: PathBuf,
+        cause: io::Error,
+    },
+    /// The system names no folder for a user's data.
+    NoFolder,
+}
+
+/// What a profile held when it was opened.
+#[derive(Debug, Default, PartialEq)]
+pub(crate) struct Stored {
+    pub settings: Settings,
+    pub message: String,
+}
+
+#[derive(Default, Serialize, Deserialize)]
+struct UnfinishedMessage {
+    text: String,
+}
+
+/// Saving never blocks; dropping the profile waits until all is on disk.
+pub(crate) struct Profile {
+    folder: Option<PathBuf>,
+    saver: Saver,
+    problems: Receiver<Problem>,
+    /// Unusable files that could not be set aside, and so must not be written.
+    protected: Vec<&'static str>,
+}
+
+/// The folder of the default profile. Other profiles go beside it.
+pub(crate) fn default_folder() -> Option<PathBuf> {
+    let folders = directories::ProjectDirs::from("", "", "Wortflink")?;
+    Some(folders.data_local_dir().join("profiles").join("default"))
+}
+
+fn create_private(folder: &Path) -> io::Result<()> {
+    let mut builder = DirBuilder::new();
+    #[cfg(unix)]
+    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
+    builder.recursive(true).create(folder)
+}
+
+impl Profile {
+    /// Opens or creates the folder. `wake` is called when a problem turns up later.
+    pub fn open(folder: Option<PathBuf>, wake: impl Fn() + Send + 'static) -> (Self, Stored) {
+        let (report, problems) = crossbeam_channel::unbounded();
+        let saver_report = report.clone();
+        let saver = Saver::start(folder.clone(), move |problem| {
+            saver_report.send(problem).ok();
+            wake();
+        });
+        let mut profile = Self { folder, saver, problems, protected: Vec::new() };
+        let settings = profile.load(SETTINGS, &report);
+        let UnfinishedMessage { text } = profile.load(MESSAGE, &report);
+        (profile, Stored { settings, message: text })
+    }
+
+    pub fn save_settings(&self, settings: &Settings) {
+        self.save(SETTINGS, settings);
+    }
+
+    pub fn save_message(&self, text: &str) {
+        self.save(MESSAGE, &UnfinishedMessage { text: text.to_owned() });
+    }
+
+    /// Where the model that this user trained is kept.
+    pub fn model_path(&self) -> Option<PathBuf> {
+        self.folder.as_ref().map(|folder| folder.join(MODEL))
+    }
+
+    /// The problems since the last call.
+    pub fn problems(&self) -> impl Iterator<Item = Problem> {
+        self.problems.try_iter()
+    }
+
+    fn load<T>(&mut self, name: &'static str, report: &Sender<Problem>) -> T
+    where
+        T: Default + serde::de::DeserializeOwned,
+    {
+        let Some(folder) = &self.folder else { return T::default() };
+        let path = folder.join(name);
+        document::read(&path).unwrap_or_else(|flaw| {
+            let kept_as = set_aside(&path).ok();
+            if kept_as.is_none() {
+                self.protected.push(name);
+            }
+            report.send(Problem::Unusable { path, flaw, kept_as }).ok();
+            T::default()
+        })
+    }
+
+    fn save(&self, name: &'static str, content: &impl Serialize) {
+        if !self.protected.contains(&name) {
+            self.saver.save(name, document::encode(content));
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests;

@@ -1,0 +1,78 @@
+//! The thread that writes the profile, so that a slow disk never holds up a key.
+
+use std::collections::BTreeMap;
+use std::io;
+use std::path::{Path, PathBuf};
+use std::thread::{self, JoinHandle};
+use std::time::Duration;
+
+use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+
+use super::{Problem, create_private, document};
+
+/// A full disk may clear up while the typist rests.
+const RETRY_AFTER: Duration = Duration::from_secs(5);
+
+/// A file's name and its new content.
+type Change = (&'static str, String);
+
+pub(super) struct Saver {
+    running: Option<(Sender<Change>, JoinHandle<()>)>,
+}
+
+impl Saver {
+    pub fn start(folder: Option<PathBuf>, report: impl Fn(Problem) + Send + 'static) -> Self {
+        let Some(folder) = folder else {
+            report(Problem::NoFolder);
+            return Self { running: None };
+        };
+        let (changes, received) = crossbeam_channel::unbounded();
+        let thread = thread::spawn(move || keep_saving(&folder, &received, report));
+        Self { running: Some((changes, thread)) }
+    }
+
+    pub fn save(&self, name: &'static str, content: String) {
+        if let Some((changes, _)) = &self.running {
+            changes.send((name, content)).ok();
+        }
+    }
+}
+
+impl Drop for Saver {
+    fn drop(&mut self) {
+        if let Some((changes, thread)) = self.running.take() {
+            drop(changes);
+            thread.join().ok();
+        }
+    }
+}
+
+fn keep_saving(folder: &Path, changes: &Receiver<Change>, report: impl Fn(Problem)) {
+    let mut unsaved = BTreeMap::new();
+    let (mut failing, mut closed) = (false, false);
+    loop {
+        unsaved.extend(changes.try_iter());
+        let result = write_all(folder, &mut unsaved);
+        // One notice for a run of failures, not one for every key.
+        let was_failing = std::mem::replace(&mut failing, result.is_err());
+        if let (Err(cause), false) = (result, was_failing) {
+            report(Problem::Unwritable { folder: folder.to_owned(), cause });
+        }
+        if closed {
+            return;
+        }
+        match changes.recv_timeout(if failing { RETRY_AFTER } else { Duration::MAX }) {
+            Ok(change) => unsaved.extend([change]),
+            Err(error) => closed = error == RecvTimeoutError::Disconnected,
+        }
+    }
+}
+
+fn write_all(folder: &Path, unsaved: &mut BTreeMap<&str, String>) -> io::Result<()> {
+    create_private(folder)?;
+    while let Some(file) = unsaved.first_entry() {
+        document::write(folder, file.key(), file.get())?;
+        file.remove();
+    }
+    Ok(())
+}

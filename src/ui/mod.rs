@@ -1,0 +1,62 @@
+//! The window. Its thread only draws and edits: predictions and files are other threads' work.
+
+mod app;
+mod language;
+mod notice;
+mod notice_strip;
+mod side;
+#[cfg(test)]
+mod tests;
+mod theme;
+mod typing;
+mod work;
+
+use std::path::PathBuf;
+
+use app::App;
+
+use crate::profile;
+
+/// What the command line asks of the window.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Launch {
+    /// A model file to use in place of the profile's choice.
+    pub model: Option<PathBuf>,
+    /// The profile's folder, if not the default one.
+    pub profile: Option<PathBuf>,
+}
+
+/// Opens the window and returns when it is closed.
+pub(crate) fn run(mut launch: Launch) -> Result<(), String> {
+    launch.profile = launch.profile.or_else(profile::default_folder);
+    let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"));
+    let viewport = egui::ViewportBuilder::default()
+        .with_title("Wortflink")
+        .with_app_id("wortflink")
+        .with_icon(icon.unwrap_or_default())
+        .with_inner_size(theme::BASE_SIZE * 1.25)
+        // Leaves room for a title bar and a task bar on a screen of the base size.
+        .with_min_inner_size([960.0, 520.0]);
+    let options = eframe::NativeOptions { viewport, ..Default::default() };
+    let language = language::of_locale(&sys_locale::get_locale().unwrap_or_default());
+    eframe::run_native(
+        "Wortflink",
+        options,
+        Box::new(|creation| Ok(Box::new(App::new(&creation.egui_ctx, launch, language)))),
+    )
+    .map_err(explain)
+}
+
+fn explain(error: eframe::Error) -> String {
+    match error {
+        // Its own text is a place in a library's source code.
+        eframe::Error::WinitEventLoop(_) => "cannot open the window: no display can be reached. \
+            Start Wortflink from a graphical desktop, or check DISPLAY or WAYLAND_DISPLAY. \
+            The commands in `wortflink --help` need no display."
+            .to_owned(),
+        other => format!(
+            "cannot open the window: {other}. Check that a graphics driver with OpenGL 2 or \
+             later is installed, such as Mesa."
+        ),
+    }
+}

@@ -1,0 +1,254 @@
+//! What the window has to tell, worded in both languages: the file, the cause and the remedy.
+
+use std::io::{self, ErrorKind};
+use std::path::{Path, PathBuf};
+
+use crate::corpus::{CorpusError, Fault};
+use crate::model::{Cause, ModelError};
+use crate::profile::{Flaw, Language, Problem};
+use crate::store::ArchiveError;
+use crate::train::TrainError;
+
+/// More skipped files than this are only counted.
+const SKIPPED_BY_NAME: usize = 20;
+
+#[derive(Debug)]
+pub(super) enum Notice {
+    ModelRefused { error: ModelError, kept_as: Option<PathBuf> },
+    ModelNotSaved(ModelError),
+    BuiltInDamaged,
+    PredictorDied,
+    JobDied,
+    Trained { words: u64, skipped: Vec<CorpusError> },
+    TrainingCancelled,
+    TrainingFailed(TrainError),
+    Profile(Problem),
+}
+
+/// Formats the German or the English text.
+macro_rules! say {
+    ($language:expr, $german:literal, $english:literal $(,)?) => {
+        $language.pick(format!($german), format!($english))
+    };
+}
+
+impl Notice {
+    pub fn ends_training(&self) -> bool {
+        matches!(self, Self::Trained { .. } | Self::TrainingCancelled | Self::TrainingFailed(_))
+    }
+
+    /// A line that says how things stand, and the details.
+    pub fn words(&self, language: Language) -> (&'static str, String) {
+        let earlier_stays =
+            language.pick("Das bisherige Modell bleibt.", "The earlier model stays in use.");
+        match self {
+            Self::ModelRefused { error, kept_as } => (
+                language.pick(
+                    "Es geht mit dem eingebauten Modell weiter",
+                    "Going on with the built-in model",
+                ),
+                model_error(error, language) + &kept(kept_as.as_deref(), language),
+            ),
+            Self::ModelNotSaved(error) => (
+                language.pick(
+                    "Das neue Modell gilt nur bis zum Schließen",
+                    "The new model lasts only until you close the window",
+                ),
+                model_error(error, language),
+            ),
+            Self::BuiltInDamaged => (
+                language
+                    .pick("Das eingebaute Modell ist beschädigt", "The built-in model is damaged"),
+                say!(
+                    language,
+                    "Sie können weiterschreiben. Installieren Sie Wortflink neu.",
+                    "You can go on typing. Install Wortflink again.",
+                ),
+            ),
+            Self::PredictorDied => (
+                language.pick("Die Vorschläge sind ausgefallen", "The suggestions have failed"),
+                say!(
+                    language,
+                    "Ihr Text bleibt erhalten. Mit der nächsten Taste starten sie neu.",
+                    "Your text is safe. They start again with the next key.",
+                ),
+            ),
+            Self::JobDied => (
+                language.pick("Das Modell wurde nicht fertig", "The model was not finished"),
+                say!(
+                    language,
+                    "Im Programm ist ein Fehler aufgetreten. {earlier_stays} Versuchen Sie es mit anderen Dateien.",
+                    "The program met an error. {earlier_stays} Try other files.",
+                ),
+            ),
+            Self::Trained { words, skipped } => (
+                language.pick("Das neue Modell ist in Gebrauch", "The new model is in use"),
+                trained(*words, skipped, language),
+            ),
+            Self::TrainingCancelled => (
+                language.pick("Training abgebrochen", "Training cancelled"),
+                earlier_stays.to_owned(),
+            ),
+            Self::TrainingFailed(error) => {
+                let cause = match error {
+                    TrainError::Corpus(error) => corpus_error(error, language),
+                    other => other.to_string(),
+                };
+                let title = language.pick("Training nicht möglich", "Training was not possible");
+                (title, format!("{cause} {earlier_stays}"))
+            }
+            Self::Profile(problem) => profile_problem(problem, language),
+        }
+    }
+}
+
+fn trained(words: u64, skipped: &[CorpusError], language: Language) -> String {
+    let (words, count) = (language.count(words), skipped.len());
+    let mut text = say!(language, "Gelesene Wörter: {words}.", "Words read: {words}.");
+    if count > 0 {
+        text += &say!(language, " Ausgelassene Dateien: {count}.", " Files left out: {count}.");
+    }
+    for error in skipped.iter().take(SKIPPED_BY_NAME) {
+        text = text + "\n" + &corpus_error(error, language);
+    }
+    text
+}
+
+fn kept(name: Option<&Path>, language: Language) -> String {
+    let Some(name) = name.and_then(Path::file_name) else { return String::new() };
+    let name = name.display();
+    say!(language, " Die Datei ist als {name} aufbewahrt.", " The file is kept as {name}.")
+}
+
+/// The system words its errors in English, so the common ones are translated.
+fn cause(error: &io::Error, language: Language) -> String {
+    match error.kind() {
+        ErrorKind::NotFound => language.pick("nicht gefunden", "not found"),
+        ErrorKind::PermissionDenied => language.pick("keine Berechtigung", "no permission"),
+        ErrorKind::ReadOnlyFilesystem => language.pick("schreibgeschützt", "read-only"),
+        ErrorKind::StorageFull => language.pick("kein Platz mehr", "no space left"),
+        ErrorKind::IsADirectory => language.pick("es ist ein Ordner", "it is a folder"),
+        ErrorKind::NotADirectory | ErrorKind::AlreadyExists => {
+            language.pick("eine Datei steht im Weg", "a file is in the way")
+        }
+        _ => return error.to_string(),
+    }
+    .to_owned()
+}
+
+fn model_error(error: &ModelError, language: Language) -> String {
+    let fault = match &error.cause {
+        Cause::Unreadable(error) => {
+            let cause = cause(error, language);
+            say!(
+                language,
+                "ist nicht lesbar ({cause}). Prüfen Sie Namen und Zugriffsrechte.",
+                "cannot be read ({cause}). Check its name and its permissions.",
+            )
+        }
+        Cause::Unwritable(error) => unwritable(error, language),
+        Cause::Invalid(ArchiveError::Foreign) => say!(
+            language,
+            "ist kein Wortflink-Modell. Wählen Sie eine andere Datei oder trainieren Sie neu.",
+            "is not a Wortflink model. Choose another file, or train again.",
+        ),
+        Cause::Invalid(ArchiveError::Newer { .. }) => say!(
+            language,
+            "stammt von einem neueren Wortflink. Aktualisieren Sie Wortflink oder trainieren Sie neu.",
+            "comes from a newer Wortflink. Update Wortflink, or train again.",
+        ),
+        Cause::Invalid(ArchiveError::Truncated { .. }) => say!(
+            language,
+            "ist unvollständig. Kopieren Sie die Datei noch einmal oder trainieren Sie neu.",
+            "is cut short. Copy the file once more, or train again.",
+        ),
+        Cause::Invalid(ArchiveError::Damaged(_)) => say!(
+            language,
+            "ist beschädigt. Verwenden Sie eine Sicherung oder trainieren Sie neu.",
+            "is damaged. Restore it from a copy, or train again.",
+        ),
+    };
+    format!("{} {fault}", error.path.display())
+}
+
+fn unwritable(error: &io::Error, language: Language) -> String {
+    let cause = cause(error, language);
+    say!(
+        language,
+        "ist nicht beschreibbar ({cause}). Prüfen Sie Zugriffsrechte und freien Platz.",
+        "cannot be written ({cause}). Check its permissions and the free space.",
+    )
+}
+
+fn corpus_error(CorpusError { path, fault }: &CorpusError, language: Language) -> String {
+    let path = path.display();
+    if language == Language::English {
+        return format!("{path}: {fault}");
+    }
+    let fault = match fault {
+        Fault::Missing => "Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.".into(),
+        Fault::Unreadable(error) => format!(
+            "Die Datei ist nicht lesbar ({}). Kopieren Sie sie in einen eigenen Ordner.",
+            cause(error, language)
+        ),
+        Fault::Empty => "Die Datei enthält keine Wörter. Wählen Sie eine Datei mit Text.".into(),
+        Fault::EmptyFolder => "Der Ordner ist leer. Wählen Sie einen mit Textdateien.".into(),
+        Fault::Binary => {
+            "Das ist kein reiner Text. Speichern Sie den Text als .txt-Datei in UTF-8.".into()
+        }
+        Fault::Encoding { line } => {
+            format!("Zeile {line} ist kein gültiges UTF-8. Speichern Sie die Datei als UTF-8.")
+        }
+        Fault::LongLine { line, mebibytes } => {
+            format!("Zeile {line} ist länger als {mebibytes} MiB. Teilen Sie den Text in Absätze.")
+        }
+        Fault::Compression(_) => {
+            "Die gepackte Datei ist beschädigt. Kopieren oder packen Sie sie neu.".into()
+        }
+    };
+    format!("{path}: {fault}")
+}
+
+fn profile_problem(problem: &Problem, language: Language) -> (&'static str, String) {
+    let nothing_saved = language.pick(
+        "Sie können schreiben, aber nichts wird gespeichert",
+        "You can type, but nothing is being saved",
+    );
+    match problem {
+        Problem::Unusable { path, flaw, kept_as } => {
+            let path = path.display();
+            let flaw = match flaw {
+                Flaw::Damaged => say!(language, "{path} ist beschädigt.", "{path} is damaged."),
+                Flaw::Newer => say!(
+                    language,
+                    "{path} stammt von einem neueren Wortflink. Installieren Sie dieses, um sie zu nutzen.",
+                    "{path} comes from a newer Wortflink. Install that to use it.",
+                ),
+                Flaw::Unreadable(error) => {
+                    let cause = cause(error, language);
+                    say!(
+                        language,
+                        "{path} ist nicht lesbar ({cause}). Prüfen Sie die Zugriffsrechte.",
+                        "{path} cannot be read ({cause}). Check its permissions.",
+                    )
+                }
+            };
+            let title = language.pick(
+                "Es geht ohne eine gespeicherte Datei weiter",
+                "Going on without a saved file",
+            );
+            (title, flaw + &kept(kept_as.as_deref(), language))
+        }
+        Problem::Unwritable { folder, cause } => {
+            (nothing_saved, format!("{} {}", folder.display(), unwritable(cause, language)))
+        }
+        Problem::NoFolder => {
+            let details = say!(
+                language,
+                "Das System nennt keinen Datenordner. Starten Sie Wortflink mit --profile ORDNER.",
+                "The system names no data folder. Start Wortflink with --profile FOLDER.",
+            );
+            (nothing_saved, details)
+        }
+    }
+}
