@@ -25,7 +25,7 @@ impl NoticeStrip {
     }
 
     pub fn show(&mut self, ui: &mut Ui, language: Language) {
-        if !ui.text_edit_focused() && ui.input(|input| input.key_pressed(Key::Escape)) {
+        if ui.input(|input| input.key_pressed(Key::Escape)) {
             self.open.pop();
         }
         let Some(notice) = self.open.last() else { return };

@@ -3,7 +3,7 @@
 use std::path::PathBuf;
 use std::time::Duration;
 
-use egui::{Button, Context, Label, ProgressBar, TextEdit, Ui};
+use egui::{Button, Context, Label, ProgressBar, RichText, TextEdit, Ui};
 
 use super::{either, wide};
 use crate::profile::{Language, ModelChoice};
@@ -21,6 +21,8 @@ pub(super) struct TrainingPage {
     picker: Option<Task<Vec<PathBuf>>>,
     /// The picker gives the same answer when it is cancelled and when the desktop has none.
     picked_nothing: bool,
+    /// A training may take some seconds to reach a place where it can stop.
+    cancelling: bool,
 }
 
 impl TrainingPage {
@@ -40,10 +42,13 @@ impl TrainingPage {
     }
 
     pub fn show(&mut self, ui: &mut Ui, models: &mut Models, language: Language) {
-        model_in_use(ui, models, language);
-        match models.training() {
-            Some(progress) => running(ui, progress, language),
-            None => self.form(ui, models, language),
+        ui.label(RichText::new(status(models, language)).font(theme::strong(15.0)));
+        if let Some(progress) = models.training() {
+            running(ui, progress, &mut self.cancelling, language);
+        } else {
+            self.cancelling = false;
+            model_choice(ui, models, language);
+            self.form(ui, models, language);
         }
     }
 
@@ -117,25 +122,26 @@ fn path_of(typed: &str) -> Option<PathBuf> {
     }
 }
 
-fn model_in_use(ui: &mut Ui, models: &mut Models, language: Language) {
+fn status(models: &Models, language: Language) -> String {
     let Some((source, words)) = models.active() else {
-        ui.label(language.pick("Kein Modell in Gebrauch", "No model in use"));
-        return;
+        return language.pick("Kein Modell in Gebrauch", "No model in use").to_owned();
     };
-    let built_in = language.pick("Eingebautes Modell", "Built-in model");
-    let own = language.pick("Eigenes Modell", "Your own model");
-    let (name, current) = match source {
-        Source::BuiltIn => (built_in.into(), Some(ModelChoice::BuiltIn)),
-        Source::Trained => (own.into(), Some(ModelChoice::Trained)),
-        Source::Unsaved => (own.into(), None),
-        Source::File(path) => (path.file_name().unwrap_or_default().to_string_lossy(), None),
+    let name = match source {
+        Source::BuiltIn => language.pick("Eingebautes Modell", "Built-in model").into(),
+        Source::Trained | Source::Unsaved => {
+            language.pick("Eigenes Modell", "Your own model").into()
+        }
+        Source::File(path) => path.file_name().unwrap_or_default().to_string_lossy(),
     };
-    let words = language.count(*words as u64);
-    let status = format!("{name}: {words} {}", language.pick("Wörter", "words"));
-    ui.add(Label::new(egui::RichText::new(status).font(theme::strong(15.0))).wrap());
-    if models.training().is_some() {
-        return;
-    }
+    format!("{name}: {} {}", language.count(*words as u64), language.pick("Wörter", "words"))
+}
+
+fn model_choice(ui: &mut Ui, models: &mut Models, language: Language) {
+    let current = match models.active() {
+        Some((Source::BuiltIn, _)) => Some(ModelChoice::BuiltIn),
+        Some((Source::Trained, _)) => Some(ModelChoice::Trained),
+        _ => None,
+    };
     let choice = if models.has_trained() {
         let choices = [
             (ModelChoice::BuiltIn, language.pick("Eingebautes", "Built-in")),
@@ -151,7 +157,7 @@ fn model_in_use(ui: &mut Ui, models: &mut Models, language: Language) {
     }
 }
 
-fn running(ui: &mut Ui, progress: &Progress, language: Language) {
+fn running(ui: &mut Ui, progress: &Progress, cancelling: &mut bool, language: Language) {
     let stage = match progress.stage() {
         Stage::Reading => language.pick("Texte lesen", "Reading the texts"),
         Stage::Splitting => language.pick("Wörter zerlegen", "Splitting compounds"),
@@ -164,7 +170,12 @@ fn running(ui: &mut Ui, progress: &Progress, language: Language) {
     ui.add(ProgressBar::new(fraction).desired_height(16.0).fill(theme::ACCENT))
         .accessible_name(language.pick("Fortschritt", "Progress"));
     ui.label(theme::remark(language.pick("Sie können weiterschreiben.", "You can go on typing.")));
-    if wide(ui, Button::new(language.pick("Training abbrechen", "Cancel training"))).clicked() {
+    if *cancelling {
+        ui.label(language.pick("Wird abgebrochen …", "Cancelling …"));
+    } else if wide(ui, Button::new(language.pick("Training abbrechen", "Cancel training")))
+        .clicked()
+    {
+        *cancelling = true;
         progress.cancel();
     }
     ui.request_repaint_after(PROGRESS_INTERVAL);

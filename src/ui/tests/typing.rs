@@ -25,6 +25,20 @@ fn a_slot_completes_the_word_and_the_savings_move() {
 }
 
 #[test]
+fn a_new_compound_is_built_from_a_modifier_and_a_head() {
+    let mut window = Window::open();
+    window.write("das ist mein ");
+    for (part, slot) in [("Kartoffel", "Kartoffel_, word part"), ("Fahrrad", "fahrrad")] {
+        let mut letters = part.chars();
+        while window.key_for(slot).is_none() {
+            window.write(&letters.next().expect(slot).to_string());
+        }
+        window.press(window.key_for(slot).unwrap());
+    }
+    assert_eq!(window.text(), "Das ist mein Kartoffelfahrrad ");
+}
+
+#[test]
 fn a_clicked_slot_writes_what_it_shows_and_typing_goes_on() {
     let mut window = Window::open();
     window.write("Wir ");
