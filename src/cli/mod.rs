@@ -1,6 +1,7 @@
 //! The command line.
 
 mod analyze;
+mod baroni;
 mod eval;
 mod expand;
 mod fit;
@@ -47,6 +48,8 @@ enum Command {
     Analyze(analyze::Args),
     /// Complete elliptical compounds in the lines on standard input
     Expand(expand::Args),
+    /// Repeat the experiments of Baroni, Matiasek and Trost (2002) on a corpus
+    Baroni(baroni::Args),
     /// For developers: search for better prediction weights
     #[command(hide = true)]
     Fit(fit::Args),
@@ -78,6 +81,7 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         Command::Eval(args) => eval::run(args, model()?),
         Command::Analyze(args) => analyze::run(args, &model()?),
         Command::Expand(args) => expand::run(args, &model()?),
+        Command::Baroni(args) => baroni::run(args),
         Command::Fit(args) => fit::run(args, &model()?),
     }
 }

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use super::{Failure, warn};
 use crate::corpus::{CorpusError, Fault, Lines, TextFile, find_files, read_each};
-use crate::session::BarSettings;
+use crate::session::{BarSettings, OfferAgain};
 
 const MOST_SLOTS: i64 = 100;
 
@@ -13,9 +13,9 @@ pub(super) struct BarArgs {
     /// How many suggestions to offer
     #[arg(long, value_name = "N", default_value_t = 7, value_parser = clap::value_parser!(u8).range(1..=MOST_SLOTS))]
     slots: u8,
-    /// Offer a word again after it was passed over
-    #[arg(long)]
-    repeat_passed_over: bool,
+    /// When a word that was passed over comes back within the same word
+    #[arg(long, value_name = "WHEN", default_value = "overlooked")]
+    offer_again: OfferAgain,
     /// Never offer two words in one slot
     #[arg(long)]
     no_phrases: bool,
@@ -25,7 +25,7 @@ impl BarArgs {
     pub fn settings(&self) -> BarSettings {
         BarSettings {
             slots: self.slots.into(),
-            repeat_passed_over: self.repeat_passed_over,
+            offer_again: self.offer_again,
             phrases: !self.no_phrases,
         }
     }

@@ -86,6 +86,16 @@ pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> T) -> T {
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     Model::check_writable(&args.output)?;
+    let mut inputs = args.paths.iter().chain(&args.fit).chain(&args.lexicon).chain(&args.splits);
+    if let Ok(output) = args.output.canonicalize()
+        && inputs.any(|input| input.canonicalize().is_ok_and(|input| input == output))
+    {
+        let output = args.output.display();
+        return Err(format!(
+            "cannot write the model {output}: it is one of the inputs. Choose another --output."
+        )
+        .into());
+    }
     let plan = Plan {
         lexicon: args.lexicon,
         corrections: args.splits,

@@ -3,8 +3,10 @@
 
 use std::ops::Range;
 
+use bytes::Bytes;
+
 use super::WordId;
-use crate::store::{Packed, Row, Rows, table_of_fields};
+use crate::store::{KeyedRows, Packed, Row, Rows, probability_of, table_of_fields};
 
 /// A distribution over nouns and parts of compounds, without context. The
 /// order is part of the file format.
@@ -16,28 +18,54 @@ pub(crate) enum Part {
     Modifier,
     /// `P_ishead(w)`: by the distinct compounds that it ends.
     Head,
-    /// Tokens as a modifier over tokens as a word, at most 1.
-    Penalty,
+
     /// The forms that nouns would take as modifiers, seen or not.
     PossibleModifier,
+    /// Prefixes of verbs and adjectives, by the distinct words that they open.
+    Prefix,
+    /// What follows such a prefix, by distinct words.
+    PrefixedHead,
+    /// The heads of compound adjectives, by distinct words.
+    AdjectiveHead,
 }
 
 pub(crate) struct CompoundTables {
     /// One row for each [`Part`].
     pub parts: Rows,
+    /// A level for every id: tokens as a modifier over tokens as a word, at most 1.
+    /// The lowest level marks a form that a noun would take as a modifier, but was not seen to.
+    pub penalties: Bytes,
     /// `P(w | c)`, with the word before the compound as the context of both parts.
-    pub after_word: Rows,
+    pub after_word: KeyedRows,
     /// The heads seen with each modifier.
-    pub after_modifier: Rows,
+    pub after_modifier: KeyedRows,
     /// The commonest compounds that end in each head.
-    pub ending_in: Rows,
+    pub ending_in: KeyedRows,
     pub classes: NounClasses,
 }
-table_of_fields!(CompoundTables { parts, after_word, after_modifier, ending_in, classes });
+table_of_fields!(CompoundTables {
+    parts,
+    penalties,
+    after_word,
+    after_modifier,
+    ending_in,
+    classes
+});
 
 impl CompoundTables {
+    pub const POSSIBLE_ONLY: u8 = 1;
+
     pub fn part(&self, part: Part) -> Row<'_> {
         self.parts.row(part as usize)
+    }
+
+    pub fn penalty_level(&self, id: WordId) -> u8 {
+        self.penalties.get(id as usize).copied().unwrap_or(0)
+    }
+
+    /// The modifier penalty of section 6.
+    pub fn penalty(&self, id: WordId) -> f32 {
+        probability_of(self.penalty_level(id))
     }
 }
 
@@ -47,7 +75,7 @@ pub(crate) struct NounClasses {
     /// The class of each entry of `members`.
     pub class_of: Packed,
     /// `P(Cl(h) | Cl(m))` of equation 5.
-    pub bigrams: Rows,
+    pub bigrams: KeyedRows,
 }
 table_of_fields!(NounClasses { members, class_of, bigrams });
 
@@ -61,7 +89,7 @@ impl NounClasses {
         let Some(class) = self.class(modifier) else { return Vec::new() };
         let members = self.members.row(0);
         let mut of_class = Vec::new();
-        for (head_class, probability) in self.bigrams.row(class as usize).entries() {
+        for (head_class, probability) in self.bigrams.row(Some(class)).entries() {
             // There are fewer classes than members, unless the table is damaged.
             if (of_class.len()..members.levels().len()).contains(&(head_class as usize)) {
                 of_class.resize(head_class as usize, 0.0);

@@ -1,18 +1,21 @@
 //! The immutable tables that prediction reads, and their file.
 
 mod compounds;
+mod family;
 mod file;
 mod network;
 mod ngrams;
-mod nouns;
+
+pub(crate) mod numeric;
 mod vocabulary;
 
 use std::sync::Arc;
 
 pub(crate) use compounds::{CompoundTables, NounClasses, Part};
+pub(crate) use family::Family;
 pub(crate) use file::Cause;
 pub use file::ModelError;
-pub(crate) use network::{Matrix, Network, State, exp, sigmoid, tanh};
+pub(crate) use network::{Layers, Matrix, Network, State};
 pub(crate) use ngrams::{Ngrams, ORDER, Order};
 pub(crate) use vocabulary::{Symbol, Vocabulary, WordId};
 

@@ -7,29 +7,8 @@
 use bytes::Bytes;
 
 use super::WordId;
-use crate::store::{Archive, ArchiveError, Packed, Table, table_of_fields};
-
-/// `e^x` to within 0.01%, in a form that the compiler can vectorise.
-#[inline(always)]
-pub(crate) fn exp(x: f32) -> f32 {
-    // Adding 1.5 * 2^23 rounds to an integer and leaves it in the low bits.
-    const ROUNDER: f32 = 12_582_912.0;
-    let power = (x * std::f32::consts::LOG2_E).clamp(-100.0, 100.0);
-    let shifted = power + ROUNDER;
-    let rest = (power - (shifted - ROUNDER)) * std::f32::consts::LN_2;
-    let series = 1.0 + rest * (1.0 + rest * (0.5 + rest * (1.0 / 6.0 + rest * (1.0 / 24.0))));
-    series * f32::from_bits(shifted.to_bits().wrapping_add(127) << 23)
-}
-
-#[inline(always)]
-pub(crate) fn sigmoid(x: f32) -> f32 {
-    1.0 / (1.0 + exp(-x))
-}
-
-#[inline(always)]
-pub(crate) fn tanh(x: f32) -> f32 {
-    2.0 * sigmoid(2.0 * x) - 1.0
-}
+use super::numeric::{row_products, sigmoid, softmax, tanh};
+use crate::store::{Packed, table_of_fields};
 
 fn largest_magnitude(values: &[f32]) -> f32 {
     values.iter().fold(f32::MIN_POSITIVE, |largest, value| largest.max(value.abs()))
@@ -75,13 +54,12 @@ impl Matrix {
         // Eleven bits and a sign keep the sum of the widest row within 32 bits.
         let step = largest_magnitude(input) / 2047.0;
         let input: Vec<i16> = input.iter().map(|value| (value / step).round() as i16).collect();
-        let dot = |row: &[u8]| {
-            let products = row.iter().zip(&input).map(|(&w, &x)| i32::from(w as i8) * i32::from(x));
-            products.fold(0, i32::wrapping_add)
-        };
-        (self.weights.chunks_exact(self.columns()).zip(&self.scales).zip(&self.biases))
-            .map(|((row, scale), bias)| dot(row) as f32 * scale * step + bias)
-            .collect()
+        let mut output = vec![0.0; self.rows()];
+        row_products(&self.weights, &input, &mut output);
+        for ((value, scale), bias) in output.iter_mut().zip(&self.scales).zip(&self.biases) {
+            *value = *value * scale * step + bias;
+        }
+        output
     }
 }
 
@@ -97,62 +75,37 @@ pub(crate) struct Network {
     pub units: Packed,
     /// The ids, ascending, of the words that are the first units.
     pub common: Packed,
-    /// Each unit's share of the unigrams.
-    pub unigram_mass: Vec<f32>,
+    /// A level for every id: a rare word's share of its unit. 0 for common words.
+    pub shares: Bytes,
     /// Each unit's share of the text that the network was trained on.
     pub priors: Vec<f32>,
     /// Each unit's share of the heads of compounds.
     pub head_mass: Vec<f32>,
+    pub layers: Layers,
+}
+table_of_fields!(Network { units, common, shares, priors, head_mass, layers } if Network::fits_together);
+
+pub(crate) struct Layers {
     /// A row for each unit, for reading it and for predicting it.
     pub embeddings: Matrix,
     /// From an embedding and the last output to the keep, write and read gates.
     pub gates: Matrix,
     pub projection: Matrix,
 }
+table_of_fields!(Layers { embeddings, gates, projection });
 
 const WIDEST_LAYER: usize = 4096;
-
-impl Table for Network {
-    fn put(&self, archive: &mut Archive, name: &str) {
-        let field = |field| format!("{name}.{field}");
-        self.units.put(archive, &field("units"));
-        self.common.put(archive, &field("common"));
-        self.unigram_mass.put(archive, &field("unigram_mass"));
-        self.priors.put(archive, &field("priors"));
-        self.head_mass.put(archive, &field("head_mass"));
-        self.embeddings.put(archive, &field("embeddings"));
-        self.gates.put(archive, &field("gates"));
-        self.projection.put(archive, &field("projection"));
-    }
-
-    fn get(archive: &Archive, name: &str) -> Result<Self, ArchiveError> {
-        let field = |field| format!("{name}.{field}");
-        let network = Self {
-            units: Table::get(archive, &field("units"))?,
-            common: Table::get(archive, &field("common"))?,
-            unigram_mass: Table::get(archive, &field("unigram_mass"))?,
-            priors: Table::get(archive, &field("priors"))?,
-            head_mass: Table::get(archive, &field("head_mass"))?,
-            embeddings: Table::get(archive, &field("embeddings"))?,
-            gates: Table::get(archive, &field("gates"))?,
-            projection: Table::get(archive, &field("projection"))?,
-        };
-        let unfit =
-            || ArchiveError::Damaged("the layers of its network do not fit together".into());
-        network.fits_together().then_some(network).ok_or_else(unfit)
-    }
-}
 
 impl Network {
     fn fits_together(&self) -> bool {
         let (units, width, cells) =
-            (self.priors.len(), self.projection.rows(), self.projection.columns());
+            (self.priors.len(), self.layers.projection.rows(), self.layers.projection.columns());
         [width, cells].iter().all(|size| (1..=WIDEST_LAYER).contains(size))
             && (1..=units).contains(&self.common.len())
-            && [&self.unigram_mass, &self.head_mass].iter().all(|mass| mass.len() == units)
-            && self.embeddings.has_shape(units, width)
-            && self.gates.has_shape(3 * cells, 2 * width)
-            && self.projection.has_shape(width, cells)
+            && self.head_mass.len() == units
+            && self.layers.embeddings.has_shape(units, width)
+            && self.layers.gates.has_shape(3 * cells, 2 * width)
+            && self.layers.projection.has_shape(width, cells)
     }
 
     pub fn unit(&self, word: WordId) -> usize {
@@ -161,15 +114,19 @@ impl Network {
 
     pub fn start(&self) -> State {
         State {
-            cells: vec![0.0; self.projection.columns()],
-            output: vec![0.0; self.projection.rows()],
+            cells: vec![0.0; self.layers.projection.columns()],
+            output: vec![0.0; self.layers.projection.rows()],
         }
     }
 
     pub fn read(&self, state: &State, word: WordId) -> State {
-        let input: Vec<f32> =
-            self.embeddings.row(self.unit(word)).chain(state.output.iter().copied()).collect();
-        let gates = self.gates.apply(&input);
+        let input: Vec<f32> = self
+            .layers
+            .embeddings
+            .row(self.unit(word))
+            .chain(state.output.iter().copied())
+            .collect();
+        let gates = self.layers.gates.apply(&input);
         let (keep, rest) = gates.split_at(state.cells.len());
         let (write, read) = rest.split_at(state.cells.len());
         let cells: Vec<f32> = (state.cells.iter().zip(keep).zip(write))
@@ -177,16 +134,13 @@ impl Network {
             .collect();
         let hidden: Vec<f32> =
             cells.iter().zip(read).map(|(cell, &read)| cell * sigmoid(read)).collect();
-        State { cells, output: self.projection.apply(&hidden) }
+        State { cells, output: self.layers.projection.apply(&hidden) }
     }
 
     /// The probability of each unit to come next.
     pub fn predict(&self, state: &State) -> Vec<f32> {
-        let mut scores = self.embeddings.apply(&state.output);
-        let highest = scores.iter().fold(f32::MIN, |highest, &score| highest.max(score));
-        scores.iter_mut().for_each(|score| *score = exp(*score - highest));
-        let scale = 1.0 / scores.iter().sum::<f32>();
-        scores.iter_mut().for_each(|score| *score *= scale);
+        let mut scores = self.layers.embeddings.apply(&state.output);
+        softmax(&mut scores);
         scores
     }
 }
@@ -194,15 +148,6 @@ impl Network {
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn the_fast_exponential_follows_the_exact_one() {
-        for step in -400..400 {
-            let x = step as f32 * 0.1;
-            assert!((exp(x) / x.exp() - 1.0).abs() < 1e-4, "{x}");
-        }
-        assert!(exp(-1e9) >= 0.0 && exp(1e9).is_finite());
-    }
 
     #[test]
     fn a_quantised_matrix_multiplies_nearly_exactly() {

@@ -7,14 +7,14 @@ use super::habits::Casing;
 use super::mixture::{Best, Mixture};
 use super::outlook::Outlook;
 use super::{Weights, restraint, tolerance};
-use crate::model::{Tables, WordId};
-use crate::text::{capitalized, fold, starts_upper};
+use crate::model::{Family, Tables, WordId};
+use crate::text::{fold, starts_upper};
 
 const MODIFIERS: usize = 8;
-const CHAINED_MODIFIERS: usize = 3;
+/// For prefixes, and for the second modifier of a chain.
+const FEW_MODIFIERS: usize = 3;
 const LOOSE_WORDS: usize = 5;
-/// A joint this much less likely than the best is not worth a search.
-const NEGLIGIBLE_JOINT: f32 = 1e-7;
+const NEGLIGIBLE_CASE: f32 = 0.01;
 
 #[derive(Clone, Debug)]
 pub(crate) struct Candidate {
@@ -82,6 +82,11 @@ impl Gathering<'_> {
         self.casing.likeliest(self.tables.vocabulary.is_capitalized(id))
     }
 
+    /// Of the typed case, for a word coined at this joint.
+    fn likelihood(&self, joint: &Joint) -> f32 {
+        self.casing.likeliest(joint.family == Family::Noun)
+    }
+
     fn add(
         &self,
         candidates: &mut Vec<Candidate>,
@@ -121,7 +126,11 @@ impl Gathering<'_> {
         if self.weights.new_compound == 0.0 {
             return Vec::new();
         }
-        self.compounds.joints(self.typed.text, self.typed.chosen)
+        let mut joints = self.compounds.joints(self.typed.text, self.typed.chosen);
+        // The likeliest first, as it lets the others be searched less.
+        let likelihood = |joint: &Joint| joint.probability * self.likelihood(joint);
+        joints.sort_by(|a, b| likelihood(b).total_cmp(&likelihood(a)));
+        joints
     }
 
     fn words(&self, joints: &[Joint], count: usize) -> Vec<Candidate> {
@@ -141,56 +150,51 @@ impl Gathering<'_> {
             }
         }
         for joint in joints {
-            let heads = self.compounds.heads(
-                joint,
-                self.typed.text,
-                count,
-                floor / self.casing.capital_word,
-            );
-            floor =
-                heads.get(count - 1).map_or(floor, |(_, worst)| worst * self.casing.capital_word);
+            let likelihood = self.likelihood(joint);
+            let heads = self.compounds.heads(joint, self.typed.text, count, floor / likelihood);
+            floor = heads.get(count - 1).map_or(floor, |(_, worst)| worst * likelihood);
             for (word, probability) in heads {
-                self.add(
-                    &mut words,
-                    capitalized(&word),
-                    probability * self.casing.capital_word,
-                    None,
-                );
+                self.add(&mut words, word, probability * likelihood, None);
             }
         }
         self.add_known(&mut words, self.loose_words(&range, floor));
         words
     }
 
+    /// The probability of the vocabulary's words that go on from a modifier, as it is written.
+    fn mass_after(&self, modifier: &str) -> f32 {
+        let (vocabulary, folded) = (&self.tables.vocabulary, fold(modifier));
+        let range = self.starting_with(&folded);
+        let longer = vocabulary.spellings(&range, &folded).end..range.end;
+        let [small, capital] = [false, true]
+            .map(|is_capitalized| self.casing.written_as(starts_upper(modifier), is_capitalized));
+        self.words.mass(&longer, |id| if vocabulary.is_capitalized(id) { capital } else { small })
+    }
+
     fn modifiers(&self, joints: &[Joint], floor: f32) -> Vec<Candidate> {
+        let starts = [Family::Noun, Family::Prefixed].map(|family| self.compounds.start(family));
+        let chains =
+            joints.iter().filter(|joint| joint.family == Family::Noun && joint.probability > floor);
         let mut modifiers = Vec::new();
-        let likeliest = joints.iter().fold(0.0, |best: f32, joint| best.max(joint.probability));
-        let mut found =
-            self.compounds.modifiers(&self.compounds.word_start(), self.typed.text, MODIFIERS);
-        for joint in joints
-            .iter()
-            .filter(|joint| joint.probability > floor.max(NEGLIGIBLE_JOINT * likeliest))
-        {
-            found.extend(self.compounds.modifiers(joint, self.typed.text, CHAINED_MODIFIERS));
+        for joint in starts.iter().chain(chains).filter(|joint| {
+            self.likelihood(joint) > NEGLIGIBLE_CASE || joint.family == Family::Noun
+        }) {
+            let count = if joint.offset == 0 && joint.family == Family::Noun {
+                MODIFIERS
+            } else {
+                FEW_MODIFIERS
+            };
+            for (modifier, probability) in self.compounds.modifiers(joint, self.typed.text, count) {
+                if modifier.len()
+                    > self.typed.text.len() + usize::from(joint.family == Family::Prefixed)
+                {
+                    self.add(&mut modifiers, modifier, probability * self.likelihood(joint), None);
+                }
+            }
         }
-        for (modifier, probability) in
-            found.into_iter().filter(|(modifier, _)| modifier.len() > self.typed.text.len())
-        {
-            self.add(
-                &mut modifiers,
-                capitalized(&modifier),
-                probability * self.casing.capital_word,
-                None,
-            );
-        }
-        for modifier in &mut modifiers {
-            let folded = fold(&modifier.text);
-            let range = self.starting_with(&folded);
-            let longer = self.tables.vocabulary.spellings(&range, &folded).end..range.end;
-            modifier.probability += self.words.mass(&longer, |id| {
-                self.casing.as_capital(self.tables.vocabulary.is_capitalized(id))
-            });
-        }
+        modifiers
+            .iter_mut()
+            .for_each(|modifier| modifier.probability += self.mass_after(&modifier.text));
         modifiers
     }
 
@@ -199,11 +203,9 @@ impl Gathering<'_> {
         let mut words = self.words(&joints, count);
         rank(&mut words);
         let floor = words.get(count - 1).map_or(0.0, |worst| worst.probability);
-        let mut modifiers = if self.weights.new_compound > 0.0 {
-            self.modifiers(&joints, floor)
-        } else {
-            Vec::new()
-        };
+        // Before the first letter no modifier is likely enough for a slot.
+        let has_modifiers = self.weights.new_compound > 0.0 && !self.typed.text.is_empty();
+        let mut modifiers = if has_modifiers { self.modifiers(&joints, floor) } else { Vec::new() };
         rank(&mut modifiers);
         for list in [&mut words, &mut modifiers] {
             list.truncate(2 * count);

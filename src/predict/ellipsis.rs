@@ -1,10 +1,11 @@
-//! After `Kuh- und `, the compound to come must end in a head that fits `Kuh` too.
+//! Elliptical compounds. After `Kuh- und `, the compound to come ends in a head
+//! that fits `Kuh` too. After `Bergsteiger und -`, a head for `Berg` follows.
 
 use super::history::History;
 use super::mixture::List;
 use crate::model::{Symbol, Tables, WordId};
+use crate::text::{fold, links_fragments, open_word};
 
-const CONJUNCTIONS: [&str; 6] = ["und", "oder", "bzw.", "beziehungsweise", "sowie", "noch"];
 const MOST_HEADS: usize = 40;
 
 #[derive(Default)]
@@ -18,23 +19,34 @@ pub(super) struct Ellipsis {
 /// The modifier of a fragment that still waits for its head.
 fn open_fragment(history: &History) -> Option<WordId> {
     let [.., fragment, link] = &history.mentions[history.finished..] else { return None };
-    let is_linked =
-        CONJUNCTIONS.contains(&link.text.as_str()) || link.context_id == Symbol::Comma.id();
+    let is_linked = links_fragments(&link.text) || link.context_id == Symbol::Comma.id();
     fragment.modifier.filter(|_| is_linked && fragment.text.ends_with('-'))
+}
+
+/// For text that ends like `Bergsteiger und -`: the text before the compound, and its modifier and head.
+pub(super) fn shared_start<'a>(
+    tables: &Tables,
+    text: &'a str,
+) -> Option<(&'a str, String, String)> {
+    let linked = text.strip_suffix(" -")?;
+    let before_conjunction = linked.rsplit_once(' ').filter(|(_, link)| links_fragments(link));
+    let first = before_conjunction.map(|(first, _)| first).or_else(|| linked.strip_suffix(','))?;
+    let compound = open_word(first);
+    let (modifier, head) = tables.morphology.split_noun(compound)?;
+    Some((&first[..first.len() - compound.len()], modifier, head))
 }
 
 impl Ellipsis {
     pub fn new(tables: &Tables, history: &History) -> Self {
         let Some(modifier) = open_fragment(history) else { return Self::default() };
         let mut heads: Vec<(WordId, f32)> =
-            tables.compounds.after_modifier.row(modifier as usize).entries().collect();
+            tables.compounds.after_modifier.row(Some(modifier)).entries().collect();
         heads.sort_by(|a, b| b.1.total_cmp(&a.1));
-        let fragment = tables.vocabulary.narrow(
-            &tables.vocabulary.words(),
-            &crate::text::fold(&tables.vocabulary.word(modifier)),
-        );
+        let fragment = tables
+            .vocabulary
+            .narrow(&tables.vocabulary.words(), &fold(&tables.vocabulary.word(modifier)));
         let ending_in = |&(head, share): &(WordId, f32)| {
-            let compounds = tables.compounds.ending_in.row(head as usize).entries();
+            let compounds = tables.compounds.ending_in.row(Some(head)).entries();
             compounds.map(move |(compound, probability)| (compound, share * probability))
         };
         let compounds = heads

@@ -87,7 +87,7 @@ impl Habits {
 pub(super) struct Casing<'a> {
     typed: &'a str,
     skipped_shift: f32,
-    pub capital_word: f32,
+    capital_word: f32,
     /// A small word, written with a capital.
     raised: f32,
     small: f32,
@@ -98,9 +98,14 @@ impl Casing<'_> {
         if is_capitalized { self.capital_word } else { self.raised.max(self.small) }
     }
 
-    /// For a word that is written with a capital here.
-    pub fn as_capital(&self, is_capitalized: bool) -> f32 {
-        if is_capitalized { self.capital_word } else { self.raised }
+    /// For a word that is written here with a capital or without, whatever its own case.
+    pub fn written_as(&self, capital: bool, is_capitalized: bool) -> f32 {
+        match (capital, is_capitalized) {
+            (true, true) => self.capital_word,
+            (true, false) => self.raised,
+            (false, true) => 0.0,
+            (false, false) => self.small,
+        }
     }
 
     /// How well the case of the typed letters after the first suits a spelling.

@@ -107,7 +107,7 @@ pub(super) struct History {
 
 impl History {
     /// How far back a word can still matter.
-    pub const REMEMBERED_TOKENS: usize = 2000;
+    pub const REMEMBERED_TOKENS: usize = 1200;
 
     /// Makes `text` the message. `opens_sentence` says whether the next word starts one.
     pub fn set_message(&mut self, tables: &Tables, text: &str, opens_sentence: bool) {

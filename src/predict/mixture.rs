@@ -1,8 +1,9 @@
 //! A weighted sum of tables over word ids, and the search for its best words.
 //!
-//! A word whose sum over `n` terms beats the worst word found so far must get
-//! more than an `n`th of that from one term. The search skims each term for
-//! such entries, mostly by comparing bytes, and scores only those. It is exact.
+//! The score of the worst word found so far is shared out among the terms. A
+//! word that beats it must get more from some term than that term's share. The
+//! search skims each term for such entries, mostly by comparing bytes, and
+//! scores only those. It is exact.
 
 use std::ops::Range;
 
@@ -86,11 +87,11 @@ impl Entries<'_> {
         }
     }
 
-    fn is_empty(&self) -> bool {
+    fn len(&self) -> usize {
         match self {
-            Self::Dense { levels, .. } => levels.is_empty(),
-            Self::Sparse(row) => row.levels().is_empty(),
-            Self::Listed { ids, .. } => ids.is_empty(),
+            Self::Dense { levels, .. } => levels.len(),
+            Self::Sparse(row) => row.levels().len(),
+            Self::Listed { ids, .. } => ids.len(),
         }
     }
 
@@ -157,6 +158,27 @@ impl Term<'_> {
         };
         self.weight * value * self.scale.map_or(1.0, factor)
     }
+
+    /// Visits the words that this term alone lifts above `share` of the floor, with what it gives them.
+    fn visit_above(
+        &self,
+        share: f32,
+        preference: impl Fn(WordId) -> f32,
+        best: &mut Best,
+        mut visit: impl FnMut(WordId, f32, &mut Best),
+    ) {
+        let to_entry = share / (self.weight * self.scale.map_or(1.0, |scale| scale.largest));
+        self.entries.skim(best.floor * to_entry, |id, value| {
+            let (contribution, needed) = (self.weigh(id, value), best.floor * share);
+            if contribution > needed {
+                let preferred = contribution * preference(id);
+                if preferred > needed {
+                    visit(id, preferred, best);
+                }
+            }
+            best.floor * to_entry
+        });
+    }
 }
 
 /// The best words so far, best first.
@@ -194,7 +216,7 @@ impl Best {
     }
 }
 
-/// Terms whose best entries are likely to win should come first.
+/// The term that best foretells the sum should come first.
 #[derive(Default)]
 pub(crate) struct Mixture<'a> {
     terms: Vec<Term<'a>>,
@@ -212,7 +234,7 @@ impl<'a> Mixture<'a> {
         scale: Option<&'a Scale<'a>>,
     ) {
         let entries = entries.into();
-        if weight > 0.0 && !entries.is_empty() {
+        if weight > 0.0 && entries.len() > 0 {
             self.terms.push(Term { weight, entries, scale });
         }
     }
@@ -220,7 +242,7 @@ impl<'a> Mixture<'a> {
     fn within(&self, range: &Range<WordId>) -> Self {
         let terms =
             self.terms.iter().map(|term| Term { entries: term.entries.within(range), ..*term });
-        Self { terms: terms.filter(|term| !term.entries.is_empty()).collect() }
+        Self { terms: terms.filter(|term| term.entries.len() > 0).collect() }
     }
 
     pub fn score(&self, id: WordId) -> f32 {
@@ -249,20 +271,26 @@ impl<'a> Mixture<'a> {
         best: &mut Best,
     ) {
         let inside = self.within(range);
-        // The margin covers rounding in the sums.
-        let share = 0.999 / (weight * inside.terms.len() as f32);
-        for term in &inside.terms {
-            let to_entry = share / (term.weight * term.scale.map_or(1.0, |scale| scale.largest));
-            term.entries.skim(best.floor * to_entry, |id, value| {
-                let (contribution, needed) = (term.weigh(id, value), best.floor * share);
-                if contribution > needed {
-                    let preferred = preference(id);
-                    if contribution * preferred > needed && best.scored.insert(id) {
-                        best.offer(id, inside.score(id) * weight * preferred);
-                    }
-                }
-                best.floor * to_entry
+        let score = |id, best: &mut Best| {
+            if best.scored.insert(id) {
+                best.offer(id, inside.score(id) * weight * preference(id));
+            }
+        };
+        // The first term's best words raise the floor at once, which spares scoring most others.
+        if let Some(guide) =
+            inside.terms.first().filter(|guide| guide.entries.len() > 8 * best.capacity)
+        {
+            let mut guesses = Best::new(best.capacity, best.floor / weight);
+            guide.visit_above(1.0, &preference, &mut guesses, |id, contribution, guesses| {
+                guesses.offer(id, contribution)
             });
+            guesses.found.iter().for_each(|&(id, _)| score(id, best));
+        }
+        // The margin covers rounding in the sums.
+        let all_weights: f32 = inside.terms.iter().map(|term| term.weight.sqrt()).sum();
+        for term in &inside.terms {
+            let share = 0.999 * term.weight.sqrt() / all_weights / weight;
+            term.visit_above(share, &preference, best, |id, _, best| score(id, best));
         }
     }
 

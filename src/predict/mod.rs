@@ -8,17 +8,18 @@ mod habits;
 mod history;
 mod mixture;
 mod outlook;
+pub(crate) mod paper;
 mod recent;
 mod restraint;
 mod tolerance;
 mod weights;
 
 pub(crate) use candidates::{Candidate, Candidates, Typed};
-pub(crate) use continuation::Continuation;
 pub(crate) use weights::{Feature, Weights};
 
 use self::candidates::Gathering;
 use self::compounds::Compounds;
+use self::continuation::Continuation;
 use self::habits::Habits;
 use self::history::History;
 use self::outlook::Outlook;
@@ -31,6 +32,11 @@ const WINDOW_BYTES: usize = 2048;
 fn window(text: &str) -> &str {
     let start = text.len().saturating_sub(WINDOW_BYTES) / WINDOW_BYTES * WINDOW_BYTES;
     &text[text.floor_char_boundary(start)..]
+}
+
+/// Whether what follows a modifier is more than an ending. Two nouns are as short as one.
+pub(crate) fn is_head_length(rest: &str) -> bool {
+    rest.chars().nth(2).is_some() || matches!(rest, "ei" | "öl")
 }
 
 /// The text before the open word, and what follows from it.
@@ -74,6 +80,24 @@ impl Predictor {
 
     /// At least the `count` likeliest words after `before`, as far as there are any, and modifiers.
     pub fn candidates(&mut self, before: &str, typed: Typed, count: usize) -> Candidates {
+        let Some((earlier, modifier, head)) = ellipsis::shared_start(self.model.tables(), before)
+        else {
+            return self.whole_candidates(before, typed, count);
+        };
+        let (text, chosen) = (&format!("{modifier}{}", typed.text), modifier.len() + typed.chosen);
+        let mut found = self.whole_candidates(earlier, Typed { text, chosen }, count);
+        let as_fragment = |candidate: Candidate| {
+            let text = candidate.text.strip_prefix(&modifier)?.to_owned();
+            let is_new_head = is_head_length(&text) && fold(&text) != fold(&head);
+            is_new_head.then_some(Candidate { text, id: None, ..candidate })
+        };
+        for list in [&mut found.words, &mut found.modifiers] {
+            *list = list.drain(..).filter_map(as_fragment).collect();
+        }
+        found
+    }
+
+    fn whole_candidates(&mut self, before: &str, typed: Typed, count: usize) -> Candidates {
         let (tables, weights) = (self.model.tables(), &self.weights);
         let before = window(before);
         self.context.take_if(|context| context.text != before);
@@ -101,13 +125,8 @@ impl Predictor {
     /// What may follow one of the last candidates with more than the `least` probability.
     pub fn continuations(&self, candidate: &Candidate, least: f32) -> Vec<Continuation> {
         let (Some(context), Some(id)) = (&self.context, candidate.id) else { return Vec::new() };
-        let mut found = continuation::continuations(
-            self.model.tables(),
-            &context.outlook,
-            id,
-            least,
-            &self.weights,
-        );
+        let mut found =
+            continuation::continuations(self.model.tables(), &context.outlook.tail, id, least);
         found.retain(|next| restraint::may_offer(&fold(&next.word), ""));
         found
     }

@@ -73,7 +73,7 @@ impl Recent {
             match *id {
                 Some(id) => known.push((id, probability)),
                 // Without a profile, a finished message teaches no new word.
-                None if position < history.finished && std::env::var_os("KEEP").is_none() => {}
+                None if position < history.finished => {}
                 None => {
                     unknown.push((text.clone(), probability));
                     unknown.extend(unknown_forms.iter().map(|form| (form.clone(), as_relative)));

@@ -38,6 +38,9 @@ weights! {
     ellipsis = 2.0,
     /// Compounds outside the vocabulary, against what the model expects of them.
     new_compound = 1.0,
+    /// The shares of the unknown small words that are compound adjectives, and that have a prefix.
+    new_adjective = 0.3,
+    new_prefixed = 0.5,
     /// Equation 2: `P(w)`, `P(w | c)` and `P_ismod(w)`.
     modifier_noun = 0.2,
     modifier_after_word = 0.1,

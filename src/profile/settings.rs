@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::session::BarSettings;
+use crate::session::{BarSettings, OfferAgain};
 
 /// The language of the interface. Predictions are always German.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -26,21 +26,21 @@ pub(crate) enum ModelChoice {
 pub(crate) struct Settings {
     /// Until one is chosen, the system's language holds.
     pub language: Option<Language>,
-    pub repeat_passed_over: bool,
+    pub offer_again: OfferAgain,
     pub phrases: bool,
     pub model: ModelChoice,
 }
 
 impl Default for Settings {
     fn default() -> Self {
-        let BarSettings { repeat_passed_over, phrases, .. } = BarSettings::default();
-        Self { language: None, repeat_passed_over, phrases, model: ModelChoice::default() }
+        let BarSettings { offer_again, phrases, .. } = BarSettings::default();
+        Self { language: None, offer_again, phrases, model: ModelChoice::default() }
     }
 }
 
 impl Settings {
     pub fn bar(&self) -> BarSettings {
-        let Self { repeat_passed_over, phrases, .. } = *self;
-        BarSettings { repeat_passed_over, phrases, ..BarSettings::default() }
+        let Self { offer_again, phrases, .. } = *self;
+        BarSettings { offer_again, phrases, ..BarSettings::default() }
     }
 }

@@ -16,7 +16,7 @@ fn close(profile: Profile) -> Vec<Problem> {
 fn chosen() -> Stored {
     let settings = Settings {
         language: Some(Language::English),
-        repeat_passed_over: true,
+        offer_again: crate::session::OfferAgain::Always,
         phrases: false,
         model: ModelChoice::Trained,
     };

@@ -4,6 +4,7 @@
 mod bar;
 #[cfg(feature = "window")]
 mod message;
+mod settings;
 mod slots;
 mod suggester;
 mod suggestion;
@@ -13,6 +14,7 @@ mod typing;
 pub(crate) use bar::Bar;
 #[cfg(feature = "window")]
 pub(crate) use message::{Message, Motion};
-pub(crate) use suggester::{BarSettings, Suggester};
+pub(crate) use settings::{BarSettings, OfferAgain};
+pub(crate) use suggester::Suggester;
 pub use suggestion::{Kind, Suggestion};
 pub use typing::Session;

@@ -5,7 +5,7 @@
 //! not about to be offered whole.
 
 use super::Kind;
-use crate::predict::{Candidate, Candidates, Predictor};
+use crate::predict::{Candidate, Candidates, Predictor, is_head_length};
 
 const MOST_PHRASES: usize = 2;
 /// Near misses never crowd out more than this many exact matches.
@@ -14,8 +14,8 @@ const MOST_LOOSE: usize = 3;
 const PHRASE_STARTS: usize = 2;
 /// A comma and the space after it, and the second word's own press.
 const KEYS_WITH_COMMA: f32 = 3.0;
-/// What a modifier leaves of a word must be longer than an ending.
-pub(super) const SHORTEST_HEAD: usize = 3;
+
+const FAR_FETCHED: f32 = 1e-4;
 
 #[derive(Clone)]
 pub(super) struct Offer {
@@ -70,8 +70,7 @@ impl Filling<'_> {
             let is_under =
                 |text: &str| text.len() > modifier.text.len() && text.starts_with(&modifier.text);
             let served = |word: &Candidate| {
-                let is_inflection =
-                    word.text[modifier.text.len()..].chars().count() < SHORTEST_HEAD;
+                let is_inflection = !is_head_length(&word.text[modifier.text.len()..]);
                 let is_lost = is_inflection
                     || word.probability >= cut
                     || (self.is_barred)(Kind::Word, &word.text);
@@ -138,6 +137,13 @@ impl Filling<'_> {
         }
         offers.sort_by(by_keys_saved);
 
+        // Where the word is as good as finished, empty slots are calmer than far-fetched ones.
+        let is_finished = |word: &&Candidate| {
+            word.text == self.typed && !(self.is_barred)(Kind::Word, &word.text)
+        };
+        let finished =
+            candidates.words.iter().find(is_finished).map_or(0.0, |word| word.probability);
+        offers.retain(|offer| offer.keys_saved >= FAR_FETCHED * finished);
         let exact = offers.iter().filter(|offer| offer.is_exact).count();
         let (mut phrases, mut loose) =
             (MOST_PHRASES, MOST_LOOSE.max(self.slots.saturating_sub(exact)));

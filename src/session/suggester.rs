@@ -1,28 +1,19 @@
 //! The bar: what to offer for the text before the caret, given what was offered before.
 
-use super::slots::{Filling, Offer, SHORTEST_HEAD};
-use super::{Kind, Suggestion};
+use super::slots::{Filling, Offer};
+use super::{BarSettings, Kind, OfferAgain, Suggestion};
 use crate::model::Model;
-use crate::predict::{Predictor, Typed, Weights};
-use crate::text::{fold, normalize, open_word};
+use crate::predict::{Candidate, Predictor, Typed, Weights, is_head_length};
+use crate::text::{TokenKind, fold, normalize, open_word, tokenize};
 
 /// Candidates beyond the slots: they tell what a modifier would add.
-const SPARE_CANDIDATES: usize = 10;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct BarSettings {
-    pub slots: usize,
-    /// Whether a word that was passed over may be offered again within the same word.
-    pub repeat_passed_over: bool,
-    /// Whether a slot may hold two words.
-    pub phrases: bool,
-}
-
-impl Default for BarSettings {
-    fn default() -> Self {
-        Self { slots: 7, repeat_passed_over: false, phrases: true }
-    }
-}
+const SPARE_CANDIDATES: usize = 8;
+/// A word counts as overlooked when it holds this share of all candidates,
+const OVERLOOKED_SHARE: f32 = 0.7;
+/// this many bars have gone by since it was first shown,
+const OVERLOOKED_BARS: usize = 3;
+/// and taking it still saves typing this many letters.
+const OVERLOOKED_LETTERS: usize = 3;
 
 /// A bar that was shown for the open word.
 struct Shown {
@@ -39,6 +30,16 @@ pub(crate) struct Suggester {
     shown: Vec<Shown>,
     /// The open word as it stood after each modifier that was taken.
     chosen: Vec<String>,
+}
+
+/// Whether a word that follows `text` directly needs a space before it.
+fn ends_in_punctuation(text: &str) -> bool {
+    let last_run = text.rsplit(char::is_whitespace).next().unwrap_or_default();
+    let last_run = &last_run[last_run.floor_char_boundary(last_run.len().saturating_sub(64))..];
+    tokenize(last_run).last().is_some_and(|token| {
+        token.text.ends_with(['.', '!', '?', '…', ',', ';', ':', ')', ']'])
+            || (token.kind == TokenKind::ClosingQuote && token.start > 0)
+    })
 }
 
 impl Suggester {
@@ -73,11 +74,49 @@ impl Suggester {
         self.shown.retain(|bar| {
             folded.strip_prefix(&fold(&bar.typed)).is_some_and(|added| !added.is_empty())
         });
-        // After a jump of several letters nobody can have read the last bar.
-        let is_step = |bar: &Shown| typed.chars().count() == bar.typed.chars().count() + 1;
-        if self.chosen.last().is_none_or(|chosen| chosen != typed) {
-            self.shown.pop_if(|bar| !is_step(bar));
+        // Only a letter or a modifier passes a bar over. A jump means that the text was replaced.
+        let is_step = self.chosen.last().is_some_and(|chosen| chosen == typed)
+            || self
+                .shown
+                .last()
+                .is_some_and(|bar| typed.chars().count() == bar.typed.chars().count() + 1);
+        if !is_step || self.settings.offer_again == OfferAgain::Always {
+            self.shown.clear();
         }
+    }
+
+    fn overlooked<'a>(&self, words: &'a [Candidate], typed: &str) -> Option<&'a str> {
+        let best = words.first().filter(|_| self.settings.offer_again == OfferAgain::Overlooked)?;
+        let first_shown = self
+            .shown
+            .iter()
+            .position(|bar| bar.offers.iter().any(|offer| offer.text == best.text))?;
+        let is_overlooked = best.probability
+            > OVERLOOKED_SHARE * words.iter().map(|word| word.probability).sum::<f32>()
+            && first_shown + OVERLOOKED_BARS <= self.shown.len()
+            && best.text.chars().count() >= typed.chars().count() + OVERLOOKED_LETTERS;
+        is_overlooked.then_some(&best.text)
+    }
+
+    fn offers(&mut self, before: &str, typed: &str) -> Vec<Offer> {
+        let BarSettings { slots, phrases, .. } = self.settings;
+        let (chosen, folded) = (self.chosen.last().map_or("", String::as_str), fold(typed));
+        let passed: Vec<&Offer> = self.shown.iter().flat_map(|bar| &bar.offers).collect();
+        let still_matching =
+            passed.iter().filter(|offer| fold(&offer.text).starts_with(&folded)).count();
+        let count = slots + SPARE_CANDIDATES + still_matching;
+        let candidates =
+            self.predictor.candidates(before, Typed { text: typed, chosen: chosen.len() }, count);
+
+        let overlooked = self.overlooked(&candidates.words, typed);
+        let is_barred = |kind, text: &str| {
+            let was_passed = passed.iter().any(|offer| offer.kind == kind && offer.text == text);
+            let can_follow =
+                chosen.is_empty() || text.strip_prefix(chosen).is_some_and(is_head_length);
+            !can_follow || (was_passed && overlooked != Some(text))
+        };
+        Filling { predictor: &self.predictor, typed, slots, phrases, is_barred: &is_barred }
+            .fill(&candidates)
     }
 
     pub fn suggest(&mut self, before_caret: &str) -> Vec<Suggestion> {
@@ -85,38 +124,22 @@ impl Suggester {
         let (before, typed) =
             (&before_caret[..before_caret.len() - written.len()], &*normalize(written));
         self.follow(before, typed);
-        let BarSettings { slots, repeat_passed_over, phrases } = self.settings;
-        let chosen = self.chosen.last().map_or("", String::as_str);
-        let folded = fold(typed);
-        let passed = self.shown.iter().filter(|_| !repeat_passed_over).flat_map(|bar| &bar.offers);
-        let passed: Vec<&Offer> = passed.collect();
-        let still_matching =
-            passed.iter().filter(|offer| fold(&offer.text).starts_with(&folded)).count();
-        let count = slots + SPARE_CANDIDATES + still_matching;
-        let candidates =
-            self.predictor.candidates(before, Typed { text: typed, chosen: chosen.len() }, count);
+        let offers = self.offers(before, typed);
 
-        let is_barred = |kind, text: &str| {
-            let is_no_head = text.strip_prefix(chosen).is_none_or(|head| {
-                head.chars().count() < SHORTEST_HEAD && !matches!(head, "ei" | "öl")
-            });
-            (!chosen.is_empty() && is_no_head)
-                || passed.iter().any(|offer| offer.kind == kind && offer.text == text)
-        };
-        let offers = Filling {
-            predictor: &self.predictor,
-            typed,
-            slots: slots.max(1),
-            phrases,
-            is_barred: &is_barred,
-        }
-        .fill(&candidates);
-        let delete = written.chars().count().saturating_sub(chosen.chars().count());
+        // What was taken from the bar stays, unless it was typed with combining marks.
+        let kept = self
+            .chosen
+            .last()
+            .map(String::as_str)
+            .filter(|chosen| written.starts_with(chosen))
+            .unwrap_or_default();
+        let delete = written[kept.len()..].chars().count();
+        let gap = if written.is_empty() && ends_in_punctuation(before) { " " } else { "" };
         let suggestion = |offer: &Offer| {
-            let text = offer.text.strip_prefix(chosen).unwrap_or(&offer.text);
+            let text = offer.text.strip_prefix(kept).unwrap_or(&offer.text);
             let (label, insert) = match offer.kind {
-                Kind::Modifier => (format!("{text}_"), text.to_owned()),
-                Kind::Word | Kind::Phrase => (text.to_owned(), format!("{text} ")),
+                Kind::Modifier => (format!("{text}_"), format!("{gap}{text}")),
+                Kind::Word | Kind::Phrase => (text.to_owned(), format!("{gap}{text} ")),
             };
             Suggestion { kind: offer.kind, label, delete, insert }
         };
@@ -128,12 +151,13 @@ impl Suggester {
     /// Notes that a suggestion of the last bar was taken.
     pub fn taken(&mut self, suggestion: &Suggestion) {
         let Some(bar) = self.shown.last() else { return };
-        let chosen = self.chosen.last().map_or("", String::as_str);
-        if chosen.is_empty() {
+        let kept = bar.typed.chars().count().saturating_sub(suggestion.delete);
+        if kept == 0 {
             self.predictor.observe_choice(&bar.typed, &suggestion.insert);
         }
         if suggestion.kind == Kind::Modifier {
-            self.chosen.push(format!("{chosen}{}", suggestion.insert));
+            self.chosen
+                .push(bar.typed.chars().take(kept).chain(suggestion.insert.chars()).collect());
         }
     }
 

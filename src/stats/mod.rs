@@ -1,5 +1,6 @@
 //! Keystroke accounting and simulation.
 
+pub(crate) mod paper;
 mod simulate;
 mod tally;
 

@@ -4,12 +4,14 @@
 //! tolerates nonsense: a read past the end gives zero or nothing.
 
 mod archive;
+mod keyed_rows;
 mod level;
 mod packed;
 mod rows;
 mod strings;
 
 pub(crate) use archive::{Archive, ArchiveError, Checksum};
+pub(crate) use keyed_rows::KeyedRows;
 pub(crate) use level::{level_of, probability_of};
 pub(crate) use packed::Packed;
 pub(crate) use rows::{Row, Rows, RowsBuilder};
@@ -22,17 +24,22 @@ pub(crate) trait Table: Sized {
 }
 
 /// Stores a struct of tables field by field. The field names are part of the file format.
+/// A function after `if` checks the struct when it is loaded.
 macro_rules! table_of_fields {
-    ($table:ty { $($field:ident),+ $(,)? }) => {
+    ($table:ty { $($field:ident),+ $(,)? } $(if $is_valid:path)?) => {
         impl $crate::store::Table for $table {
             fn put(&self, archive: &mut $crate::store::Archive, name: &str) {
                 $($crate::store::Table::put(&self.$field, archive, &format!("{name}.{}", stringify!($field)));)+
             }
 
             fn get(archive: &$crate::store::Archive, name: &str) -> Result<Self, $crate::store::ArchiveError> {
-                Ok(Self {
+                let table = Self {
                     $($field: $crate::store::Table::get(archive, &format!("{name}.{}", stringify!($field)))?,)+
-                })
+                };
+                $(if !$is_valid(&table) {
+                    return Err($crate::store::ArchiveError::Damaged(format!("the parts of {name} do not fit together")));
+                })?
+                Ok(table)
             }
         }
     };

@@ -2,9 +2,11 @@
 
 mod abbreviations;
 mod case;
+mod conjunctions;
 mod normalize;
 mod tokens;
 
 pub(crate) use case::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
+pub(crate) use conjunctions::links_fragments;
 pub(crate) use normalize::normalize;
 pub(crate) use tokens::{Place, Token, TokenKind, is_word_char, open_word, place_after, tokenize};

@@ -42,10 +42,11 @@ impl Text {
         for document in sources.iter().flat_map(Source::documents) {
             let first = text.occurrences.len();
             for &token in document.iter().filter(|&&token| is_word(token)) {
-                let end = text.length + 1 + u64::from(words.splits[token as usize].is_some());
+                let end =
+                    text.length + 1 + u64::from(words.types[token as usize].noun_parts().is_some());
                 for (position, noun) in (text.length..).zip(words.nouns_in(token, Compounds::Split))
                 {
-                    if let Some(noun) = words.ids[noun as usize] {
+                    if let Some(noun) = words.id(noun) {
                         text.places[noun as usize].push(text.occurrences.len() as u32);
                         text.occurrences.push(Occurrence { noun, reach: 0, position });
                     }

@@ -49,13 +49,13 @@ pub(super) fn tables(classes: &[Vec<WordId>], words: &Words) -> NounClasses {
     for (&noun, &class) in &class_of {
         members.push(0, noun, 1.0 / classes[class as usize].len() as f64);
     }
-    let class_of_type = |number: u32| class_of.get(&words.ids[number as usize]?).copied();
+    let class_of_type = |number: u32| class_of.get(&words.id(number)?).copied();
     let mut bigrams = Tally::default();
-    for (split, &count) in words.splits.iter().zip(&words.counts).filter(|&(_, &count)| count > 0) {
-        if let Some((modifier, head)) = *split
+    for word in words.types.iter().filter(|word| word.count > 0) {
+        if let Some((modifier, head)) = word.noun_parts()
             && let Some(class) = class_of_type(modifier)
         {
-            bigrams.add(class, class_of_type(head), count, count.into());
+            bigrams.add(class, class_of_type(head), word.count, word.count.into());
         }
     }
     let class_of = Packed::new(&class_of.into_values().collect::<Vec<_>>());

@@ -1,12 +1,13 @@
 //! Counts the tables of Baroni, Matiasek and Trost (2002), sections 4 and 6.
 
+use bytes::Bytes;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::read::{Source, is_word};
 use super::words::Words;
-use crate::model::{CompoundTables, NounClasses, Part, WordId};
-use crate::store::{Rows, RowsBuilder};
+use crate::model::{CompoundTables, Family, NounClasses, Part, WordId};
+use crate::store::{KeyedRows, RowsBuilder, level_of};
 
 /// Rarer compounds are still found through their modifier.
 const FEWEST_FOR_ELLIPSES: u32 = 4;
@@ -39,17 +40,9 @@ impl Tally {
     }
 
     /// The shares as a table, with singletons trimmed.
-    pub fn trimmed(&self) -> Rows {
-        rows_of(self.shares(2))
+    pub fn trimmed(&self) -> KeyedRows {
+        KeyedRows::new(&self.shares(2))
     }
-}
-
-fn rows_of(entries: Vec<(u32, WordId, f64)>) -> Rows {
-    let mut rows = RowsBuilder::default();
-    for (row, id, probability) in entries {
-        rows.push(row as usize, id, probability);
-    }
-    rows.finish()
 }
 
 /// Whether compounds count as their two parts or, for the paper's baseline, as words.
@@ -66,9 +59,11 @@ impl Words {
         token: u32,
         compounds: Compounds,
     ) -> impl Iterator<Item = u32> + use<> {
-        match self.splits[token as usize] {
+        match self.types[token as usize].noun_parts() {
             Some((modifier, head)) if compounds == Compounds::Split => [Some(modifier), Some(head)],
-            split => [(split.is_some() || self.is_noun[token as usize]).then_some(token), None],
+            split => {
+                [(split.is_some() || self.types[token as usize].is_noun).then_some(token), None]
+            }
         }
         .into_iter()
         .flatten()
@@ -76,19 +71,19 @@ impl Words {
 
     /// The id under which a token is the context of the next: a compound by its head.
     fn context_id(&self, token: u32, compounds: Compounds) -> WordId {
-        let head = self.nouns_in(token, compounds).last().and_then(|noun| self.ids[noun as usize]);
+        let head = self.nouns_in(token, compounds).last().and_then(|noun| self.id(noun));
         head.unwrap_or(self.gram_ids[token as usize])
     }
 }
 
-fn count_after_word(sources: &[Source], words: &Words, compounds: Compounds) -> Rows {
+fn count_after_word(sources: &[Source], words: &Words, compounds: Compounds) -> KeyedRows {
     let mut tally = Tally::default();
     for source in sources {
         for pair in source.tokens.windows(2).filter(|pair| is_word(pair[1])) {
             for noun in words.nouns_in(pair[1], compounds) {
                 tally.add(
                     words.context_id(pair[0], compounds),
-                    words.ids[noun as usize],
+                    words.id(noun),
                     1,
                     source.token_weight(),
                 );
@@ -112,49 +107,72 @@ pub(super) fn weighted_counts(sources: &[Source], types: usize) -> Vec<f64> {
     weighted
 }
 
+/// Section 6's penalty for each form that was a modifier twice or more.
+fn penalties(words: &Words, weighted: &[f64]) -> Bytes {
+    let mut as_modifier = vec![(0u32, 0.0); weighted.len()];
+    for (word, weight) in words.types.iter().zip(weighted) {
+        if let Some((modifier, _)) = word.noun_parts() {
+            let tokens = &mut as_modifier[modifier as usize];
+            *tokens = (tokens.0.saturating_add(word.count), tokens.1 + weight);
+        }
+    }
+    let mut levels = vec![0; words.id_count()];
+    for id in words.possible_modifiers.iter().filter_map(|&(form, _)| words.id(form)) {
+        levels[id as usize] = CompoundTables::POSSIBLE_ONLY;
+    }
+    for ((&(times, modifying), alone), word) in as_modifier.iter().zip(weighted).zip(&words.types) {
+        if let Some(id) = word.id.filter(|_| times > 1 && !word.needs_linker) {
+            levels[id as usize] = level_of((modifying / alone).min(1.0));
+        }
+    }
+    levels.into()
+}
+
 pub(super) fn count(
     sources: &[Source],
     words: &Words,
     classes: NounClasses,
     compounds: Compounds,
 ) -> CompoundTables {
-    let weighted = weighted_counts(sources, words.counts.len());
-    let [mut parts, mut after_modifier, mut ending_in] = std::array::from_fn(|_| Tally::default());
-    let mut as_modifier = vec![(0u32, 0.0); weighted.len()];
-    for (number, (&count, &weight)) in words.counts.iter().zip(&weighted).enumerate() {
-        for noun in words.nouns_in(number as u32, compounds).filter(|_| count > 0) {
-            parts.add(Part::Noun as u32, words.ids[noun as usize], count, weight);
+    let weighted = weighted_counts(sources, words.types.len());
+    let [mut parts, mut possible, mut after_modifier, mut ending_in] =
+        std::array::from_fn(|_| Tally::default());
+    for ((number, word), &weight) in
+        (0..).zip(&words.types).zip(&weighted).filter(|((_, word), _)| word.count > 0)
+    {
+        for noun in words.nouns_in(number, compounds) {
+            parts.add(Part::Noun as u32, words.id(noun), word.count, weight);
         }
-        let Some((modifier, head)) = words.splits[number].filter(|_| count > 0) else { continue };
-        let (modifier_id, head_id) = (words.ids[modifier as usize], words.ids[head as usize]);
-        parts.add(Part::Modifier as u32, modifier_id, 1, 1.0);
-        parts.add(Part::Head as u32, head_id, 1, 1.0);
-        let tokens = &mut as_modifier[modifier as usize];
-        *tokens = (tokens.0.saturating_add(count), tokens.1 + weight);
-        if let Some(modifier_id) = modifier_id {
-            after_modifier.add(modifier_id, head_id, 1, f64::from(count).ln_1p());
-        }
-        if let Some(head_id) = head_id.filter(|_| words.is_whole[number]) {
-            ending_in.add(head_id, words.ids[number], count, weight);
+        let Some(split) = word.split else { continue };
+        let (modifier, head) = (words.id(split.modifier), words.id(split.head));
+        parts.add(split.family.heads() as u32, head, 1, 1.0);
+        if split.family == Family::Prefixed {
+            parts.add(Part::Prefix as u32, modifier, 1, 1.0);
+        } else if split.family == Family::Noun {
+            parts.add(Part::Modifier as u32, modifier, 1, 1.0);
+            if let Some(modifier) = modifier {
+                after_modifier.add(modifier, head, 1, f64::from(word.count).ln_1p());
+            }
+            if let Some(head) = head.filter(|_| word.is_whole) {
+                ending_in.add(head, word.id, word.count, weight);
+            }
         }
     }
-    let mut possible = Tally::default();
     for &(form, weight) in &words.possible_modifiers {
-        possible.add(Part::PossibleModifier as u32, words.ids[form as usize], 1, weight);
+        possible.add(Part::PossibleModifier as u32, words.id(form), 1, weight);
     }
-    let penalties = (as_modifier.iter().zip(&weighted).zip(&words.ids)).filter_map(
-        |((&(times, modifying), alone), &id)| {
-            Some((Part::Penalty as u32, id.filter(|_| times > 1)?, (modifying / alone).min(1.0)))
-        },
-    );
-    let mut entries: Vec<_> =
-        parts.shares(2).into_iter().chain(penalties).chain(possible.shares(1)).collect();
+    let mut entries = [parts.shares(2), possible.shares(1)].concat();
     entries.par_sort_unstable_by_key(|&(row, id, _)| (row, id));
+    let mut parts = RowsBuilder::default();
+    for (row, id, probability) in entries {
+        parts.push(row as usize, id, probability);
+    }
     CompoundTables {
-        parts: rows_of(entries),
+        parts: parts.finish(),
+        penalties: penalties(words, &weighted),
         after_word: count_after_word(sources, words, compounds),
-        after_modifier: rows_of(after_modifier.shares(1)),
-        ending_in: rows_of(ending_in.shares(FEWEST_FOR_ELLIPSES)),
+        after_modifier: KeyedRows::new(&after_modifier.shares(1)),
+        ending_in: KeyedRows::new(&ending_in.shares(FEWEST_FOR_ELLIPSES)),
         classes,
     }
 }

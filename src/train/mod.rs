@@ -5,16 +5,21 @@ mod classes;
 mod compounds;
 mod network;
 mod ngrams;
+mod paper;
 mod plan;
 mod progress;
 mod quirks;
 mod read;
+mod small_words;
 mod truecase;
 mod words;
+#[cfg(test)]
+mod worked_example;
 
 use std::fs::File;
 use std::io::{BufWriter, Write};
 
+pub(crate) use paper::{PaperTables, count_as_in_paper};
 pub(crate) use plan::{Plan, TrainError};
 pub(crate) use progress::{Progress, Stage};
 
@@ -78,15 +83,16 @@ fn fit_weights(
     for file in find_files(&plan.held_out)? {
         tokens.extend(read::read_file(&file, &mut types, |_| Ok(()))?.tokens);
     }
-    let known =
-        |word: &str| corpus.types.find(word).filter(|&number| words.counts[number as usize] > 0);
+    let known = |word: &str| {
+        corpus.types.find(word).filter(|&number| words.types[number as usize].count > 0)
+    };
     let id = |token: u32| {
         let word = &types.spellings[(token & !CASE_UNSURE) as usize];
         let small = known(&uncapitalized(word)).filter(|_| token & CASE_UNSURE != 0);
         let commonest = known(word)
             .into_iter()
             .chain(small)
-            .max_by_key(|&number| words.counts[number as usize]);
+            .max_by_key(|&number| words.types[number as usize].count);
         commonest.map_or(Symbol::for_unknown(word).id(), |number| words.gram_ids[number as usize])
     };
     let held_out: Vec<u32> =
@@ -97,33 +103,26 @@ fn fit_weights(
 }
 
 pub(crate) fn train(plan: &Plan, progress: &Progress) -> Result<Trained, TrainError> {
-    let clock = std::time::Instant::now();
     let files = find_files(&plan.paths)?;
     let nouns = plan.read_lexicon()?;
     let (mut corpus, skipped) = read::read(&files, progress)?;
     let words_read = corpus.sources.iter().map(Source::words).sum::<usize>() as u64;
     plan.weigh(&mut corpus.sources)?;
     truecase::truecase(&mut corpus);
-    eprintln!("DEBUG read {:?}", clock.elapsed());
 
     progress.report(Stage::Splitting, 0.0)?;
     let morphology = learn_morphology(&corpus, &nouns, plan)?;
-    eprintln!("DEBUG morph {:?}", clock.elapsed());
     progress.report(Stage::Splitting, 0.6)?;
     quirks::damp(&mut corpus);
     let words = words::choose(&mut corpus, &morphology, &nouns);
-    eprintln!("DEBUG words {:?} {}", clock.elapsed(), words.id_count());
 
     let counts = ngrams::Counts::new(&corpus.sources, &words.gram_ids, progress)?;
     if !plan.held_out.is_empty() {
         fit_weights(&mut corpus, &counts, &words, plan)?;
     }
-    eprintln!("DEBUG counts {:?}", clock.elapsed());
     let ngrams = ngrams::build(counts, &corpus.sources, &words, progress)?;
-    eprintln!("DEBUG ngrams {:?}", clock.elapsed());
     let classes = noun_classes(&corpus, &words, progress)?;
     let compounds = compounds::count(&corpus.sources, &words, classes, Compounds::Split);
-    eprintln!("DEBUG compounds {:?}", clock.elapsed());
     let network = if plan.network {
         network::train(&corpus, &words, &morphology, (&ngrams, &compounds), progress)?
     } else {

@@ -97,7 +97,7 @@ impl Message {
         let mut insert = cased.to_string();
         if self.cursor.provisional_space {
             let closes = spacing::closes(self.before_caret(), typed);
-            if closes || typed == ' ' || spacing::joins(typed) {
+            if closes || typed == ' ' || spacing::joins(self.before_caret(), typed) {
                 start -= 1;
             }
             // In the middle of the text, that space also parts this word from the next.
@@ -121,8 +121,6 @@ impl Message {
         if start < caret {
             end += spacing::rest_of_word(word, &self.text()[end..]);
         }
-        let needs_gap = start == caret && spacing::ends_clause(before) && !word.starts_with(' ');
-        let gap = if needs_gap { " " } else { "" };
         let mut insert = suggestion.insert.as_str();
         if insert.ends_with(' ') {
             match self.text()[end..].chars().next() {
@@ -131,7 +129,7 @@ impl Message {
                 _ => {}
             }
         }
-        self.edit(start..end, self.draft.completing(start..caret, &format!("{gap}{insert}")));
+        self.edit(start..end, self.draft.completing(start..caret, insert));
         self.cursor.provisional_space = insert.ends_with(' ');
         // After `US-` the head keeps its capital.
         let joins_head = suggestion.kind == Kind::Modifier && word.ends_with(char::is_lowercase);

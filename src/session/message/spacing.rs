@@ -13,14 +13,12 @@ pub(super) fn closes(before: &str, mark: char) -> bool {
     }
 }
 
-/// Whether `before` ends in a closing mark, which a space must part from the next word.
-pub(super) fn ends_clause(before: &str) -> bool {
-    before.char_indices().next_back().is_some_and(|(at, mark)| closes(&before[..at], mark))
-}
-
-/// Whether `mark` wants no space on either side.
-pub(super) fn joins(mark: char) -> bool {
-    matches!(mark, '-' | '\'' | '’' | '/' | '\n')
+/// Whether `mark` wants no space on either side. In `Bergsteiger und -führer` the space stays.
+pub(super) fn joins(before: &str, mark: char) -> bool {
+    match mark {
+        '-' => !before.split_whitespace().next_back().is_some_and(text::links_fragments),
+        _ => matches!(mark, '\'' | '’' | '/' | '\n'),
+    }
 }
 
 /// Whether a letter after `before` is the first of a sentence. Right after a

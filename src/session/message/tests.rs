@@ -54,6 +54,7 @@ fn the_space_after_a_slot_is_provisional() {
     check("[0Ja] bitte", "Ja bitte|");
     check("[0Ja], [0bitte]!", "Ja, bitte!|");
     check("[0Kuh]- und", "Kuh- und|");
+    check("[0Bergsteiger][0und]-[0führer]", "Bergsteiger und -führer |");
     check("[0Geht]'s", "Geht's|");
     check("[0Ja] - nein", "Ja - nein|");
     check("[0Ja]\nnein", "Ja\nNein|");
@@ -62,14 +63,6 @@ fn the_space_after_a_slot_is_provisional() {
     check("[0Tee]([0heiß])", "Tee (heiß)|");
     check("[0Ja]→.", "Ja.|");
     check("ja .", "Ja .|");
-}
-
-#[test]
-fn a_slot_right_after_punctuation_brings_its_own_space() {
-    check("[0Ja],[0bitte].[0Apfel_]", "Ja, bitte. Apfel|");
-    check("\"[0Ja]\"[0sagt]", "\"Ja\" sagt |");
-    check("[0Ja],[0bitte]↶", "Ja,|");
-    check("auf beispiel.d[1de]", "Auf beispiel.de |");
 }
 
 #[test]

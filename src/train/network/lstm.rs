@@ -5,7 +5,7 @@ use ndarray::{Array1, Array2, Axis, s};
 
 use super::Shape;
 use super::softmax::{self, Sampler, UnitGradients};
-use crate::model::{sigmoid, tanh};
+use crate::model::numeric::{sigmoid, tanh};
 
 #[derive(Clone)]
 pub(super) struct Weights {

@@ -13,13 +13,12 @@ use self::lstm::{Shard, Weights};
 use self::optimizer::Optimizer;
 use self::softmax::Sampler;
 use self::units::Units;
-use super::ngrams::knob;
 use super::read::Corpus;
 use super::words::Words;
 use super::{Progress, Stage, TrainError};
-use crate::model::{CompoundTables, Matrix, Network, Ngrams, Part};
+use crate::model::{CompoundTables, Layers, Matrix, Network, Ngrams, Part};
 use crate::morphology::Morphology;
-use crate::store::Packed;
+use crate::store::{Packed, level_of};
 
 /// With less text the network adds nothing to the n-grams.
 const FEWEST_TOKENS: usize = 500_000;
@@ -54,34 +53,31 @@ fn fit(
     let mut shards: Vec<Shard> = (0..SHARDS).map(|_| Shard::new(shape, random.fork())).collect();
     let batches = passages.chunks_exact(SHARDS * shape.streams);
     let updates = batches.len() * UPDATES_PER_PASSAGE;
-    let (mut loss, clock) = (0.0, std::time::Instant::now());
     for (number, batch) in batches.enumerate() {
         for part in 0..UPDATES_PER_PASSAGE {
             let update = number * UPDATES_PER_PASSAGE + part;
             let done = update as f32 / updates as f32;
             progress.report(Stage::Network, done)?;
-            let losses: Vec<f32> = (shards.par_iter_mut().zip(batch.par_chunks(shape.streams)))
-                .map(|(shard, passages)| {
-                    shard.learn(&weights, passages, part * shape.steps, &sampler)
-                })
-                .collect();
+            shards.par_iter_mut().zip(batch.par_chunks(shape.streams)).for_each(
+                |(shard, passages)| {
+                    shard.learn(&weights, passages, part * shape.steps, &sampler);
+                },
+            );
             optimizer.step(&mut weights, &shards, done);
-            loss += losses[0];
-            if (update + 1) % (updates / 10) == 0 {
-                eprintln!(
-                    "DEBUG {update} loss {} {:?}",
-                    loss / (updates / 10) as f32,
-                    clock.elapsed()
-                );
-                loss = 0.0;
-            }
         }
     }
     Ok(weights)
 }
 
-fn quantize(weights: &Array2<f32>, biases: Vec<f32>) -> Matrix {
-    Matrix::quantize(&weights.iter().copied().collect::<Vec<_>>(), biases)
+fn quantize(weights: &Weights) -> Layers {
+    let matrix = |rows: &Array2<f32>, biases| {
+        Matrix::quantize(&rows.iter().copied().collect::<Vec<_>>(), biases)
+    };
+    Layers {
+        embeddings: matrix(&weights.embeddings, weights.unit_biases.to_vec()),
+        gates: matrix(&weights.gates, weights.gate_biases.to_vec()),
+        projection: matrix(&weights.projection, vec![0.0; weights.projection.nrows()]),
+    }
 }
 
 pub(super) fn train(
@@ -94,13 +90,7 @@ pub(super) fn train(
     if corpus.sources.iter().map(|source| source.tokens.len()).sum::<usize>() < FEWEST_TOKENS {
         return Ok(None);
     }
-    let shape = Shape {
-        width: knob("WIDTH", 128.0) as usize,
-        cells: knob("CELLS", 512.0) as usize,
-        streams: knob("STREAMS", 48.0) as usize,
-        steps: 16,
-        samples: knob("SAMPLES", 768.0) as usize,
-    };
+    let shape = Shape { width: 128, cells: 384, streams: 48, steps: 16, samples: 512 };
     let units = Units::new(corpus, words, morphology);
     let unit_of_type: Vec<u32> =
         words.gram_ids.iter().map(|&id| units.of_id[id as usize]).collect();
@@ -109,15 +99,67 @@ pub(super) fn train(
     let priors = units.shares(passages.iter().flatten().map(|&unit| (unit, 1.0)), 1.0);
     let weights = fit(&passages, &priors, shape, progress)?;
     let unit_of = |(id, share): (u32, f32)| (units.of_id[id as usize], f64::from(share));
-    let unigrams = (0..words.id_count() as u32).map(|id| (id, ngrams.unigram(id)));
+    let unigrams = || (0..words.id_count() as u32).map(|id| unit_of((id, ngrams.unigram(id))));
+    let unit_mass = units.shares(unigrams(), 1e-12);
+    let is_rare = |unit: u32| unit as usize >= units.common.len();
+    let share = |(unit, unigram)| {
+        if is_rare(unit) { unigram / f64::from(unit_mass[unit as usize]) } else { 0.0 }
+    };
     Ok(Some(Network {
-        unigram_mass: units.shares(unigrams.map(unit_of), 1e-12),
+        shares: unigrams().map(share).map(level_of).collect(),
         head_mass: units.shares(compounds.part(Part::Head).entries().map(unit_of), 1e-12),
         priors,
         units: Packed::new(&units.of_id),
         common: Packed::new(&units.common),
-        embeddings: quantize(&weights.embeddings, weights.unit_biases.iter().copied().collect()),
-        gates: quantize(&weights.gates, weights.gate_biases.iter().copied().collect()),
-        projection: quantize(&weights.projection, vec![0.0; shape.width]),
+        layers: quantize(&weights),
     }))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    const SHAPE: Shape = Shape { width: 8, cells: 16, streams: 4, steps: 4, samples: 100 };
+    const PRIORS: [f32; 6] = [1.0 / 6.0; 6];
+
+    /// Unit 0 or 1 opens a bracket, and after two fillers unit 4 or 5 closes it.
+    fn bracket_passages() -> Vec<Vec<u32>> {
+        let mut random = fastrand::Rng::with_seed(1);
+        let mut passage =
+            || (0..7).map(|_| random.u32(..2)).flat_map(|open| [open, 2, 3, 4 + open]).collect();
+        (0..400).map(|_| passage()).collect()
+    }
+
+    #[test]
+    fn the_stored_network_remembers_across_words() {
+        let weights = fit(&bracket_passages(), &PRIORS, SHAPE, &Progress::default()).unwrap();
+        let units = Packed::new(&[0, 1, 2, 3, 4, 5]);
+        let network = Network {
+            common: units.clone(),
+            units,
+            shares: bytes::Bytes::new(),
+            priors: PRIORS.into(),
+            head_mass: PRIORS.into(),
+            layers: quantize(&weights),
+        };
+        for open in [0, 1] {
+            let state = [open, 2, 3]
+                .iter()
+                .fold(network.start(), |state, &unit| network.read(&state, unit));
+            let expected = network.predict(&state);
+            assert!(expected[4 + open as usize] > 0.9, "{expected:?}");
+            assert!((expected.iter().sum::<f32>() - 1.0).abs() < 1e-4);
+        }
+    }
+
+    #[test]
+    fn the_weights_do_not_depend_on_the_number_of_threads() {
+        let [alone, together] = [1, 3].map(|threads| {
+            let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
+            pool.install(|| {
+                fit(&bracket_passages()[..40], &PRIORS, SHAPE, &Progress::default()).unwrap()
+            })
+        });
+        assert_eq!((alone.embeddings, alone.gates), (together.embeddings, together.gates));
+    }
 }

@@ -3,9 +3,11 @@
 use ndarray::{Array, Array2, Dimension, s};
 
 use super::lstm::{Shard, Weights};
-use crate::train::ngrams::knob;
 
-const MOMENTUM: f32 = 0.9;
+/// A rate and a momentum. A unit is updated seldom, so it moves faster and remembers less.
+type Pace = (f32, f32);
+const LAYER_PACE: Pace = (0.004, 0.9);
+const UNIT_PACE: Pace = (0.02, 0.5);
 const VARIANCE_DECAY: f32 = 0.99;
 /// The share of the training over which the rate rises. It then falls to zero.
 const WARM_UP: f32 = 0.02;
@@ -23,7 +25,7 @@ impl Moments {
         Self { means: vec![0.0; size], variances: vec![0.0; size], updates: 0 }
     }
 
-    fn update(&mut self, weights: &mut [f32], gradients: &[f32], rate: f32, momentum: f32) {
+    fn update(&mut self, weights: &mut [f32], gradients: &[f32], (rate, momentum): Pace) {
         self.updates += 1;
         let rate = rate * (1.0 - VARIANCE_DECAY.powi(self.updates)).sqrt()
             / (1.0 - momentum.powi(self.updates));
@@ -41,7 +43,7 @@ impl Moments {
         weights: &mut Array<f32, D>,
         shards: &[Shard],
         gradients: fn(&Shard) -> &Array<f32, D>,
-        rate: f32,
+        pace: Pace,
     ) {
         let sum = shards
             .iter()
@@ -49,8 +51,7 @@ impl Moments {
         self.update(
             weights.as_slice_mut().unwrap_or_default(),
             sum.as_slice().unwrap_or_default(),
-            rate,
-            MOMENTUM,
+            pace,
         );
     }
 }
@@ -61,7 +62,6 @@ pub(super) struct Optimizer {
     units: Vec<(Moments, Moments)>,
     /// Summed gradients of each unit, with the bias last; zero between steps.
     sums: Array2<f32>,
-    rates: (f32, f32, f32),
 }
 
 impl Optimizer {
@@ -72,11 +72,6 @@ impl Optimizer {
                 .map(Moments::new),
             units: vec![(Moments::new(width), Moments::new(1)); units],
             sums: Array2::zeros((units, width + 1)),
-            rates: (
-                knob("RATE", 0.005) as f32,
-                knob("ERATE", 0.01) as f32,
-                knob("EMOM", 0.5) as f32,
-            ),
         }
     }
 
@@ -84,20 +79,20 @@ impl Optimizer {
     pub fn step(&mut self, weights: &mut Weights, shards: &[Shard], done: f32) {
         let schedule = (0.1 + done / WARM_UP).min(1.0).min(1.5 * (1.0 - done));
         let Weights { embeddings, unit_biases, gates, gate_biases, projection } = weights;
-        let Self { layers: [of_gates, of_biases, of_projection], units, sums, rates } = self;
+        let Self { layers: [of_gates, of_biases, of_projection], units, sums } = self;
         let update_layers = || {
-            let rate = rates.0 * schedule;
-            of_gates.update_from(gates, shards, |shard| &shard.gate_gradients, rate);
-            of_biases.update_from(gate_biases, shards, |shard| &shard.gate_bias_gradients, rate);
+            let pace = (LAYER_PACE.0 * schedule, LAYER_PACE.1);
+            of_gates.update_from(gates, shards, |shard| &shard.gate_gradients, pace);
+            of_biases.update_from(gate_biases, shards, |shard| &shard.gate_bias_gradients, pace);
             of_projection.update_from(
                 projection,
                 shards,
                 |shard| &shard.projection_gradients,
-                rate,
+                pace,
             );
         };
         let update_units = || {
-            let (rate, width) = (rates.1 * schedule, embeddings.ncols());
+            let (pace, width) = ((UNIT_PACE.0 * schedule, UNIT_PACE.1), embeddings.ncols());
             let mut used = Vec::new();
             for part in shards.iter().flat_map(|shard| &shard.unit_gradients) {
                 for ((&unit, row), bias) in
@@ -116,15 +111,9 @@ impl Optimizer {
                 of_embedding.update(
                     embeddings.row_mut(unit).into_slice().unwrap_or_default(),
                     sum,
-                    rate,
-                    rates.2,
+                    pace,
                 );
-                of_bias.update(
-                    std::slice::from_mut(&mut unit_biases[unit]),
-                    &sum[width..],
-                    rate,
-                    rates.2,
-                );
+                of_bias.update(std::slice::from_mut(&mut unit_biases[unit]), &sum[width..], pace);
                 sum.fill(0.0);
             }
         };

@@ -3,7 +3,7 @@
 use ndarray::{Array1, Array2, ArrayView2, Axis};
 
 use super::lstm::Weights;
-use crate::model::exp;
+use crate::model::numeric::{exp, sum};
 
 /// Draws units so that the frequent ones are always there.
 pub(super) struct Sampler {
@@ -37,15 +37,6 @@ pub(super) struct Loss {
     pub total: f32,
     pub outputs: Array2<f32>,
     pub units: [UnitGradients; 2],
-}
-
-/// Sums in eight lanes, which the compiler can vectorise.
-fn sum(values: &[f32]) -> f32 {
-    let (chunks, rest) = values.as_chunks::<8>();
-    let lanes = chunks
-        .iter()
-        .fold([0.0; 8], |lanes, chunk| std::array::from_fn(|lane| lanes[lane] + chunk[lane]));
-    lanes.iter().chain(rest).sum()
 }
 
 pub(super) fn loss(

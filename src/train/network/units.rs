@@ -79,30 +79,25 @@ pub(super) struct Units {
 
 impl Units {
     pub fn new(corpus: &Corpus, words: &Words, morphology: &Morphology) -> Self {
-        let weighted = weighted_counts(&corpus.sources, words.counts.len());
+        let weighted = weighted_counts(&corpus.sources, words.types.len());
         let mut frequent: Vec<_> = words
             .whole_words()
-            .filter(|&(number, _)| words.counts[number] >= FEWEST_COUNT)
+            .filter(|&(number, _)| words.types[number].count >= FEWEST_COUNT)
             .collect();
         frequent.sort_by(|a, b| weighted[b.0].total_cmp(&weighted[a.0]));
         let mut common: Vec<WordId> = (0..Symbol::COUNT)
-            .chain(
-                frequent
-                    .iter()
-                    .take(crate::train::ngrams::knob("COMMON", COMMON_WORDS as f64) as usize)
-                    .map(|&(_, id)| id),
-            )
+            .chain(frequent.iter().take(COMMON_WORDS).map(|&(_, id)| id))
             .collect();
         common.sort_unstable();
 
         let sources = main_sources(corpus);
-        let rare: Vec<(usize, WordId)> = (words.ids.iter().enumerate())
+        let rare: Vec<(usize, WordId)> = (words.types.iter().map(|word| word.id).enumerate())
             .filter_map(|(number, id)| {
                 Some((number, id.filter(|id| common.binary_search(id).is_err())?))
             })
             .collect();
         let choices = |&(number, id): &(usize, WordId)| {
-            let head = words.splits[number].map(|(_, head)| head);
+            let head = words.types[number].split.map(|split| split.head);
             (
                 id,
                 weighted[number],
@@ -139,7 +134,6 @@ impl Units {
                 unit.inspect(|&&unit| of_id[id as usize] = unit).is_none()
             });
         }
-        eprintln!("DEBUG units {} ids {}", units.len(), of_id.len());
         Self { of_id, count: common.len() + units.len(), common }
     }
 

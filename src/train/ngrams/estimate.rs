@@ -6,12 +6,9 @@ use crate::train::read::{MOST_SOURCES, Source};
 use crate::train::words::Words;
 use crate::train::{Progress, Stage, TrainError};
 
-/// How much a source's say in a context grows with how often it has seen it:
-/// 0 mixes by fixed weights, 1 merges weighted counts.
 pub(in crate::train) fn knob(name: &str, default: f64) -> f64 {
     std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
 }
-const EVIDENCE_EXPONENT: f64 = 0.6;
 /// A context seen once overstates how often it will come again.
 const CONTEXT_DISCOUNT: f64 = 0.6;
 
@@ -32,13 +29,10 @@ impl Seen {
         seen
     }
 
-    /// How much a source has to say here, before its weight.
+    /// How much a source has to say here, before its weight. The root lies
+    /// between mixing by fixed weights and merging counts, and beats both.
     pub fn evidence(&self, number: usize, source: &Source) -> f64 {
-        match self.total[number] {
-            0.0 => 0.0,
-            total => ((total - self.discounted[number]) / source.tokens.len() as f64)
-                .powf(EVIDENCE_EXPONENT),
-        }
+        (self.total[number] / source.tokens.len() as f64).sqrt()
     }
 
     /// The probability that one discounted count of each source stands for.
@@ -148,7 +142,7 @@ impl Level {
 pub(super) fn floor(words: &Words) -> Vec<f32> {
     let mut floor = vec![0.0; words.id_count()];
     for (number, id) in words.whole_words() {
-        floor[id as usize] = if words.counts[number] > 0 { 1.0 } else { 0.25 };
+        floor[id as usize] = if words.types[number].count > 0 { 1.0 } else { 0.25 };
     }
     let sum: f32 = floor.iter().sum();
     floor.iter().map(|share| share / sum).collect()

@@ -100,7 +100,6 @@ pub(in crate::train) fn fit_source_weights(
             }
         }
     }
-    eprintln!("DEBUG ppl {}", (-best / observations.len() as f64).exp());
     let sum: f64 = weights.iter().sum();
     weights.iter().map(|weight| weight / sum).collect()
 }

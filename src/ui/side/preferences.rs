@@ -4,6 +4,7 @@ use egui::Ui;
 
 use super::{either, heading};
 use crate::profile::{Language, Settings};
+use crate::session::OfferAgain;
 use crate::ui::theme;
 
 pub(super) fn show(ui: &mut Ui, settings: &mut Settings, language: Language) {
@@ -11,9 +12,15 @@ pub(super) fn show(ui: &mut Ui, settings: &mut Settings, language: Language) {
     let phrases =
         language.pick("Auch zwei Wörter auf einmal vorschlagen", "Also offer two words at once");
     ui.checkbox(&mut settings.phrases, phrases);
-    let repeat = language
-        .pick("Übergangene Wörter erneut vorschlagen", "Offer words again that were passed over");
-    ui.checkbox(&mut settings.repeat_passed_over, repeat);
+
+    heading(ui, language.pick("Übergangene Wörter", "Words passed over"));
+    for (when, german, english) in [
+        (OfferAgain::Never, "Nicht noch einmal zeigen", "Never show them again"),
+        (OfferAgain::Overlooked, "Zeigen, wenn wohl übersehen", "Show them if likely missed"),
+        (OfferAgain::Always, "Immer wieder zeigen", "Always show them again"),
+    ] {
+        ui.radio_value(&mut settings.offer_again, when, language.pick(german, english));
+    }
 
     heading(ui, language.pick("Sprache des Fensters", "Language of the window"));
     let languages = [(Language::German, "Deutsch"), (Language::English, "English")];

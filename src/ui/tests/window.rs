@@ -7,13 +7,13 @@ use super::*;
 fn the_message_and_the_settings_are_back_after_a_restart() {
     let mut window = Window::open();
     window.write("bis morgen");
-    window.click("Offer words again that were passed over");
+    window.click("Always show them again");
     window.click("Deutsch");
     window.write(" früh");
 
     let window = window.restart();
     assert_eq!(window.text(), "Bis morgen früh");
-    let repeat = window.harness.get_by_label("Übergangene Wörter erneut vorschlagen");
+    let repeat = window.harness.get_by_label("Immer wieder zeigen");
     assert_eq!(repeat.accesskit_node().toggled(), Some(egui::accesskit::Toggled::True));
 }
 

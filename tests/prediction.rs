@@ -1,0 +1,245 @@
+//! What the shipped model offers.
+
+mod support;
+
+use support::Server;
+
+#[track_caller]
+fn check_offers(cases: &[(&str, &str)]) {
+    for (text, expected) in cases {
+        let bar = Server::start(&[]).predict(text);
+        assert!(
+            bar.iter().any(|label| label == expected),
+            "no {expected} after {text:?} in {bar:?}"
+        );
+    }
+}
+
+#[track_caller]
+fn check_order(cases: &[(&str, &str, &str)]) {
+    let mut server = Server::start(&["--slots", "60", "--offer-again=always"]);
+    for (text, earlier, later) in cases {
+        let bar = server.predict(text);
+        let slot = |word| bar.iter().position(|label| label == word).unwrap_or(usize::MAX);
+        assert!(
+            slot(earlier) < slot(later),
+            "{earlier} is not before {later} after {text:?} in {bar:?}"
+        );
+    }
+}
+
+#[test]
+fn words_follow_their_context() {
+    check_offers(&[
+        ("Ich möchte einen Apfelku", "Apfelkuchen"),
+        ("Wie geht ", "es"),
+        ("Ich habe Kopfsch", "Kopfschmerzen"),
+    ]);
+}
+
+#[test]
+fn sentences_start_with_a_capital_and_abbreviations_end_none() {
+    check_offers(&[
+        ("", "Ich"),
+        ("Danke. ", "Ich"),
+        ("Danke. bit", "Bitte"),
+        ("Er sagte: „", "Ich"),
+        ("Das geht z. B. ni", "nicht"),
+    ]);
+}
+
+#[test]
+fn a_typist_who_starts_sentences_small_is_followed() {
+    let mut server = Server::start(&[]);
+    for message in ["das ist gut.", "wir gehen jetzt.", "und dann?"] {
+        server.commit(message);
+    }
+    assert_eq!(server.predict("ic")[0], "ich");
+}
+
+#[test]
+fn modifiers_chain_and_heads_join_in_lower_case() {
+    let mut server = Server::start(&[]);
+    server.predict("Das neue ");
+    server.type_until("Kranke", "Kranken_");
+    server.type_until("hau", "haus_");
+    server.type_until("bet", "bett");
+    assert_eq!(server.text, "Das neue Krankenhausbett ");
+}
+
+#[test]
+fn a_modifier_typed_by_hand_gets_heads() {
+    check_offers(&[
+        ("Wo ist die Giraffenta", "Giraffentasche"),
+        ("Wo ist die Zyprianka-Tas", "Zyprianka-Tasche"),
+        ("Der Tee ist giraffengel", "giraffengelb"),
+        ("Er hat ihn herausgestre", "herausgestreckt"),
+    ]);
+}
+
+#[test]
+fn a_modifier_takes_the_linker_of_its_noun() {
+    check_offers(&[("Die Arb", "Arbeits_"), ("Die Trübsinnig", "Trübsinnigkeits_")]);
+    assert!(!Server::start(&["--slots", "50"]).predict("Die Zeitu").contains(&"Zeitung_".into()));
+}
+
+#[test]
+fn forms_agree_with_their_article() {
+    check_order(&[
+        ("Er kam mit dem klapprig", "klapprigen", "klapprige"),
+        ("Das ist eine klapprig", "klapprige", "klapprigen"),
+        ("Er spielt mit den Giraffenkind", "Giraffenkindern", "Giraffenkind"),
+        ("Dort steht ein kleines Giraffenkin", "Giraffenkind", "Giraffenkindern"),
+        ("Ich habe gestern den ganzen Tag im Garten ge", "gearbeitet", "gehen"),
+    ]);
+}
+
+#[test]
+fn both_spellings_live_on_and_context_ranks_them() {
+    check_order(&[
+        ("Wo bleibt das ess", "Essen", "essen"),
+        ("Ich möchte etwas ess", "essen", "Essen"),
+    ]);
+}
+
+#[test]
+fn neither_shift_nor_umlauts_nor_a_steady_hand_are_needed() {
+    check_offers(&[
+        ("medik", "Medikamente"),
+        ("Ich brauche meine medik", "Medikamente"),
+        ("Ich moech", "möchte"),
+        ("Zum fruhst", "Frühstück"),
+        ("Auf der Strass", "Straße"),
+        ("Ich brauche meine Medok", "Medikamente"),
+        ("Ich brauche meine Meddik", "Medikamente"),
+        ("Ich brauche meine Mdika", "Medikamente"),
+        ("Ich brauche meine Meidka", "Medikamente"),
+    ]);
+}
+
+#[test]
+fn exact_matches_come_before_loose_ones() {
+    check_order(&[("Das ist sehr scho", "schon", "schön"), ("Das ist fur", "furchtbar", "für")]);
+}
+
+#[test]
+fn a_passed_over_word_stays_away_unless_the_setting_says_otherwise() {
+    let mut server = Server::start(&[]);
+    let first = server.predict("Ich habe H");
+    assert!(first.contains(&"Hunger".into()));
+    assert_eq!(server.predict("Ich habe H"), first);
+    for text in ["Ich habe Hu", "Ich habe Hun"] {
+        assert!(server.predict(text).iter().all(|label| !first.contains(label)));
+    }
+    assert_eq!(server.predict("Ich habe H"), first);
+
+    let mut server = Server::start(&["--offer-again=always"]);
+    server.predict("Ich habe H");
+    assert_eq!(server.predict("Ich habe Hu")[0], "Hunger");
+}
+
+#[test]
+fn a_plainly_overlooked_word_comes_back_unless_the_setting_says_never() {
+    for (setting, comes_back) in
+        [("--offer-again=overlooked", true), ("--offer-again=never", false)]
+    {
+        let mut server = Server::start(&[setting]);
+        let typed = "Ich möchte einen Apfelku";
+        let bars: Vec<_> =
+            (18..=typed.len()).map(|length| server.predict(&typed[..length])).collect();
+        let offered: Vec<bool> =
+            bars.iter().map(|bar| bar.contains(&"Apfelkuchen".into())).collect();
+        let first = offered.iter().position(|&offered| offered).unwrap();
+        assert_eq!([offered[first + 1], offered[bars.len() - 1]], [false, comes_back], "{bars:?}");
+    }
+}
+
+#[test]
+fn a_word_right_after_punctuation_brings_its_own_space() {
+    let mut server = Server::start(&[]);
+    for (text, label, expected) in [
+        ("Danke.", "Ich", "Danke. Ich "),
+        ("Ich weiß,", "dass", "Ich weiß, dass "),
+        ("Er rief: \"", "Ich", "Er rief: \"Ich "),
+    ] {
+        server.predict(text);
+        server.take(label);
+        assert_eq!(server.text, expected);
+    }
+}
+
+#[test]
+fn two_words_share_a_slot_unless_the_setting_says_otherwise() {
+    check_offers(&[("Vielen", "Vielen Dank"), ("Ich glaub", "glaube, dass")]);
+    assert!(
+        Server::start(&["--no-phrases"])
+            .predict("Ich glaub")
+            .iter()
+            .all(|label| !label.contains(' '))
+    );
+}
+
+#[test]
+fn what_was_said_earlier_comes_sooner() {
+    check_offers(&[
+        ("Zyprianka kommt heute. Ich freue mich auf Z", "Zyprianka"),
+        ("Das ist eine Zorbelung. Es gibt viele Zorb", "Zorbelungen"),
+    ]);
+    let mut server = Server::start(&[]);
+    assert!(!server.predict("Wo ist die Z").contains(&"Zither".into()));
+    server.commit("Ich spiele gern Zither.");
+    assert!(server.predict("Wo ist die Z").contains(&"Zither".into()));
+}
+
+#[test]
+fn after_an_ellipsis_the_head_fits_both_parts() {
+    check_offers(&[
+        ("Die Kuh- und Ziegenh", "Ziegenherden"),
+        ("Die Bergsteiger und -fü", "führer"),
+    ]);
+    let bar = Server::start(&[]).predict("Die Sonn- und F");
+    assert!(bar[0].starts_with("Feiertag"), "{bar:?}");
+}
+
+#[test]
+fn the_quirks_of_the_corpus_are_not_volunteered() {
+    let quirks = [
+        "Tom",
+        "Toms",
+        "Maria",
+        "Mary",
+        "Präsident",
+        "Präsidentin",
+        "Kolleginnen",
+        "Damen",
+        "Neger",
+        "Zigeuner",
+    ];
+    for text in [
+        "",
+        "T",
+        "M",
+        "Ich habe ",
+        "Ich glaube, dass ",
+        "Tom und ",
+        "Liebe ",
+        "Meine ",
+        "Sehr geehrter Herr ",
+        "Frau ",
+        "Die Zig",
+        "Der Ne",
+    ] {
+        let bar = Server::start(&[]).predict(text);
+        assert!(
+            !bar.iter()
+                .flat_map(|label| label.split([' ', ',', '_']))
+                .any(|word| quirks.contains(&word)),
+            "{text:?}: {bar:?}"
+        );
+    }
+    check_offers(&[
+        ("Ich rufe Mari", "Maria"),
+        ("Das Wort Zigeun", "Zigeuner"),
+        ("Liebe Kollegi", "Kolleginnen"),
+    ]);
+}
