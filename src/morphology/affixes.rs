@@ -10,7 +10,8 @@ const DEEPEST: usize = 4;
 /// Latin prefixes are mostly followed by no German word, and match by accident: `Re|gel`.
 const SHORT_LATIN: [&str; 7] = ["de", "des", "ex", "in", "ob", "re", "da"];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum AffixKind {
     Prefix,
     Suffix,

@@ -2,19 +2,23 @@
 
 use super::Morphology;
 use super::affixes::{AffixKind, Derivation, Lexeme};
-use super::declension::{Gender, Reading};
-use super::dictionary::{LONGEST_WORD, Trait};
+use super::declension::{Gender, PLURAL, Reading};
+use super::dictionary::{LONGEST_WORD, Level, Trait};
 use super::grammar::ADJECTIVE_ENDINGS;
 use super::inflection::Method;
 use super::linker::{LINKERS, PartOfSpeech, linker_name};
 use super::linker_shares::{LinkerShare, LinkerSource};
-use super::spelling::cased_like;
+use super::spelling::{after_last_hyphen, cased_like};
 use super::splitter::Case;
 use super::tree::{Tree, case_of};
 use super::user_text::UserText;
 use crate::text::{capitalized, fold, is_all_capitals, starts_upper};
 
+/// A word that is written small this often is no noun just because it opens a sentence.
+const COMMON: u32 = 100;
+
 /// A leaf of the tree.
+#[derive(serde::Serialize)]
 pub(crate) struct Part {
     pub surface: String,
     pub lemma: String,
@@ -23,6 +27,7 @@ pub(crate) struct Part {
     pub linker: Option<String>,
 }
 
+#[derive(serde::Serialize)]
 pub(crate) struct Affix {
     pub kind: AffixKind,
     pub affix: String,
@@ -35,9 +40,16 @@ pub(crate) struct Declined {
     /// What all forms start with, but for umlaut.
     pub stem: String,
     pub class: String,
-    pub gender: Gender,
+    /// None for a noun without a singular.
+    pub gender: Option<Gender>,
     /// The variants of each of the eight forms.
     pub forms: [Vec<String>; 8],
+}
+
+impl Declined {
+    pub fn plural(&self) -> Option<&str> {
+        self.forms[PLURAL].first().map(String::as_str)
+    }
 }
 
 pub(crate) struct Analysis {
@@ -80,7 +92,12 @@ fn declined(reading: Reading, lemma: &str, model: &str) -> Declined {
     let stripped =
         declension.cells.iter().filter_map(|variants| lemma.strip_suffix(&variants.first()?.strip));
     let stem = cased_like(stripped.min_by_key(|stem| stem.len()).unwrap_or(lemma), model);
-    Declined { stem, class: declension.name(), gender: declension.gender, forms }
+    Declined {
+        stem,
+        class: declension.name(),
+        gender: declension.has_singular().then_some(declension.gender),
+        forms,
+    }
 }
 
 impl Morphology {
@@ -118,9 +135,15 @@ impl Morphology {
     ) -> (Option<Reading<'a>>, Method) {
         let folded = fold(word);
         let profile = self.dictionary.profile(&folded);
-        let last = word.rsplit('-').next().unwrap_or(word);
+        let last = after_last_hyphen(word);
         let is_small = match starts_upper(last) {
-            true => profile.is_mostly_lower() && (!profile.is_nominal() || is_all_capitals(word)),
+            true => {
+                profile.is_mostly_lower()
+                    && (is_all_capitals(word)
+                        || (profile.lower >= Level::of(COMMON)
+                            && !profile.is(Trait::Noun)
+                            && profile.readings == 0))
+            }
             false => !(profile.is_nominal() && profile.upper >= profile.lower),
         };
         if is_small || !last.chars().all(char::is_alphabetic) {
@@ -151,7 +174,7 @@ impl Morphology {
         if let Some(lemma) = reading.and_then(|reading| reading.rewrite().undo(&folded)) {
             return cased_like(&lemma, word);
         }
-        if starts_upper(word.rsplit('-').next().unwrap_or(word))
+        if starts_upper(after_last_hyphen(word))
             && !self.dictionary.profile(&folded).is_mostly_lower()
         {
             return word.to_owned();

@@ -15,6 +15,7 @@ pub(crate) const CELL_NAMES: [&str; 8] =
     ["nom_sg", "gen_sg", "dat_sg", "acc_sg", "nom_pl", "gen_pl", "dat_pl", "acc_pl"];
 pub(super) const GENITIVE: usize = 1;
 pub(super) const PLURAL: usize = 4;
+const DATIVE_PLURAL: usize = 6;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
 pub(crate) enum Gender {
@@ -59,8 +60,31 @@ impl Declension {
         Self { gender, cells }
     }
 
+    /// The classes of `Kosten` and of `Leute`. Their gender means nothing.
+    pub fn plural_only() -> [Self; 2] {
+        ["", "n"].map(|dative| {
+            let cell = |cell| match cell {
+                ..PLURAL => Vec::new(),
+                DATIVE_PLURAL => vec![Rewrite { add: dative.to_owned(), ..Rewrite::default() }],
+                _ => vec![Rewrite::default()],
+            };
+            Self { gender: Gender::Feminine, cells: std::array::from_fn(cell) }
+        })
+    }
+
+    pub fn has_singular(&self) -> bool {
+        self.cells[..PLURAL].iter().any(|variants| !variants.is_empty())
+    }
+
     pub fn plural(&self) -> Option<&Rewrite<String>> {
         self.cells[PLURAL].first()
+    }
+
+    /// Whether the class gives pronounceable forms for a lemma, a plural among them.
+    pub fn fits(&self, lemma: &str) -> bool {
+        [GENITIVE, PLURAL]
+            .iter()
+            .all(|&cell| self.cells[cell].first().is_some_and(|rewrite| rewrite.fits(lemma)))
     }
 
     /// The distinct rewrites, each with the set of cells that it fills.
@@ -85,6 +109,9 @@ impl Declension {
             Some(Rewrite { strip, add, .. }) if strip.is_empty() => format!("-{add}"),
             Some(Rewrite { strip, add, .. }) => format!("-{strip}>-{add}"),
         };
+        if !self.has_singular() {
+            return "plural only".to_owned();
+        }
         format!("{}, {}, {}", self.gender.letter(), shown(GENITIVE), shown(PLURAL))
     }
 
@@ -230,6 +257,13 @@ impl Declensions {
             let lines = String::from_utf8_lossy(&self.lines);
             lines.split('\n').map_while(Declension::parse).zip(0..).map(class).collect()
         })
+    }
+
+    /// The class that a word without a singular would have. [`Declension::plural_only`] come last.
+    pub fn plural_only(&self, word: &str) -> Option<&Class> {
+        let [plain, with_n] = self.classes().last_chunk()?;
+        Some(if word.ends_with(['e', 'r', 'l']) { with_n } else { plain })
+            .filter(|class| !class.declension.has_singular())
     }
 
     pub fn readings(&self, set: u32) -> impl Iterator<Item = Reading<'_>> + Clone {

@@ -15,7 +15,7 @@ pub(super) struct Level(pub u8);
 
 impl Level {
     pub fn of(count: u32) -> Self {
-        let squared = (u128::from(count) + 1).pow(2);
+        let squared = (u128::from(count.min(1 << 31)) + 1).pow(2);
         // Rounds 2 log2(count + 1) to the nearest integer.
         Self((squared * squared * 2).ilog2() as u8 / 2)
     }
@@ -54,6 +54,8 @@ pub(super) enum Trait {
     AdjectiveStem,
     /// An adjective or participle, with or without an ending.
     Adjective,
+    /// Its first reading is not from the noun table.
+    Guessed,
     /// The split comes from the user's corrections.
     Corrected,
 }
@@ -205,7 +207,7 @@ mod tests {
     fn levels_are_exact_for_the_smallest_counts() {
         assert_eq!(
             [0, 1, 2, 3, 4, 7, 1023, u32::MAX].map(|n| Level::of(n).0),
-            [0, 2, 3, 4, 5, 6, 20, 64]
+            [0, 2, 3, 4, 5, 6, 20, 62]
         );
         for count in 1..=4 {
             assert_eq!(Level::of(count).less_one(), Level::of(count - 1));

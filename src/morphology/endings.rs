@@ -1,24 +1,29 @@
 //! Ending-guessing rules for gender and class (Nakov et al., section 4).
 //!
-//! Gender and class are scored apart: `-ar` is unsure of its gender, but sure
-//! of the plural once the article has told the gender.
+//! A rule that scores 0.9 stands on its own. The paper discards the others, and
+//! with them every second answer; here they are blended with the next shorter
+//! ending. Gender comes first, then the class within it: `-ar` is unsure of its
+//! gender, but sure of the plural once an article has told the gender.
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::declension::{Class, Gender};
-use super::spelling::{Rewrite, endings, has_vowel, letters};
+use super::spelling::{endings, ends_in_sibilant, letters};
 use super::word_map::WordMap;
-use crate::store::{Packed, table_of_fields};
+use crate::store::{Packed, Rows, RowsBuilder, table_of_fields};
 
-const LONGEST_ENDING: usize = 7;
+/// The paper's limits for a rule: letters, nouns and score.
+const LONGEST_RULE: usize = 7;
 const FEWEST_NOUNS: u32 = 10;
-/// A rule with this score is applied without looking at shorter ones.
 const TRUSTED: f32 = 0.9;
-/// The plurals kept for each ending and gender, for a text's forms to choose from.
-const PLURALS: usize = 2;
-/// For each gender: its nouns, those with a plural, and class and count of each plural kept.
-const FIELDS_PER_GENDER: usize = 2 + 2 * PLURALS;
+/// Longer and rarer endings are kept where they change the guess.
+const LONGEST_ENDING: usize = 12;
+/// How many nouns the shorter ending counts for in a blend.
+const BACK_OFF: f32 = 2.0;
+/// The classes kept for each gender of an ending, and of the empty ending.
+const CLASSES_KEPT: (usize, usize) = (3, 7);
+/// The weight of the common classes that an ending does not name, for a text's forms to choose.
+const UNNAMED_CLASS: f32 = 0.03;
 
 /// The coefficient of Student's t for 90% confidence, by its expansion around the normal one.
 fn t_coefficient(freedom: f32) -> f32 {
@@ -27,189 +32,204 @@ fn t_coefficient(freedom: f32) -> f32 {
         + (5.0 * Z.powi(5) + 16.0 * Z.powi(3) + 3.0 * Z) / (96.0 * freedom * freedom)
 }
 
-#[derive(Clone, Copy)]
-struct Rule {
-    successes: u32,
-    nouns: u32,
-    length: usize,
+/// Mikheev's score: the lower confidence limit of a rule's success, relaxed for long endings.
+fn score(successes: u32, nouns: u32, length: usize) -> f32 {
+    let (p, n) = ((successes as f32 + 0.5) / (nouns as f32 + 1.0), nouns.max(2) as f32);
+    p - t_coefficient(n - 1.0) * (p * (1.0 - p) / n).sqrt() / (1.0 + (length.max(1) as f32).ln())
 }
 
-impl Rule {
-    fn probability(self) -> f32 {
-        (self.successes as f32 + 0.5) / (self.nouns as f32 + 1.0)
+/// Probabilities of genders, or of the classes of one gender, by number.
+type Distribution = BTreeMap<u32, f32>;
+
+/// The distribution for an ending of `length` letters, given that of the next shorter one.
+fn blend(counts: &BTreeMap<u32, u32>, length: usize, shorter: &Distribution) -> Distribution {
+    let nouns: u32 = counts.values().sum();
+    let is_rule = nouns >= FEWEST_NOUNS && length <= LONGEST_RULE;
+    let is_trusted =
+        is_rule && counts.values().any(|&count| score(count, nouns, length) >= TRUSTED);
+    let back_off = if is_trusted { 0.5 } else { BACK_OFF };
+    let total = nouns as f32 + back_off;
+    let mut blended: Distribution =
+        shorter.iter().map(|(&number, share)| (number, share * back_off / total)).collect();
+    for (&number, &count) in counts {
+        *blended.entry(number).or_default() += count as f32 / total;
+    }
+    blended.retain(|_, share| *share > 1e-4);
+    blended
+}
+
+/// The entries of a distribution, the most probable first.
+fn ranked(distribution: &Distribution) -> Vec<(u32, f32)> {
+    let mut entries: Vec<_> =
+        distribution.iter().map(|(&number, &share)| (number, share)).collect();
+    entries.sort_by(|a, b| b.1.total_cmp(&a.1));
+    entries
+}
+
+/// A noun as the rules see it.
+struct Sample {
+    reversed: Vec<char>,
+    gender: Gender,
+    /// Classes that differ only in variants count as the most common of them. None without a plural.
+    class: Option<u32>,
+}
+
+#[derive(Default)]
+struct Belief {
+    genders: Distribution,
+    classes: [Distribution; 3],
+}
+
+impl Belief {
+    fn refined(&self, samples: &[Sample], length: usize) -> Self {
+        let (mut genders, mut classes) = (BTreeMap::new(), [const { BTreeMap::new() }; 3]);
+        for sample in samples {
+            *genders.entry(sample.gender as u32).or_default() += 1;
+            sample
+                .class
+                .into_iter()
+                .for_each(|class| *classes[sample.gender as usize].entry(class).or_default() += 1);
+        }
+        Self {
+            genders: blend(&genders, length, &self.genders),
+            classes: std::array::from_fn(|gender| {
+                blend(&classes[gender], length, &self.classes[gender])
+            }),
+        }
     }
 
-    /// Mikheev's score: the lower confidence limit, relaxed for long endings.
-    fn score(self) -> f32 {
-        let (p, n) = (self.probability(), self.nouns.max(2) as f32);
-        p - t_coefficient(n - 1.0) * (p * (1.0 - p) / n).sqrt() / (1.0 + (self.length as f32).ln())
+    /// The best classes of each gender, which share that gender's probability.
+    fn row(&self, kept: usize) -> Distribution {
+        let of_gender = |(&gender, &probability): (&u32, &f32)| {
+            let mut best = ranked(&self.classes[gender as usize]);
+            best.truncate(if probability < 0.05 { 1 } else { kept });
+            let total: f32 = best.iter().map(|(_, share)| share).sum();
+            best.into_iter().map(move |(class, share)| (class, probability * share / total))
+        };
+        self.genders
+            .iter()
+            .flat_map(of_gender)
+            .filter(|&(_, probability)| probability > 0.002)
+            .collect()
+    }
+
+    fn best(&self) -> Option<u32> {
+        let (gender, _) = *ranked(&self.genders).first()?;
+        Some(ranked(&self.classes[gender as usize]).first()?.0)
     }
 }
 
-/// Takes rules from the longest ending down: the first trusted one, or else the best.
-fn applicable<T>(rules: impl Iterator<Item = (Rule, T)>) -> Option<(Rule, T)> {
-    let mut best: Option<(Rule, T)> = None;
-    for (rule, found) in rules {
-        if rule.score() >= TRUSTED {
-            return Some((rule, found));
-        }
-        if best.as_ref().is_none_or(|(other, _)| rule.score() > other.score()) {
-            best = Some((rule, found));
+/// An ending that is kept: its letters, its nouns and its classes.
+type Kept = (String, u32, Distribution);
+
+/// Walks the endings of `samples`, which are sorted and share their last `length` letters.
+fn descend(samples: &[Sample], length: usize, shorter: &Belief, kept: &mut Vec<Kept>) {
+    let belief = shorter.refined(samples, length);
+    if samples.len() >= FEWEST_NOUNS as usize || belief.best() != shorter.best() {
+        let ending =
+            samples.iter().take(1).flat_map(|sample| sample.reversed[..length].iter().rev());
+        let row = belief.row(if length == 0 { CLASSES_KEPT.1 } else { CLASSES_KEPT.0 });
+        kept.push((ending.collect(), samples.len() as u32, row));
+    }
+    let best = belief.best();
+    for longer in samples.chunk_by(|a, b| a.reversed.get(length) == b.reversed.get(length)) {
+        let may_tell = longer.len() >= FEWEST_NOUNS as usize
+            || longer.iter().any(|sample| sample.class != best);
+        if may_tell && length < LONGEST_ENDING && longer[0].reversed.len() > length {
+            descend(longer, length + 1, &belief, kept);
         }
     }
-    best
 }
 
 /// A class that a lemma may have.
 pub(super) struct Guess<'a> {
     pub class: &'a Class,
     pub probability: f32,
-    /// The score of the rule for its gender.
-    pub score: f32,
-}
-
-/// The counts of one ending.
-#[derive(Clone, Copy)]
-struct Ending<'a> {
-    fields: &'a Packed,
-    first: usize,
-    length: usize,
-}
-
-impl Ending<'_> {
-    fn field(self, gender: Gender, field: usize) -> u32 {
-        self.fields.at(self.first + gender as usize * FIELDS_PER_GENDER + field)
-    }
-
-    fn nouns(self) -> u32 {
-        Gender::ALL.iter().fold(0, |sum, &gender| sum.saturating_add(self.field(gender, 0)))
-    }
-
-    fn gender_rule(self, gender: Gender) -> Rule {
-        Rule { successes: self.field(gender, 0), nouns: self.nouns(), length: self.length }
-    }
-
-    fn class_rules(self, gender: Gender) -> impl Iterator<Item = (Rule, u32)> {
-        let rule =
-            move |successes| Rule { successes, nouns: self.field(gender, 1), length: self.length };
-        (0..PLURALS)
-            .map(move |rank| {
-                (rule(self.field(gender, 3 + 2 * rank)), self.field(gender, 2 + 2 * rank))
-            })
-            .filter(|(rule, _)| rule.successes > 0)
-    }
 }
 
 pub(super) struct EndingRules {
     numbers: WordMap,
-    fields: Packed,
+    nouns: Packed,
+    classes: Rows,
 }
-table_of_fields!(EndingRules { numbers, fields });
-
-/// The fields of one gender, from the count of each class.
-fn gender_fields(counts: &BTreeMap<u32, u32>, gender: Gender, classes: &[Class]) -> Vec<u32> {
-    // Classes that differ only in variants are one guess, made by the most common of them.
-    let mut by_plural: BTreeMap<&Rewrite<String>, (u32, (u32, u32))> = BTreeMap::new();
-    let mut nouns = 0;
-    for (&number, &count) in counts {
-        let declension = &classes[number as usize].declension;
-        if declension.gender == gender {
-            nouns += count;
-            if let Some(plural) = declension.plural() {
-                let (total, most_common) = by_plural.entry(plural).or_default();
-                (*total, *most_common) = (*total + count, (count, number).max(*most_common));
-            }
-        }
-    }
-    let mut plurals: Vec<_> = by_plural.into_values().collect();
-    plurals.sort_unstable_by_key(|&plural| Reverse(plural));
-    let mut fields = vec![nouns, plurals.iter().map(|(total, _)| total).sum()];
-    fields.extend(plurals.iter().flat_map(|&(total, (_, number))| [number, total]));
-    fields.resize(FIELDS_PER_GENDER, 0);
-    fields
-}
+table_of_fields!(EndingRules { numbers, nouns, classes });
 
 impl EndingRules {
     /// Takes each lemma in lower case with the number of its class.
     pub fn learn(lemmas: &[(String, u32)], classes: &[Class]) -> Self {
-        let mut counts: BTreeMap<&str, BTreeMap<u32, u32>> = BTreeMap::new();
-        for (lemma, class) in lemmas {
-            for ending in endings(lemma).take(LONGEST_ENDING) {
-                let rest = &lemma[..lemma.len() - ending.len()];
-                if letters(rest) >= 3 && has_vowel(rest) {
-                    *counts.entry(ending).or_default().entry(*class).or_default() += 1;
+        // The genitive goes with the last letter, so classes are merged only among words that agree in it.
+        let kind = |(lemma, class): &(String, u32)| {
+            let declension = &classes[*class as usize].declension;
+            Some((declension.gender, declension.plural()?, ends_in_sibilant(lemma)))
+        };
+        let mut members: BTreeMap<_, BTreeMap<u32, u32>> = BTreeMap::new();
+        for noun in lemmas {
+            *members.entry(kind(noun)).or_default().entry(noun.1).or_default() += 1;
+        }
+        let most_common = |counts: &BTreeMap<u32, u32>| {
+            counts.iter().max_by_key(|&(_, count)| count).map(|(&class, _)| class)
+        };
+        let usual: BTreeMap<_, _> =
+            members.iter().map(|(&kind, counts)| (kind, kind.and(most_common(counts)))).collect();
+        let sample = |noun: &(String, u32)| Sample {
+            reversed: noun.0.chars().rev().collect(),
+            gender: classes[noun.1 as usize].declension.gender,
+            class: usual[&kind(noun)],
+        };
+        let mut samples: Vec<Sample> = lemmas.iter().map(sample).collect();
+        samples.sort_by(|a, b| a.reversed.cmp(&b.reversed));
+        let mut kept = Vec::new();
+        descend(&samples, 0, &Belief::default(), &mut kept);
+
+        let mut rows = RowsBuilder::default();
+        for (row, (_, _, classes)) in kept.iter().enumerate() {
+            for (&class, &probability) in classes {
+                rows.push(row, class, probability.into());
+            }
+        }
+        Self {
+            numbers: WordMap::new(
+                kept.iter().map(|(ending, ..)| ending.as_str()).zip(0..kept.len() as u32),
+            ),
+            nouns: Packed::new(&kept.iter().map(|&(_, nouns, _)| nouns).collect::<Vec<_>>()),
+            classes: rows.finish(),
+        }
+    }
+
+    /// How many lemmas have this ending; 0 may stand for a few.
+    pub fn nouns_ending_in(&self, ending: &str) -> u32 {
+        self.numbers.get(ending).map_or(0, |row| self.nouns.at(row as usize))
+    }
+
+    /// The length of a word's longest ending that is common among lemmas.
+    pub fn longest_rule(&self, word: &str) -> usize {
+        endings(word)
+            .take_while(|ending| self.nouns_ending_in(ending) >= FEWEST_NOUNS)
+            .last()
+            .map_or(0, letters)
+    }
+
+    /// The classes that a lemma may have: the most probable gender first, and in it the most
+    /// probable class. There are none if no noun ends like it.
+    pub fn guesses<'a>(&self, lemma: &str, classes: &'a [Class]) -> Vec<Guess<'a>> {
+        let known =
+            endings(lemma).take(LONGEST_ENDING).filter_map(|ending| self.numbers.get(ending));
+        let Some(longest) = known.last() else { return Vec::new() };
+        let mut guesses: Vec<Guess> = Vec::new();
+        let mut genders = [0.0; 3];
+        for (row, weight) in [(longest, 1.0), (0, UNNAMED_CLASS)] {
+            for (number, probability) in self.classes.row(row as usize).entries() {
+                let Some(class) = classes.get(number as usize) else { continue };
+                genders[class.declension.gender as usize] += weight * probability;
+                let fits = class.declension.fits(lemma);
+                if fits && guesses.iter().all(|guess| guess.class.number != number) {
+                    guesses.push(Guess { class, probability: weight * probability });
                 }
             }
         }
-        counts.retain(|_, counts| counts.values().sum::<u32>() >= FEWEST_NOUNS);
-        let fields = |counts| {
-            Gender::ALL.into_iter().flat_map(move |gender| gender_fields(counts, gender, classes))
-        };
-        Self {
-            numbers: WordMap::new(counts.keys().copied().zip(0..counts.len() as u32)),
-            fields: Packed::new(&counts.values().flat_map(fields).collect::<Vec<_>>()),
-        }
-    }
-
-    /// The known endings of a word, the longest first.
-    fn matching(&self, word: &str) -> Vec<Ending<'_>> {
-        let known = endings(word).take(LONGEST_ENDING).zip(1..).map_while(|(ending, length)| {
-            let first = self.numbers.get(ending)? as usize * Gender::ALL.len() * FIELDS_PER_GENDER;
-            Some(Ending { fields: &self.fields, first, length })
-        });
-        let mut known: Vec<_> = known.collect();
-        known.reverse();
-        known
-    }
-
-    /// How much a word looks like a lemma: the length of its longest known ending, and its nouns.
-    pub fn support(&self, word: &str) -> (usize, u32) {
-        self.matching(word).first().map_or((0, 0), |ending| (ending.length, ending.nouns()))
-    }
-
-    /// The classes that a lemma may have, the most probable first.
-    pub fn guesses<'a>(&self, lemma: &str, classes: &'a [Class]) -> Vec<Guess<'a>> {
-        let matching = self.matching(lemma);
-        let best_rule = |&ending: &Ending<'_>| {
-            Gender::ALL
-                .map(|gender| ending.gender_rule(gender))
-                .into_iter()
-                .max_by_key(|rule| rule.successes)
-        };
-        let Some((_, decisive)) =
-            applicable(matching.iter().filter_map(|ending| Some((best_rule(ending)?, ending))))
-        else {
-            return Vec::new();
-        };
-        let mut guesses = Vec::new();
-        for gender in Gender::ALL {
-            let fitting = |ending: Ending<'_>| -> Vec<(Rule, &'a Class)> {
-                let rules = ending
-                    .class_rules(gender)
-                    .filter_map(|(rule, number)| Some((rule, classes.get(number as usize)?)));
-                rules
-                    .filter(|(_, class)| {
-                        class
-                            .declension
-                            .plural()
-                            .is_some_and(|plural| plural.apply(lemma).is_some())
-                    })
-                    .collect()
-            };
-            let options = matching.iter().map(|&ending| fitting(ending));
-            let chosen = applicable(options.filter_map(|rules| Some((rules.first()?.0, rules))));
-            let gender_rule = decisive.gender_rule(gender);
-            guesses.extend(chosen.into_iter().flat_map(|(_, rules)| rules).enumerate().map(
-                |(rank, (rule, class))| Guess {
-                    class,
-                    // The gender is decided first, so its first class carries all of its probability.
-                    probability: gender_rule.probability()
-                        * if rank == 0 { 1.0 } else { rule.probability() },
-                    score: gender_rule.score(),
-                },
-            ));
-        }
-        guesses.sort_by(|a, b| b.probability.total_cmp(&a.probability));
+        let key =
+            |guess: &Guess| (genders[guess.class.declension.gender as usize], guess.probability);
+        guesses.sort_by(|a, b| key(b).0.total_cmp(&key(a).0).then(key(b).1.total_cmp(&key(a).1)));
         guesses
     }
 }
@@ -225,16 +245,16 @@ mod tests {
             ("eit", 247, 247, 0.996159),
             ("tion", 358, 359, 0.99396),
         ] {
-            let score = Rule { successes, nouns, length: ending.len() }.score();
+            let score = score(successes, nouns, ending.len());
             assert!((score - expected).abs() < 0.0006, "{ending}: {score}");
         }
     }
 
     #[test]
-    fn a_long_trusted_rule_beats_a_better_short_one() {
-        let rule = |successes, nouns, length| (Rule { successes, nouns, length }, length);
-        let chosen = |rules: [_; 2]| applicable(rules.into_iter()).map(|(_, length)| length);
-        assert_eq!(chosen([rule(40, 41, 4), rule(990, 1000, 1)]), Some(4));
-        assert_eq!(chosen([rule(6, 11, 4), rule(800, 1000, 1)]), Some(1));
+    fn only_a_trusted_rule_sets_the_shorter_ending_aside() {
+        let shorter = Distribution::from([(0, 1.0)]);
+        let left_to_shorter = |nouns| blend(&BTreeMap::from([(1, nouns)]), 3, &shorter)[&0];
+        assert_eq!(left_to_shorter(2), 2.0 / 4.0);
+        assert_eq!(left_to_shorter(20), 0.5 / 20.5);
     }
 }

@@ -10,6 +10,8 @@ use super::weights::Feature::{self, *};
 /// Short words are frequent and match by chance, as Steiner notes in section 6.3. Past this many
 /// letters, length says no more.
 const LONG_PART: usize = 7;
+/// A string that is a modifier in one of 2^5 words that start with it mostly starts them by chance.
+const MOSTLY_CHANCE: u8 = 5;
 
 fn flag(holds: bool) -> u8 {
     holds.into()
@@ -55,6 +57,10 @@ impl Splitter<'_> {
     fn head_features(&self, cut: &Cut) -> impl IntoIterator<Item = (Feature, u8)> {
         let (head, text) = (cut.head, &self.word[cut.at..]);
         let (is_known, is_capital) = (self.can_be_head(head), self.case == Case::Capital);
+        let is_linked = cut.modifier.is_inflected()
+            || cut.base.as_ref().is_some_and(|base| base.linker == LINKER_S);
+        let is_shown_no_suffix = text == "ei"
+            && self.likeness(head).map_or(is_linked, |likeness| likeness == Likeness::Same);
         [
             (HeadFrequency, if is_capital { head.upper.0 } else { head.lower.0 }),
             (HeadProductivity, self.among_others(cut, head.as_head).0),
@@ -70,15 +76,21 @@ impl Splitter<'_> {
             (HeadLength, letters(text).min(LONG_PART) as u8),
             (HeadTwoLetters, flag(letters(text) <= 2)),
             (HeadStartsWithVowel, flag(text.starts_with(is_vowel))),
+            (HeadNoSuffix, flag(is_shown_no_suffix)),
         ]
     }
 
     fn modifier_features(&self, cut: &Cut) -> impl IntoIterator<Item = (Feature, u8)> {
         let text = &self.word[..cut.at];
+        let is_established = self.whole.upper >= Level::of(2) && !self.whole.is(Trait::Listed);
         let productivity = self.among_others(cut, cut.modifier.as_modifier);
         [
             (ModifierProductivity, productivity.0),
             (ModifierByChance, cut.modifier.chance_as_modifier),
+            (
+                WordLexicalized,
+                flag(is_established && cut.modifier.chance_as_modifier >= MOSTLY_CHANCE),
+            ),
             (ModifierUnproductive, flag(!productivity.is_seen())),
             (ModifierComposed, flag(cut.base.is_none() && cut.is_composed)),
             (ModifierUnknown, flag(cut.base.is_none() && !cut.is_composed)),
@@ -97,6 +109,8 @@ impl Splitter<'_> {
             && self.can_be_head(cut.head)
             && cut.at > 2
             && self.word.len() - cut.at > 2;
+        let setting = self.morphology.setting;
+        let lacks_listing = flag(is_plain && !setting.has_lexicon);
         let lead_of_bare = base.profile.as_modifier.0.saturating_sub(cut.modifier.as_modifier.0);
         [
             (ModifierFrequency, base.frequency.0),
@@ -112,8 +126,9 @@ impl Splitter<'_> {
             (LinkerDrops, flag(drops)),
             (LinkerIrregular, flag(!base.is_regular)),
             (LinkerUnusual, flag(is(PartOfSpeech::Noun)) * lead_of_bare),
-            (SmallCorpus, flag(is_plain) * self.morphology.setting.halvings),
-            (NoLexicon, flag(is_plain && !self.morphology.setting.has_lexicon)),
+            (SmallCorpus, lacks_listing * setting.halvings),
+            (NoLexicon, lacks_listing),
+            (NoLexiconNoun, lacks_listing * flag(cut.head.is(Trait::Noun))),
         ]
     }
 

@@ -108,6 +108,14 @@ pub(super) fn is_quantity(word: &str) -> bool {
         | "beiden")
 }
 
+/// Adjectives after which the whole noun is what a fragment lacks: `Alpin- und sonstige Rucksäcke`.
+pub(super) fn names_the_rest(word: &str) -> bool {
+    let ending = ["ander", "sonstig", "weiter", "übrig", "ähnlich"]
+        .iter()
+        .find_map(|stem| word.strip_prefix(stem));
+    ending.is_some_and(|ending| ADJECTIVE_ENDINGS.contains(&ending))
+}
+
 #[rustfmt::skip]
 pub(super) fn is_conjunction(word: &str) -> bool {
     matches!(word,

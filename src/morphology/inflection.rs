@@ -2,14 +2,15 @@
 
 use super::Morphology;
 use super::declension::{Class, Reading};
-use super::dictionary::{LONGEST_WORD, Profile, Trait};
-use super::grammar::is_prefix;
-use super::spelling::{Rewrite, cased_like, endings, has_vowel, letters};
+use super::dictionary::{LONGEST_WORD, Level, Profile, Trait};
+
+use super::spelling::{Rewrite, after_last_hyphen, cased_like, endings, has_vowel, letters};
 use super::splitter::Case;
 use crate::text::{fold, starts_upper};
 
-/// An ending rule that scores less than this gives no answer.
-pub(super) const LOWEST_SCORE: f32 = 0.3;
+/// A word that was seen this often, and hardly ever with an article, is a name and has no class.
+const SURELY_A_NAME: u32 = 250;
+
 /// A lone form is read as inflected only if this many lemmas end like the one that it would have.
 const FEWEST_FOR_INFLECTED: u32 = 200;
 
@@ -22,7 +23,8 @@ const COMMON_INFLECTIONS: [(bool, &str); 16] = [
 ];
 
 /// What decided a noun's gender and forms.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Method {
     Lexicon,
     Compound,
@@ -42,62 +44,33 @@ pub(super) fn reading_as<'a>(class: &'a Class, lemma: &str, form: &str) -> Optio
     class.forms(lemma).find_map(|(other, reading)| (other == form).then_some(reading))
 }
 
-impl Morphology {
-    /// The listed noun after a prefix: `fahrt` in `anfahrt`. `Ge-` makes nouns of its own gender.
-    fn noun_after_prefix(&self, folded: &str) -> Option<Profile> {
-        let places = folded.char_indices().map(|(at, _)| at).filter(|at| at + 3 <= folded.len());
-        let prefixed = places.filter(|&at| is_prefix(&folded[..at]) && &folded[..at] != "ge");
-        prefixed.map(|at| self.dictionary.profile(&folded[at..])).find(|rest| rest.is(Trait::Lemma))
-    }
+pub(super) fn is_surely_a_name(profile: Profile) -> bool {
+    profile.is(Trait::Name) && profile.upper >= Level::of(SURELY_A_NAME)
+}
 
-    /// The readings that a word takes over from the noun at its end, the most probable first,
-    /// and whether that noun is listed.
-    pub(super) fn inherited_readings(&self, folded: &str) -> (Vec<Reading<'_>>, bool) {
-        let mut rest = folded;
-        let head = loop {
-            let Some(at) = self.head_of(rest, Case::Capital) else {
-                break self.noun_after_prefix(rest).unwrap_or_default();
-            };
-            rest = &rest[at..];
-            let head = self.dictionary.profile(rest);
-            if head.readings != 0 {
-                break head;
-            }
-        };
-        let mut readings: Vec<_> = self.declensions.readings(head.readings).collect();
-        // `Teil` and `Band` have several classes: take the one that listed words with this end have.
-        if readings.iter().filter(|reading| reading.is_lemma()).count() > 1 {
-            let guesses = self.endings.guesses(folded, self.declensions.classes());
-            readings.sort_by_key(|reading| {
-                let own = &reading.class.declension;
-                let by_gender =
-                    guesses.iter().position(|guess| guess.class.declension.gender == own.gender);
-                let by_plural = guesses
-                    .iter()
-                    .position(|guess| guess.class.declension.plural() == own.plural());
-                (
-                    !reading.is_lemma(),
-                    by_gender.unwrap_or(usize::MAX),
-                    by_plural.unwrap_or(usize::MAX),
-                )
-            });
-        }
-        (readings, head.is(Trait::Listed))
+impl Morphology {
+    /// The entry of the longest head of a compound that has readings.
+    pub(super) fn inflected_head(&self, folded: &str) -> Option<Profile> {
+        let heads = std::iter::successors(Some(folded), |rest| {
+            Some(&rest[self.head_of(rest, Case::Capital)?..])
+        });
+        heads.skip(1).map(|head| self.dictionary.profile(head)).find(|head| head.readings != 0)
     }
 
     /// Reads a lone form by its ending. It is taken for a lemma unless no lemma ends like it.
     fn guessed_reading(&self, folded: &str) -> Option<Reading<'_>> {
+        let rules = self.ending_rules.as_ref()?;
         let read = |lemma: &str| {
-            let guess = self.endings.guesses(lemma, self.declensions.classes()).into_iter().next();
-            reading_as(guess.filter(|guess| guess.score >= LOWEST_SCORE)?.class, lemma, folded)
+            let guesses = rules.guesses(lemma, self.declensions.classes());
+            reading_as(guesses.first()?.class, lemma, folded)
         };
-        // Compared over the same letters: one more than the longest ending that the form has as a lemma.
-        let compared = self.endings.support(folded).0 + 1;
+        let known = rules.longest_rule(folded);
+        // Compared over the same letters: one more than the form shares with lemmas.
         let is_likelier = |lemma: &String| {
-            let length = (compared + letters(lemma)).saturating_sub(letters(folded)).max(2);
-            let (known, nouns) =
-                endings(lemma).nth(length - 1).map_or((0, 0), |end| self.endings.support(end));
-            known == length && nouns >= FEWEST_FOR_INFLECTED
+            let length = (known + 1 + letters(lemma)).saturating_sub(letters(folded)).max(2);
+            endings(lemma)
+                .nth(length - 1)
+                .is_some_and(|ending| rules.nouns_ending_in(ending) >= FEWEST_FOR_INFLECTED)
         };
         possible_lemmas(folded)
             .filter(is_likelier)
@@ -107,28 +80,27 @@ impl Morphology {
 
     /// The readings of a form in lower case, the most probable first, and what decided.
     pub(super) fn readings(&self, folded: &str) -> (Vec<Reading<'_>>, Method) {
-        if folded.len() > LONGEST_WORD
-            || !has_vowel(folded) && !self.dictionary.profile(folded).is(Trait::Listed)
-        {
-            return (Vec::new(), Method::None);
-        }
         let profile = self.dictionary.profile(folded);
         let mut readings: Vec<_> = self.declensions.readings(profile.readings).collect();
-        if profile.is(Trait::Listed) {
+        if profile.is(Trait::Listed) && !profile.is(Trait::Guessed) {
             return (readings, Method::Lexicon);
         }
-        let (inherited, _) = self.inherited_readings(folded);
-        let has_head = !inherited.is_empty() && self.head_of(folded, Case::Capital).is_some();
+        let head = self.inflected_head(folded);
         if readings.is_empty() {
-            readings = inherited;
+            readings.extend(self.declensions.readings(head.unwrap_or_default().readings));
         }
-        if readings.is_empty() && !profile.is(Trait::Name) {
+        let last = after_last_hyphen(folded);
+        if readings.is_empty()
+            && folded.len() <= LONGEST_WORD
+            && has_vowel(last)
+            && !is_surely_a_name(profile)
+        {
             readings.extend(self.guessed_reading(folded));
         }
-        let method = match readings.is_empty() {
-            true => Method::None,
-            false if has_head => Method::Compound,
-            false => Method::Ending,
+        let method = match head {
+            _ if readings.is_empty() => Method::None,
+            Some(_) => Method::Compound,
+            None => Method::Ending,
         };
         (readings, method)
     }

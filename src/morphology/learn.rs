@@ -11,11 +11,10 @@ use super::documents::Documents;
 use super::endings::EndingRules;
 use super::left_context::LeftContexts;
 use super::linker_shares::LinkerShares;
-use super::paradigms::Unknown;
 use super::productivity::Edges;
 use super::setting::Setting;
 use super::signatures::mark_stems;
-use super::splitter::{Case, Splitter};
+use super::splitter::Case;
 use super::survey::{Survey, survey};
 use super::weights::Feature;
 use super::{Corrections, Evidence, Morphology, NounTable};
@@ -23,6 +22,7 @@ use crate::text::fold;
 
 /// Each round of splitting tells the next which parts are productive.
 const ROUNDS: usize = 2;
+const LONGEST_KEPT_SINGLETON: usize = 18;
 /// Only a cut with this score makes its parts productive, or chance matches would breed.
 const CONFIDENT: f32 = 2.0;
 
@@ -39,6 +39,9 @@ fn classify(nouns: &NounTable) -> (Declensions, Vec<(String, u32)>) {
             lemmas.push((fold(&noun.lemma), *number));
         }
     }
+    if !lemmas.is_empty() {
+        classes.extend(Declension::plural_only());
+    }
     (Declensions::new(classes.iter()), lemmas)
 }
 
@@ -46,18 +49,19 @@ fn classify(nouns: &NounTable) -> (Declensions, Vec<(String, u32)>) {
 pub(super) struct Learner<'a> {
     pub morphology: Morphology,
     pub profiles: Profiles,
-    survey: &'a Survey,
-    sets: ReadingSets,
+    pub survey: &'a Survey,
+    pub sets: ReadingSets,
 }
 
 impl<'a> Learner<'a> {
-    pub fn new(survey: &'a Survey, nouns: &NounTable) -> Self {
+    fn new(survey: &'a Survey, nouns: &NounTable) -> Self {
         let (declensions, lemmas) = classify(nouns);
         let words =
             survey.values().map(|usage| u64::from(usage.upper) + u64::from(usage.lower)).sum();
         let morphology = Morphology {
             dictionary: Dictionary::new(&Profiles::default()),
-            endings: EndingRules::learn(&lemmas, declensions.classes()),
+            ending_rules: (!lemmas.is_empty())
+                .then(|| EndingRules::learn(&lemmas, declensions.classes())),
             declensions,
             left_contexts: LeftContexts::learn(std::iter::empty()),
             linkers: LinkerShares::new(&BTreeMap::new(), |_| None),
@@ -78,7 +82,7 @@ impl<'a> Learner<'a> {
         learner
     }
 
-    fn publish(&mut self) {
+    pub fn publish(&mut self) {
         self.morphology.declensions.store_sets(&self.sets);
         self.morphology.dictionary = Dictionary::new(&self.profiles);
     }
@@ -112,19 +116,14 @@ impl<'a> Learner<'a> {
     }
 
     /// Decides every word anew, and counts the distinct partners of each part.
-    pub fn split_all(
+    fn split_all(
         &mut self,
         edges: &Edges,
         documents: Option<&Documents>,
         corrections: &Corrections,
     ) {
         let morphology = &self.morphology;
-        let decisions: Vec<(String, Decision)> = (self.profiles.par_iter())
-            .filter(|(word, profile)| profile.is_word() || corrections.heads.contains_key(*word))
-            .map(|(word, &profile)| {
-                (word.clone(), morphology.decide(word, profile, documents, corrections))
-            })
-            .collect();
+        let decisions = morphology.decide_all(&self.profiles, documents, corrections);
         let confident = decisions.iter().filter(|(_, decision)| decision.is_confident);
         let compounds: Vec<_> =
             confident.filter_map(|(word, decision)| Some(word.split_at(decision.head?))).collect();
@@ -151,29 +150,6 @@ impl<'a> Learner<'a> {
         self.morphology.left_contexts = LeftContexts::learn(observed);
     }
 
-    /// Gives readings to the corpus's unlisted nouns, unless a listed head leaves no doubt.
-    fn learn_paradigms(&mut self) {
-        let morphology = &self.morphology;
-        let is_in_doubt = |word: &str| {
-            let profile = morphology.dictionary.profile(word);
-            if profile.is(Trait::Listed) || profile.is(Trait::Name) || !profile.is_nominal() {
-                return false;
-            }
-            let (inherited, is_listed) = morphology.inherited_readings(word);
-            !is_listed || inherited.len() > 1 || morphology.head_of(word, Case::Capital).is_none()
-        };
-        let unknown: Unknown = (self.survey.par_iter())
-            .filter(|(word, _)| is_in_doubt(word))
-            .map(|(word, usage)| (word.as_str(), usage))
-            .collect();
-        for member in morphology.group(&unknown).iter().flat_map(|paradigm| &paradigm.members) {
-            if let Some(profile) = self.profiles.get_mut(member.form) {
-                profile.readings = self.sets.number(vec![member.reading.code()]);
-            }
-        }
-        self.publish();
-    }
-
     fn learn_linkers(&mut self) {
         let morphology = &self.morphology;
         let capitalised = self.survey.iter().filter(|(_, usage)| usage.upper > 0);
@@ -184,31 +160,35 @@ impl<'a> Learner<'a> {
             LinkerShares::new(&morphology.count_candidates(&words), gender_of);
     }
 
-    /// Forgets the words that were seen once and that nothing depends on.
+    /// Forgets the rare words that nothing depends on, if the corpus is large.
     fn prune(&mut self) {
-        let once = Level::of(1);
-        let is_large = self.morphology.setting.halvings < 3;
-        let keeps = |word: &str, profile: &Profile| {
-            let is_part = profile.as_modifier.max(profile.as_head) > once
-                || (profile.is_word() && profile.as_modifier.max(profile.as_head).is_seen());
-            let is_marked =
-                [Trait::Listed, Trait::Corrected, Trait::VerbStem, Trait::AdjectiveStem]
-                    .into_iter()
-                    .any(|kind| profile.is(kind));
-            let is_solid_compound = profile.verdict.head().is_some() && !word.contains('-');
-            is_part
-                || is_marked
-                || is_solid_compound
-                || profile.upper.max(profile.lower) > once
-                || profile.is(Trait::Noun) && !word.contains('-')
-        };
-        if is_large {
-            self.profiles.retain(|word, profile| keeps(word, profile));
+        if self.morphology.setting.halvings < 3 {
+            self.profiles.retain(|word, profile| is_worth_keeping(word, *profile));
             self.publish();
         }
     }
 }
 
+fn is_worth_keeping(word: &str, profile: Profile) -> bool {
+    let (frequency, productivity) =
+        (profile.upper.max(profile.lower), profile.as_modifier.max(profile.as_head));
+    let lasting = [Trait::Listed, Trait::Corrected, Trait::VerbStem, Trait::AdjectiveStem];
+    if lasting.into_iter().any(|kind| profile.is(kind)) || productivity > Level::of(1) {
+        true
+    } else if word.contains('-') {
+        frequency > Level::of(2)
+    } else if profile.verdict.head().is_some() {
+        // Short compounds are the ones that complete ellipses.
+        frequency > Level::of(1) || word.len() <= LONGEST_KEPT_SINGLETON
+    } else {
+        frequency > Level::of(1)
+            || profile.is(Trait::Noun)
+            || (profile.is(Trait::Guessed) && !profile.is_word())
+            || (profile.is_word() && productivity.is_seen())
+    }
+}
+
+#[derive(Clone, Copy)]
 struct Decision {
     head: Option<usize>,
     is_confident: bool,
@@ -216,7 +196,24 @@ struct Decision {
 }
 
 impl Morphology {
-    /// Where a word's head starts. An inflected form follows its lemma.
+    /// The lemma whose split an inflected form takes over.
+    fn leader(&self, word: &str, profile: Profile, corrections: &Corrections) -> Option<String> {
+        if profile.is(Trait::Lemma) || corrections.heads.contains_key(word) {
+            return None;
+        }
+        let lemma = self.index_key(word);
+        let other = self.dictionary.profile(&lemma);
+        let frequency = |profile: Profile| profile.upper.max(profile.lower).0;
+        let is_lemma = if profile.is(Trait::Listed) {
+            other.is(Trait::Lemma)
+        } else {
+            other.is_word()
+                && other.is_mostly_lower() == profile.is_mostly_lower()
+                && frequency(other) + 6 >= frequency(profile)
+        };
+        (lemma != word && (is_lemma || corrections.heads.contains_key(&lemma))).then_some(lemma)
+    }
+
     fn decide(
         &self,
         word: &str,
@@ -226,26 +223,6 @@ impl Morphology {
     ) -> Decision {
         if let Some(&head) = corrections.heads.get(word) {
             return Decision { head, is_confident: true, is_corrected: true };
-        }
-        let lemma = self.index_key(word);
-        let of_lemma = self.dictionary.profile(&lemma);
-        let frequency = |profile: Profile| profile.upper.max(profile.lower).0;
-        let is_lemma = if profile.is(Trait::Listed) {
-            of_lemma.is(Trait::Lemma)
-        } else {
-            // Shorter each time, so that this ends.
-            of_lemma.is_word()
-                && of_lemma.is_mostly_lower() == profile.is_mostly_lower()
-                && frequency(of_lemma) + 6 >= frequency(profile)
-        };
-        if lemma != word
-            && !profile.is(Trait::Lemma)
-            && (is_lemma || corrections.heads.contains_key(&lemma))
-        {
-            let decision = self.decide(&lemma, of_lemma, documents, corrections);
-            let head =
-                decision.head.filter(|&at| at < word.len() && word.get(..at) == lemma.get(..at));
-            return Decision { head, ..decision };
         }
         if word.contains('-') {
             return Decision {
@@ -258,10 +235,42 @@ impl Morphology {
             let sum = documents.map_or(0, |documents| documents.best_sum(word, parts, self));
             Feature::SharedDocument.weight() * f32::from(Level::of(sum).0)
         };
-        let splitter = Splitter::new(self, word, profile, Case::of(profile, Case::Capital));
-        let cut = splitter.choose(bonus);
-        let is_confident = cut.as_ref().is_some_and(|cut| cut.score >= CONFIDENT);
-        Decision { head: cut.map(|cut| cut.at), is_confident, is_corrected: false }
+        let (head, score) = self.best_cut(word, profile, Case::Capital, &bonus).unzip();
+        Decision { head, is_confident: score >= Some(CONFIDENT), is_corrected: false }
+    }
+
+    /// Decides the lemmas among `profiles`, and lets their forms follow.
+    fn decide_all(
+        &self,
+        profiles: &Profiles,
+        documents: Option<&Documents>,
+        corrections: &Corrections,
+    ) -> Vec<(String, Decision)> {
+        let words: Vec<(&str, Profile, Option<String>)> = (profiles.par_iter())
+            .filter(|(word, profile)| profile.is_word() || corrections.heads.contains_key(*word))
+            .map(|(word, &profile)| {
+                (word.as_str(), profile, self.leader(word, profile, corrections))
+            })
+            .collect();
+        let decided: FxHashMap<&str, Decision> = (words
+            .par_iter()
+            .filter(|(.., leader)| leader.is_none()))
+        .map(|&(word, profile, _)| (word, self.decide(word, profile, documents, corrections)))
+        .collect();
+        let follow = |(word, profile, leader): &(&str, Profile, Option<String>)| {
+            let lemma = leader.as_deref().unwrap_or(word);
+            let decision = decided.get(lemma).map_or_else(
+                || self.decide(word, *profile, documents, corrections),
+                |&decision| Decision {
+                    head: decision
+                        .head
+                        .filter(|&at| at < word.len() && word.get(..at) == lemma.get(..at)),
+                    ..decision
+                },
+            );
+            ((*word).to_owned(), decision)
+        };
+        words.par_iter().map(follow).collect()
     }
 
     /// Learns from a corpus. The result does not depend on the number of threads.
@@ -279,6 +288,7 @@ impl Morphology {
         learner.split_all(&edges, Some(&documents), corrections);
         drop((edges, documents));
         learner.learn_left_contexts();
+        learner.learn_heads();
         learner.learn_paradigms();
         learner.learn_linkers();
         learner.prune();

@@ -17,7 +17,9 @@ const ROUNDS: usize = 12;
 /// Below this many occurrences, the nearer word alone is consulted.
 const FEWEST_FOR_PAIR: f64 = 30.0;
 /// The share of cues that belong to something else, as a relative pronoun does.
-const MISLEADING: f32 = 0.02;
+const MISLEADING: f32 = 0.06;
+/// The cost of assuming that a noun keeps to one number.
+const ONE_NUMBER: f32 = 0.2;
 
 /// A word as far as it matters for the noun after it. The numbering is part of the file format.
 #[derive(Clone, Copy, PartialEq, Eq, Hash, PartialOrd, Ord)]
@@ -141,8 +143,19 @@ impl LeftContexts {
     }
 
     /// The logarithm of how much likelier these contexts are for a form that fills these cells
-    /// than for any noun.
+    /// than for any noun. A noun may keep to one number, so each is tried alone too.
     pub fn support(&self, contexts: &[(LeftContext, u32)], agreement: u16) -> f32 {
+        let (singular, plural) = (agreement & 0x0fff, agreement & 0xf000);
+        let both = self.support_of_all(contexts, agreement);
+        if singular == 0 || plural == 0 {
+            return both;
+        }
+        let alone =
+            [singular, plural].map(|cells| self.support_of_all(contexts, cells) - ONE_NUMBER);
+        alone.into_iter().fold(both, f32::max)
+    }
+
+    fn support_of_all(&self, contexts: &[(LeftContext, u32)], agreement: u16) -> f32 {
         let Some(prior) =
             self.probability(LeftContext::ANY, agreement).filter(|&prior| prior > 0.0)
         else {

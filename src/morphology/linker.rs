@@ -50,7 +50,8 @@ pub(super) fn repeats_last_letter(lemma: &str, linker: Linker) -> bool {
     linker.strip.is_empty() && repeats && !is_feminine_plural
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum PartOfSpeech {
     Noun,
     Verb,
@@ -75,12 +76,15 @@ impl Base<'_> {
     pub fn merit(&self) -> i32 {
         let linker = LINKERS[self.linker];
         let is_noun = self.part_of_speech == PartOfSpeech::Noun;
+        let is_adjective = self.part_of_speech == PartOfSpeech::Adjective;
         let bonus = [
             (is_noun && self.profile.is(Trait::Lemma), 6),
             (is_noun && self.linker == NO_LINKER, 2),
             (!self.is_regular, -14),
             (!linker.strip.is_empty(), -5),
-            (self.part_of_speech == PartOfSpeech::Adjective, 4),
+            (is_adjective, 4),
+            // `Rot` is listed, but `Rotwein` is red wine.
+            (is_adjective && self.profile.lower > self.profile.upper, 6),
             (self.part_of_speech == PartOfSpeech::Other, -8),
         ];
         i32::from(self.frequency.0)

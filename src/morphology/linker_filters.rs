@@ -4,13 +4,18 @@
 
 use std::collections::BTreeMap;
 
+use rayon::prelude::*;
+
 use super::Morphology;
 use super::dictionary::{Profile, Trait};
+use super::grammar::is_prefix;
 use super::linker::{Base, LINKERS, NO_LINKER, PartOfSpeech, repeats_last_letter};
 use super::splitter::Case;
 
 /// A rival reading counts unless it is rarer by this many levels, a factor of eight.
 const RIVAL_WITHIN: u8 = 6;
+/// In levels: a factor of over twenty.
+const OVERSHADOWED_BY: u8 = 8;
 
 /// A left stem with its linker.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -88,7 +93,10 @@ impl Morphology {
             .other_bases(modifier, own)
             .filter(|base| base.is_regular && base.part_of_speech != PartOfSpeech::Other);
         let rival = others.map(|base| base.frequency).max().unwrap_or_default();
-        if rival.0 > noun.frequency.0 + RIVAL_WITHIN {
+        let is_clipped = !LINKERS[noun.linker].strip.is_empty();
+        let is_other_word =
+            is_prefix(modifier) || (own.is(Trait::AdjectiveStem) && own.lower > own.upper);
+        if rival.0 > noun.frequency.0 + RIVAL_WITHIN || (is_clipped && is_other_word) {
             return Err(Filter::LeftIsOtherWordToo);
         }
         // An unlisted `Gebühren` is the noun `Gebühr` again, not a rival.
@@ -157,17 +165,28 @@ impl Morphology {
         Ok(Exemplar { candidate, head_lemma, weight })
     }
 
+    /// Whether another case form of the noun is a modifier far more often. If the filters took
+    /// `Namens`, a stray `Name` must not become the whole distribution.
+    fn is_overshadowed(&self, candidate: &Candidate) -> bool {
+        let productivity = |form: String| self.dictionary.profile(&form).as_modifier.0;
+        let own = LINKERS[candidate.linker].apply(&candidate.noun).map_or(0, productivity);
+        let (readings, _) = self.readings(&candidate.noun);
+        let mut forms =
+            readings.iter().take(1).flat_map(|reading| reading.class.forms(&candidate.noun));
+        forms.any(|(form, _)| productivity(form) > own + OVERSHADOWED_BY)
+    }
+
     /// The distinct heads of each candidate among these words, if it has more than one.
     pub(super) fn count_candidates(&self, words: &[&str]) -> BTreeMap<Candidate, f32> {
-        use rayon::prelude::*;
         let mut exemplars: Vec<Exemplar> = (words.par_iter())
             .filter_map(|word| self.exemplar(word, self.head_of(word, Case::Capital)?).ok())
             .collect();
         exemplars
             .par_sort_by(|a, b| (&a.candidate, &a.head_lemma).cmp(&(&b.candidate, &b.head_lemma)));
         exemplars.dedup_by(|a, b| a.candidate == b.candidate && a.head_lemma == b.head_lemma);
-        let groups =
-            exemplars.chunk_by(|a, b| a.candidate == b.candidate).filter(|heads| heads.len() > 1);
+        let groups = exemplars
+            .chunk_by(|a, b| a.candidate == b.candidate)
+            .filter(|heads| heads.len() > 1 && !self.is_overshadowed(&heads[0].candidate));
         groups
             .map(|heads| (heads[0].candidate.clone(), heads.iter().map(|head| head.weight).sum()))
             .collect()

@@ -5,11 +5,11 @@ use std::collections::BTreeMap;
 
 use super::Morphology;
 use super::declension::{Class, GENITIVE, Gender};
-use super::dictionary::Trait;
+use super::dictionary::{Level, Trait};
 use super::grammar::demands_s;
 use super::linker::{LINKER_S, LINKERS, NO_LINKER, linker_name};
 use super::linker_filters::Candidate;
-use super::spelling::{cased_like, endings};
+use super::spelling::{cased_like, endings, ends_in_sibilant};
 use super::splitter::Case;
 use super::word_map::WordMap;
 use crate::store::{Rows, RowsBuilder, table_of_fields};
@@ -19,6 +19,7 @@ use crate::text::{fold, is_all_capitals, starts_upper};
 const LEAST_SHARE: f32 = 0.02;
 /// A linker is carried over to another noun only if it is this common.
 const LEAST_BORROWED_SHARE: f32 = 0.25;
+const FEWEST_UNFILTERED_HEADS: u32 = 10;
 const LONGEST_ENDING: usize = 4;
 const FEWEST_NOUNS_PER_ENDING: f32 = 10.0;
 
@@ -26,7 +27,8 @@ const FEWEST_NOUNS_PER_ENDING: f32 = 10.0;
 type Shares = BTreeMap<u32, f32>;
 
 /// Where a noun's distribution comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum LinkerSource {
     Corpus,
     Head,
@@ -34,6 +36,7 @@ pub(crate) enum LinkerSource {
 }
 
 /// One way in which a noun becomes a modifier.
+#[derive(serde::Serialize)]
 pub(crate) struct LinkerShare {
     /// `0`, `+s`, `¨+er` or `-e`, with `-` after it for a hyphen.
     pub linker: String,
@@ -109,16 +112,16 @@ fn is_possible(lemma: &str, class: Option<&Class>, id: u32) -> bool {
         class.is_some_and(|class| class.forms(lemma).any(|(other, _)| other == form));
     match number {
         NO_LINKER => !is_weak(class),
-        LINKER_S => !lemma.ends_with(['s', 'ß', 'x', 'z', 'e']) && !is_weak(class),
+        LINKER_S => !ends_in_sibilant(lemma) && !lemma.ends_with('e') && !is_weak(class),
         _ => is_case_form,
     }
 }
 
-/// Whether the genitive ends in `n`, as in `des Löwen`.
+/// Whether the genitive has an `n`, as in `des Löwen` and `des Namens`.
 fn is_weak(class: Option<&Class>) -> bool {
     class
         .and_then(|class| class.declension.cells[GENITIVE].first())
-        .is_some_and(|genitive| genitive.add.ends_with('n'))
+        .is_some_and(|genitive| genitive.add.trim_end_matches('s').ends_with('n'))
 }
 
 /// What grammar alone says: weak nouns and feminines in `e` take their plural, others nothing.
@@ -131,23 +134,40 @@ fn default_linker(lemma: &str, class: Option<&Class>) -> usize {
     };
     let plural =
         class.filter(takes_plural).and_then(|class| class.declension.plural()?.apply(lemma));
-    plural
-        .and_then(|plural| {
-            LINKERS.iter().position(|linker| linker.apply(lemma).as_ref() == Some(&plural))
-        })
-        .unwrap_or(NO_LINKER)
+    plural.and_then(|plural| linker_between(lemma, &plural)).unwrap_or(NO_LINKER)
+}
+
+fn linker_between(lemma: &str, form: &str) -> Option<usize> {
+    LINKERS.iter().position(|linker| linker.apply(lemma).as_deref() == Some(form))
 }
 
 impl Morphology {
+    /// The case forms that the splitter often finds as modifiers. The filters leave `Name` nothing,
+    /// as `Namen` is a noun too.
+    fn productive_forms(&self, lemma: &str, class: &Class) -> Shares {
+        let productive = |(form, _): (String, _)| {
+            let heads = self.dictionary.profile(&form).as_modifier;
+            (heads >= Level::of(FEWEST_UNFILTERED_HEADS))
+                .then_some((2 * linker_between(lemma, &form)? as u32, heads.count()))
+        };
+        normalized(class.forms(lemma).filter_map(productive).collect(), LEAST_BORROWED_SHARE)
+    }
+
     fn shares(&self, lemma: &str, class: Option<&Class>) -> (Shares, LinkerSource) {
         let only = |linker: usize| Shares::from([(2 * linker as u32, 1.0)]);
-        // `Leitung` and `Zeitung` without their `s` are typing errors, however many.
+        // A bare `Leitung` or `Löwe` is a typing error, however often.
+        let needs_linker = demands_s(lemma) || (is_weak(class) && lemma.ends_with('e'));
         let allowed = |mut shares: Shares| {
-            shares.retain(|&id, _| !demands_s(lemma) || id as usize / 2 != NO_LINKER);
+            shares.retain(|&id, _| !needs_linker || id as usize / 2 != NO_LINKER);
             Some(shares).filter(|shares| !shares.is_empty())
         };
         if let Some(own) = self.linkers.get(lemma).and_then(allowed) {
             return (own, LinkerSource::Corpus);
+        }
+        if let Some(set_aside) =
+            class.map(|class| self.productive_forms(lemma, class)).and_then(allowed)
+        {
+            return (set_aside, LinkerSource::Corpus);
         }
         let mut head = lemma;
         while let Some(at) = self.head_of(head, Case::Capital) {
@@ -170,11 +190,17 @@ impl Morphology {
             .take(LONGEST_ENDING)
             .filter_map(|ending| self.linkers.get(&ending_key(ending, gender)));
         let mut shares = known.last().unwrap_or_default();
-        shares.retain(|&id, share| *share >= LEAST_BORROWED_SHARE && is_possible(lemma, class, id));
-        (
-            if shares.is_empty() { only(default_linker(lemma, class)) } else { shares },
-            LinkerSource::Ending,
-        )
+        let default = default_linker(lemma, class);
+        // `Kombüse` needs its `n`, though a good few nouns that end like it do without.
+        let is_doubtful = |id: u32, share: f32| {
+            id == 0 && default != NO_LINKER && share < 1.0 - LEAST_BORROWED_SHARE
+        };
+        shares.retain(|&id, &mut share| {
+            share >= LEAST_BORROWED_SHARE
+                && is_possible(lemma, class, id)
+                && !is_doubtful(id, share)
+        });
+        (if shares.is_empty() { only(default) } else { shares }, LinkerSource::Ending)
     }
 
     /// The linker distribution of a noun in any form, the most common linker first.

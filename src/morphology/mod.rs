@@ -28,20 +28,23 @@ mod signatures;
 mod spelling;
 mod splitter;
 mod survey;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod tsv;
+mod unlisted;
 mod user_text;
 mod weights;
 mod word_map;
 
 pub(crate) use affixes::AffixKind;
-pub(crate) use analysis::Analysis;
+pub(crate) use analysis::{Affix, Analysis, Declined, Part};
 pub(crate) use corrections::Corrections;
 pub(crate) use declension::CELL_NAMES;
 pub(crate) use ellipsis::{Completion, Decider};
 pub(crate) use inflection::Method;
 pub(crate) use linker::PartOfSpeech;
-pub(crate) use linker_shares::LinkerSource;
+pub(crate) use linker_shares::{LinkerShare, LinkerSource};
 pub(crate) use noun_table::NounTable;
 pub(crate) use survey::Evidence;
 pub(crate) use tree::Tree;
@@ -51,12 +54,20 @@ pub(crate) use user_text::UserText;
 use crate::store::table_of_fields;
 
 /// The immutable tables of the morphology.
-pub struct Morphology {
+pub(crate) struct Morphology {
     dictionary: dictionary::Dictionary,
     declensions: declension::Declensions,
-    endings: endings::EndingRules,
+    /// Absent without a noun table.
+    ending_rules: Option<endings::EndingRules>,
     left_contexts: left_context::LeftContexts,
     linkers: linker_shares::LinkerShares,
     setting: setting::Setting,
 }
-table_of_fields!(Morphology { dictionary, declensions, endings, left_contexts, linkers, setting });
+table_of_fields!(Morphology {
+    dictionary,
+    declensions,
+    ending_rules,
+    left_contexts,
+    linkers,
+    setting
+});

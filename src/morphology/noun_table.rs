@@ -2,6 +2,7 @@
 
 use super::declension::{CELL_NAMES, Gender};
 use super::tsv::{Record, TsvError, records};
+use crate::text::fold;
 
 pub(super) struct Noun {
     pub lemma: String,
@@ -30,6 +31,13 @@ impl Noun {
                 let cause = format!("the gender of {lemma} is \"{genders}\"");
                 record.error(cause, "Write m, f or n, with / between several")
             })?;
+        let nominative = &record.cells[2];
+        if nominative.contains(char::is_alphabetic)
+            && nominative.split('/').all(|form| fold(form.trim()) != fold(lemma))
+        {
+            let cause = format!("the lemma \"{lemma}\" differs from its nom_sg \"{nominative}\"");
+            return Err(record.error(cause, "Spell both alike"));
+        }
         let [lemma, _, cells @ ..] = record.cells;
         Ok(Self { lemma, genders, cells })
     }
@@ -79,5 +87,6 @@ mod tests {
             "line 2: the gender of Mut is \"x\". Write m, f or n, with / between several."
         );
         assert!(parse("\tm\tMut").is_err());
+        assert!(parse("Mut.\tm\tMut").is_err());
     }
 }

@@ -1,7 +1,7 @@
 //! How freely a string serves as a modifier or a head, by the splits found so far.
 
 use rayon::prelude::*;
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Morphology;
 use super::dictionary::{Level, Profiles};
@@ -11,27 +11,29 @@ const MOST_CHANCE: u32 = 7;
 /// Longer strings, in bytes, do not start or end words by chance.
 const LONGEST_BY_CHANCE: usize = 8;
 
-/// Words in byte order, to count those with a given start.
-struct Starts(Vec<Vec<u8>>);
+/// The first bytes of a word as a number that sorts as they do, with `filler` after a short one.
+fn key(bytes: impl Iterator<Item = u8>, filler: u8) -> u128 {
+    let padded = bytes.chain(std::iter::repeat(filler)).take(LONGEST_BY_CHANCE + 1);
+    padded.fold(0, |key, byte| key << 8 | u128::from(byte))
+}
+
+/// The sorted keys of all words, to count those with a given start.
+struct Starts(Vec<u128>);
 
 impl Starts {
-    fn new(words: impl ParallelIterator<Item = Vec<u8>>) -> Self {
-        let mut words: Vec<_> = words.collect();
-        words.par_sort_unstable();
-        Self(words)
+    fn new(keys: impl Iterator<Item = u128>) -> Self {
+        let mut keys: Vec<_> = keys.collect();
+        keys.par_sort_unstable();
+        Self(keys)
     }
 
     /// How many times more words go on after `start` than have it as a part, in doublings:
     /// little for `Arbeits`, much for `Kom` and `ster`.
-    fn chance(&self, start: &[u8], as_part: u32) -> u8 {
-        let first = self.0.partition_point(|word| &word[..] <= start);
-        let words = self.0[first..].partition_point(|word| word.starts_with(start)) as u32;
-        ((words + 1) / (as_part + 1)).max(1).ilog2().min(MOST_CHANCE) as u8
+    fn chance(&self, start: impl Iterator<Item = u8> + Clone, as_part: u32) -> u8 {
+        let [first, end] = [key(start.clone(), 0), key(start, u8::MAX)]
+            .map(|limit| self.0.partition_point(|&key| key <= limit));
+        (((end - first) as u32 + 1) / (as_part + 1)).max(1).ilog2().min(MOST_CHANCE) as u8
     }
-}
-
-fn reversed(word: &str) -> Vec<u8> {
-    word.bytes().rev().collect()
 }
 
 /// The word list from both ends.
@@ -43,10 +45,10 @@ pub(super) struct Edges {
 impl Edges {
     pub fn new(profiles: &Profiles) -> Self {
         let words =
-            || profiles.par_iter().filter(|(_, profile)| profile.is_word()).map(|(word, _)| word);
+            || profiles.iter().filter(|(_, profile)| profile.is_word()).map(|(word, _)| word);
         Self {
-            starts: Starts::new(words().map(|word| word.as_bytes().to_vec())),
-            ends: Starts::new(words().map(|word| reversed(word))),
+            starts: Starts::new(words().map(|word| key(word.bytes(), 0))),
+            ends: Starts::new(words().map(|word| key(word.bytes().rev(), 0))),
         }
     }
 
@@ -57,19 +59,17 @@ impl Edges {
         morphology: &Morphology,
         profiles: &mut Profiles,
     ) {
-        let mut pairs: Vec<(&str, String, &str)> = (compounds.par_iter())
-            .map(|&(modifier, head)| {
-                (modifier.trim_end_matches('-'), morphology.index_key(head), head)
-            })
+        let pairs: Vec<(&str, String)> = (compounds.par_iter())
+            .map(|&(modifier, head)| (modifier.trim_end_matches('-'), morphology.index_key(head)))
             .collect();
-        pairs.par_sort_unstable();
+        let mut seen = FxHashSet::default();
         // For modifiers: distinct head lemmas, and words.
         let mut modifiers = FxHashMap::<&str, (u32, u32)>::default();
         let mut heads = FxHashMap::<&str, u32>::default();
-        for forms in pairs.chunk_by(|a, b| (a.0, &a.1) == (b.0, &b.1)) {
-            let (lemmas, words) = modifiers.entry(forms[0].0).or_default();
-            (*lemmas, *words) = (*lemmas + 1, *words + forms.len() as u32);
-            forms.iter().for_each(|&(_, _, head)| *heads.entry(head).or_default() += 1);
+        for (pair, &(_, head)) in pairs.iter().zip(compounds) {
+            let (lemmas, words) = modifiers.entry(pair.0).or_default();
+            (*lemmas, *words) = (*lemmas + u32::from(seen.insert(pair)), *words + 1);
+            *heads.entry(head).or_default() += 1;
         }
 
         for profile in profiles.values_mut() {
@@ -85,10 +85,10 @@ impl Edges {
         profiles.par_iter_mut().filter(|(word, _)| word.len() <= LONGEST_BY_CHANCE).for_each(
             |(word, profile)| {
                 let words = modifiers.get(word.as_str()).map_or(0, |&(_, words)| words);
-                profile.chance_as_modifier = self.starts.chance(word.as_bytes(), words);
+                profile.chance_as_modifier = self.starts.chance(word.bytes(), words);
                 profile.chance_as_head = self
                     .ends
-                    .chance(&reversed(word), heads.get(word.as_str()).copied().unwrap_or(0));
+                    .chance(word.bytes().rev(), heads.get(word.as_str()).copied().unwrap_or(0));
             },
         );
     }

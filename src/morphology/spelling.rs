@@ -25,6 +25,14 @@ pub(super) fn can_start_word(text: &str) -> bool {
     is_onset || (letters(cluster) <= 1 && cluster != "ß")
 }
 
+pub(super) fn ends_in_sibilant(word: &str) -> bool {
+    word.ends_with(['s', 'ß', 'x', 'z'])
+}
+
+pub(super) fn after_last_hyphen(word: &str) -> &str {
+    word.rsplit('-').next().unwrap_or(word)
+}
+
 pub(super) fn letters(text: &str) -> usize {
     text.chars().count()
 }
@@ -46,8 +54,19 @@ fn with_umlaut(word: &str) -> Option<String> {
     Some(format!("{}{fronted}{}", &word[..at], &word[at + 1..]))
 }
 
+/// Whether the last stressed vowel is a back one: `Vogel` and `Haus`, but not `Kamin` or `Kreuz`.
+fn can_take_umlaut(word: &str) -> bool {
+    let stem =
+        ["el", "en", "er"].iter().find_map(|ending| word.strip_suffix(ending)).unwrap_or(word);
+    let stem = stem.trim_end_matches(|letter| !is_vowel(letter));
+    stem.ends_with(['a', 'o', 'u']) && !stem.ends_with("eu")
+}
+
 /// The word that [`with_umlaut`] would turn into this one.
 pub(super) fn without_umlaut(word: &str) -> Option<String> {
+    if word.is_ascii() {
+        return None;
+    }
     let at = word.rfind(['ä', 'ö', 'ü'])?;
     let (before, rest) = word.split_at(at);
     let mut after = rest.chars();
@@ -88,6 +107,17 @@ impl<S: AsRef<str>> Rewrite<S> {
         !self.umlaut && self.strip.as_ref().is_empty() && self.add.as_ref().is_empty()
     }
 
+    /// Whether the result would be pronounceable.
+    pub fn fits(&self, lemma: &str) -> bool {
+        let add = self.add.as_ref();
+        lemma.strip_suffix(self.strip.as_ref()).is_some_and(|stem| {
+            let clashes = (add == "s" && ends_in_sibilant(stem))
+                || (add.starts_with('e') && stem.ends_with('e'));
+            let lacks_e = add == "n" && !stem.ends_with(['e', 'l', 'r']);
+            !clashes && !lacks_e && (!self.umlaut || can_take_umlaut(stem))
+        })
+    }
+
     pub fn apply(&self, lemma: &str) -> Option<String> {
         let stem = lemma.strip_suffix(self.strip.as_ref())?;
         let stem = if self.umlaut { with_umlaut(stem)? } else { stem.to_owned() };
@@ -95,7 +125,12 @@ impl<S: AsRef<str>> Rewrite<S> {
     }
 
     pub fn undo<'a>(&self, form: &'a str) -> Option<Cow<'a, str>> {
-        let stem = form.strip_suffix(self.add.as_ref())?;
+        // The splitter tries every linker on every modifier, and most fail on the last byte.
+        let add = self.add.as_ref();
+        if add.as_bytes().last().is_some_and(|last| form.as_bytes().last() != Some(last)) {
+            return None;
+        }
+        let stem = form.strip_suffix(add)?;
         let stem = if self.umlaut { without_umlaut(stem)?.into() } else { Cow::Borrowed(stem) };
         Some(match self.strip.as_ref() {
             "" => stem,

@@ -11,6 +11,8 @@ use super::spelling::{can_start_word, has_vowel, is_vowel, letters};
 const PLAUSIBLE_WITHIN: f32 = 4.0;
 /// A part that is not in the dictionary needs this many bytes, and a partner as long.
 const SHORTEST_UNKNOWN: usize = 4;
+/// A cut with a part that was never seen hardly scores as much, so the search for them can be spared.
+const BEYOND_DOUBT: f32 = 3.5;
 const LONGEST_PREFIX: usize = "auseinander".len();
 
 /// Which heads a word can have.
@@ -129,16 +131,23 @@ impl<'a> Splitter<'a> {
             (_, "ei", None) => {
                 (left.ends_with("er") || left.ends_with("el")) && !modifier.is_inflected()
             }
-            _ => {
+            (_, _, likeness) => {
+                // `Vorsitzende` is a participle, but `Wochenende` has an end.
+                let is_participle = right.starts_with("end")
+                    && modifier.is(Trait::VerbStem)
+                    && likeness != Some(Likeness::Same);
+                let is_no_noun = is_participle || !head.is(Trait::Listed);
                 is_suffix(right, Derives::Noun)
-                    || (!head.is(Trait::Listed) && is_suffix(right, Derives::Adjective))
+                    || (is_no_noun && is_suffix(right, Derives::Adjective))
             }
         }
     }
 
     /// Whether a string can stand before a cut without further proof.
     fn is_solid_modifier(part: &str, profile: Profile) -> bool {
-        part.len() > 2 && (profile.as_modifier >= Level::of(3) || profile.is(Trait::Lemma))
+        let is_listed = profile.is(Trait::Lemma)
+            || (profile.is(Trait::Listed) && profile.as_modifier.is_seen());
+        part.len() > 2 && (is_listed || profile.as_modifier >= Level::of(3))
     }
 
     /// The places that lie on a chain of known parts from one end of the word to the other, as a
@@ -216,15 +225,28 @@ impl<'a> Splitter<'a> {
                 && has_vowel(&word[at..])
                 && can_start_word(&word[at..])
         };
-        let places: Vec<(usize, Profile, Profile)> =
-            (word.char_indices().map(|(at, _)| at).filter(is_place))
-                .map(|at| (at, self.profile(&word[..at]), self.profile(&word[at..])))
-                .collect();
-        let chained = self.chained(&places);
-        let cut = |&(at, modifier, head): &(usize, Profile, Profile)| {
-            self.cut(at, modifier, head, chained >> at & 1 == 1)
-        };
-        let mut cuts: Vec<Cut> = places.iter().filter_map(cut).collect();
+        let heads: Vec<(usize, Profile)> = (word.char_indices().map(|(at, _)| at).filter(is_place))
+            .map(|at| (at, self.profile(&word[at..])))
+            .collect();
+        let place = |&(at, head): &(usize, Profile)| (at, self.profile(&word[..at]), head);
+        let with_head = heads.iter().filter(|&&(_, head)| self.can_be_head(head)).map(place);
+        let mut cuts: Vec<Cut> = with_head
+            .filter_map(|(at, modifier, head)| self.cut(at, modifier, head, false))
+            .collect();
+        if cuts.iter().all(|cut| cut.score < BEYOND_DOUBT) {
+            let places: Vec<_> = heads.iter().map(place).collect();
+            let chained = self.chained(&places);
+            let is_composed = |at: usize| chained >> at & 1 == 1;
+            cuts.retain(|cut| !is_composed(cut.at));
+            let further = places
+                .into_iter()
+                .filter(|&(at, _, head)| is_composed(at) || !self.can_be_head(head));
+            cuts.extend(
+                further.filter_map(|(at, modifier, head)| {
+                    self.cut(at, modifier, head, is_composed(at))
+                }),
+            );
+        }
         cuts.sort_by(|a, b| b.score.total_cmp(&a.score));
         cuts
     }
@@ -264,10 +286,25 @@ impl Morphology {
             }
             Verdict::Open if folded.contains('-') => self.head_after_hyphen(folded, whole),
             Verdict::Open if !folded.chars().all(char::is_alphabetic) => None,
-            Verdict::Open => Some(
-                Splitter::new(self, folded, whole, Case::of(whole, written)).choose(|_| 0.0)?.at,
-            ),
+            Verdict::Open => Some(self.best_cut(folded, whole, written, &|_| 0.0)?.0),
         }
+    }
+
+    /// The place and score of the best cut of a word without hyphens.
+    pub(super) fn best_cut(
+        &self,
+        folded: &str,
+        whole: Profile,
+        written: Case,
+        bonus: &dyn Fn([&str; 2]) -> f32,
+    ) -> Option<(usize, f32)> {
+        let choose = |word: &str| {
+            let cut = Splitter::new(self, word, whole, Case::of(whole, written)).choose(bonus)?;
+            folded.is_char_boundary(cut.at).then_some((cut.at, cut.score))
+        };
+        // The old `Nuß` has as many bytes as today's `Nuss`.
+        choose(folded)
+            .or_else(|| folded.contains('ß').then(|| choose(&folded.replace('ß', "ss")))?)
     }
 
     /// The writer has marked the boundary. Double names stay whole.

@@ -19,10 +19,18 @@ pub(crate) enum Tree {
 }
 
 impl Tree {
-    pub fn range(&self) -> Range<usize> {
+    fn range(&self) -> Range<usize> {
         match self {
             Self::Leaf(range) => range.clone(),
             Self::Compound(parts) => parts[0].range().start..parts[1].range().end,
+        }
+    }
+
+    /// Modifier and head, or the word alone.
+    pub fn top_level<'a>(&self, word: &'a str) -> Vec<&'a str> {
+        match self {
+            Self::Leaf(_) => vec![word],
+            Self::Compound(parts) => parts.iter().map(|part| &word[part.range()]).collect(),
         }
     }
 
@@ -91,12 +99,17 @@ impl Morphology {
     }
 
     /// The byte offset of a compound's head. The modifier keeps its linker and its hyphen.
-    pub fn split(&self, word: &str) -> Option<usize> {
+    pub(crate) fn split(&self, word: &str) -> Option<usize> {
+        self.split_with(word, None)
+    }
+
+    /// The same, with the user's own text as evidence.
+    pub(crate) fn split_with(&self, word: &str, text: Option<&UserText>) -> Option<usize> {
         if word.len() > LONGEST_WORD {
             return None;
         }
         let folded = fold(word);
-        self.head_of(&folded, case_of(word)).map(|at| unfolded_offset(word, &folded, at))
+        self.head_in(&folded, case_of(word), text).map(|at| unfolded_offset(word, &folded, at))
     }
 
     /// The byte offsets of all boundaries between the parts of a compound, in order.

@@ -65,12 +65,21 @@ impl<'a> UserText<'a> {
             !profile.is(Trait::Listed) && !profile.is(Trait::Name) && !profile.is_mostly_lower()
         };
         let nouns = survey.iter().filter(|(word, usage)| usage.upper > 0 && is_unknown(word));
-        let unknown: Unknown = nouns.map(|(word, usage)| (word.as_str(), usage)).collect();
+        let unknown: Unknown =
+            nouns.map(|(word, usage)| (word.as_str(), usage.contexts.clone())).collect();
         let (mut readings, mut groups) = (BTreeMap::new(), Vec::new());
         for paradigm in morphology.group(&unknown) {
             readings.extend(
                 paradigm.members.iter().map(|member| (member.form.to_owned(), member.reading)),
             );
+            let of_lemma = paradigm
+                .members
+                .iter()
+                .flat_map(|member| member.reading.class.readings())
+                .find(|reading| reading.is_lemma());
+            if let Some(reading) = of_lemma {
+                readings.entry(paradigm.lemma.clone()).or_insert(reading);
+            }
             let forms = paradigm.members.iter().map(|member| capitalized(member.form)).collect();
             groups.push(FormGroup { lemma: capitalized(&paradigm.lemma), forms });
         }
@@ -80,11 +89,7 @@ impl<'a> UserText<'a> {
 
     /// The reading that the text gives a form in lower case, or the lemma of such a form.
     pub(super) fn reading(&self, folded: &str) -> Option<Reading<'a>> {
-        self.readings.get(folded).copied().or_else(|| {
-            let group = self.groups.iter().find(|group| fold(&group.lemma) == folded)?;
-            let class = self.readings.get(&fold(group.forms.first()?))?.class;
-            class.readings().find(|reading| reading.is_lemma())
-        })
+        self.readings.get(folded).copied()
     }
 
     /// The best cut whose parts share a document of this text. A correction stands, and so does

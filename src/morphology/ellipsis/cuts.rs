@@ -3,30 +3,38 @@
 //! Every cut gives a full form. It scores the form's frequency in the corpus,
 //! as a level, plus a bonus for the kind of boundary.
 
+use std::cmp::Ordering;
+
 use super::Decider;
 use super::patterns::Donor;
 use crate::morphology::Morphology;
 use crate::morphology::dictionary::{LONGEST_WORD, Level, Trait};
-use crate::morphology::grammar::{Derives, is_prefix, is_suffix};
-use crate::morphology::spelling::{has_vowel, letters};
+use crate::morphology::grammar::{Derives, is_prefix, is_suffix, names_the_rest};
+use crate::morphology::spelling::{after_last_hyphen, has_vowel, letters};
 use crate::text::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
 
 /// What a word in between costs.
 const DISTANCE: f32 = 3.0;
-/// What it costs to join a capitalised fragment to a small word, or the other way round.
-const OTHER_CASE: f32 = 12.0;
+/// What it costs to complete a small fragment from a noun.
+const SMALL_ON_NOUN: f32 = 12.0;
+/// The other way round costs less, as the capital may only open the sentence.
+const CAPITAL_ON_SMALL: f32 = 4.0;
 /// Any sighting of the full form, before its frequency.
 const ATTESTED: f32 = 4.0;
 const FREQUENCY: f32 = 0.5;
+/// The most that an unmarked cut can score, if the shared part is a word and if it is not.
+const UNMARKED_WORD: f32 = 3.5;
+const UNMARKED_LETTERS: f32 = 0.1;
+const PER_SHARED_BYTE: f32 = 0.1;
 
 #[derive(Clone, Copy, PartialEq)]
 enum Boundary {
-    /// Between modifier and head, or at a hyphen.
+    /// Between modifier and head, or after a hyphen or digits.
     Top,
     /// Inside the head.
     InHead,
     InModifier,
-    /// After a prefix or digits, or before an adjective's suffix.
+    /// After a prefix, or before an adjective's suffix.
     Affix,
     /// Before the whole word: `Alpin- und sonstige Rucksäcke`.
     Start,
@@ -41,7 +49,7 @@ impl Boundary {
             Self::InHead => 5.0,
             Self::InModifier => 4.5,
             Self::Affix => 3.0,
-            Self::Start => 9.0,
+            Self::Start => 11.5,
             Self::Unmarked => -4.5,
         }
     }
@@ -65,6 +73,36 @@ fn best(mut solutions: Vec<Solution>) -> Option<Solution> {
         .then_some(best)
 }
 
+fn ends_in_noun(word: &str) -> bool {
+    starts_upper(after_last_hyphen(word))
+}
+
+/// What it costs that a fragment and a word are written in different case.
+fn case_cost(stem: &str, word: &str) -> f32 {
+    let has_case = stem.starts_with(char::is_alphabetic) && word.starts_with(char::is_alphabetic);
+    match (has_case, starts_upper(stem)) {
+        (true, true) if !starts_upper(word) && !ends_in_noun(word) => CAPITAL_ON_SMALL,
+        (true, false) if starts_upper(word) && ends_in_noun(word) => SMALL_ON_NOUN,
+        _ => 0.0,
+    }
+}
+
+/// `stem` with the end of `word` from `at`. Acronyms, letters and hyphenated words keep a hyphen.
+fn joined(stem: &str, word: &str, at: usize) -> String {
+    let (start, tail) = word.split_at(at);
+    let is_acronym = is_all_capitals(stem) && !is_all_capitals(word);
+    let is_letter = letters(stem) == 1 && stem.starts_with(char::is_alphabetic);
+    if start.ends_with('-') {
+        format!("{stem}-{tail}")
+    } else if is_acronym || is_letter || stem.trim_start_matches('-').contains('-') {
+        format!("{stem}-{}", if ends_in_noun(word) { capitalized(tail) } else { tail.to_owned() })
+    } else if is_all_capitals(word) {
+        format!("{stem}{tail}")
+    } else {
+        format!("{stem}{}", uncapitalized(tail))
+    }
+}
+
 impl Morphology {
     /// Every place where `word` could be cut, as a byte offset.
     fn cut_points(&self, word: &str) -> Vec<(usize, Boundary)> {
@@ -72,27 +110,25 @@ impl Morphology {
         let classify = |at: usize| {
             let start = inner.iter().copied().rfind(|&start| start < at).unwrap_or(0);
             let (left, right) = (fold(&word[start..at]), fold(&word[at..]));
-            let is_affix = (is_prefix(&left) && self.dictionary.profile(&right).is_word())
-                || (!starts_upper(word)
-                    && is_suffix(&right, Derives::Adjective)
-                    && right.len() > 2);
-            match top {
-                _ if Some(at) == top => Some(Boundary::Top),
-                Some(top) if inner.contains(&at) => {
-                    Some(if at > top { Boundary::InHead } else { Boundary::InModifier })
-                }
-                _ if left.ends_with('-')
-                    || left.ends_with(|c: char| c.is_ascii_digit())
-                        && right.starts_with(char::is_alphabetic) =>
-                {
-                    Some(Boundary::Top)
-                }
-                _ if is_affix => Some(Boundary::Affix),
-                _ => (letters(&word[..at]) > 1
-                    && letters(&right) > 2
-                    && has_vowel(&right)
-                    && !right.starts_with('-'))
-                .then_some(Boundary::Unmarked),
+            let starts_word = right.starts_with(char::is_alphabetic);
+            let after_mark =
+                left.ends_with(|c: char| c == '-' || c.is_ascii_digit()) && starts_word;
+            let after_prefix = is_prefix(&left) && self.dictionary.profile(&right).is_word();
+            let is_long = letters(&word[..at]) > 1 && letters(&right) > 2;
+            let before_suffix =
+                is_long && !starts_upper(word) && is_suffix(&right, Derives::Adjective);
+            if inner.contains(&at) {
+                Some(match Some(at).cmp(&top) {
+                    Ordering::Less => Boundary::InModifier,
+                    Ordering::Equal => Boundary::Top,
+                    Ordering::Greater => Boundary::InHead,
+                })
+            } else if after_mark {
+                Some(Boundary::Top)
+            } else if after_prefix || before_suffix {
+                Some(Boundary::Affix)
+            } else {
+                (is_long && starts_word && has_vowel(&right)).then_some(Boundary::Unmarked)
             }
         };
         word.char_indices().skip(1).filter_map(|(at, _)| Some((at, classify(at)?))).collect()
@@ -101,7 +137,7 @@ impl Morphology {
     /// How often a word occurs in any of its forms; a listed word counts as seen.
     fn attestation(&self, word: &str) -> Level {
         let folded = fold(word);
-        let (readings, _) = self.inherited_readings(&folded);
+        let (readings, _) = self.readings(&folded);
         let mut forms = vec![folded.replace('-', ""), folded.replace('ß', "ss"), folded.clone()];
         if !starts_upper(word) {
             forms.push(self.lemma(&folded));
@@ -136,11 +172,10 @@ impl Morphology {
         let profile = self.dictionary.profile(&fold(shared));
         let is_part = profile.is_word() || profile.as_head.max(profile.as_modifier).is_seen();
         let score = match boundary {
-            Boundary::Unmarked if !is_part => {
-                (boundary.bonus() + evidence).min(1.0) - 0.5 / shared.len() as f32
-            }
-            Boundary::Unmarked => {
-                boundary.bonus() + evidence.min(8.0) + 0.1 * shared.len() as f32 * evidence.min(1.0)
+            // Among such cuts the longest shared part wins, not the most frequent result.
+            Boundary::Unmarked if level.is_seen() => {
+                let most = if is_part { UNMARKED_WORD } else { UNMARKED_LETTERS };
+                (boundary.bonus() + evidence).min(most) + PER_SHARED_BYTE * shared.len() as f32
             }
             _ => boundary.bonus() + evidence,
         };
@@ -148,84 +183,54 @@ impl Morphology {
         Some(Solution { full, decided_by, pattern, score: score - cost })
     }
 
+    /// The full forms that one word after the fragment allows.
+    fn ends_from(&self, stem: &str, donor: &Donor) -> Vec<Solution> {
+        let word = match donor.word.strip_prefix('-') {
+            Some(rest) if self.is_noun_form(&fold(rest)) => capitalized(rest),
+            rest => rest.unwrap_or(donor.word).to_owned(),
+        };
+        let mut points = self.cut_points(&word);
+        // A compound adjective is the likelier partner: `Klima- und umweltfreundliche Technik`.
+        let is_plain = |adjective: &&str| {
+            adjective.chars().all(char::is_alphabetic) && self.split(adjective).is_none()
+        };
+        if let Some(adjective) = donor.adjective.filter(is_plain).filter(|_| ends_in_noun(&word)) {
+            let is_simple = points.iter().all(|&(_, boundary)| boundary != Boundary::Top);
+            let is_whole = is_simple || names_the_rest(adjective);
+            points.push((0, if is_whole { Boundary::Start } else { Boundary::InHead }));
+        }
+        let case_cost = case_cost(stem, donor.word);
+        let cost = DISTANCE * donor.distance as f32 + case_cost;
+        let solve = |(at, boundary): (usize, Boundary)| {
+            let full = joined(stem, &word, at);
+            let in_corpus = if case_cost > 0.0 { uncapitalized(&full) } else { full.clone() };
+            let found = self.solution(in_corpus, &word[at..], boundary, cost, donor.pattern)?;
+            Some(Solution { full, ..found })
+        };
+        points.into_iter().filter_map(solve).collect()
+    }
+
     /// Completes `Kuh-` from the words after it.
     pub(super) fn complete_end(&self, fragment: &str, donors: &[Donor]) -> Option<Solution> {
         let stem = fragment.strip_suffix('-')?;
-        let has_digits = stem.ends_with(|c: char| c.is_ascii_digit());
-        let mut solutions = Vec::new();
-        for donor in donors {
-            let is_noun = |word: &str| match word.strip_prefix('-') {
-                Some(rest) => self.is_noun_form(&fold(rest)),
-                None => starts_upper(word.rsplit('-').next().unwrap_or(word)),
-            };
-            let word = donor.word.trim_start_matches('-');
-            let has_case = !has_digits && !stem.starts_with('-') && !donor.word.starts_with('-');
-            let clashes = has_case
-                && starts_upper(stem) != is_noun(donor.word)
-                && !starts_upper(word) == starts_upper(stem);
-            // A fragment that opens a sentence has a capital whatever it is.
-            let may_be_small = starts_upper(stem)
-                && self.dictionary.profile(&fold(stem)).lower
-                    > self.dictionary.profile(&fold(stem)).upper;
-            let case_cost = match (clashes, may_be_small) {
-                (false, _) => 0.0,
-                (true, true) => OTHER_CASE / 3.0,
-                (true, false) => OTHER_CASE,
-            };
-            let cost = DISTANCE * donor.distance as f32 + case_cost;
-            let spelled = if is_noun(donor.word) { capitalized(word) } else { word.to_owned() };
-            let word = if donor.word.starts_with('-') { &spelled } else { word };
-            let mut points = self.cut_points(word);
-            if (donor.follows_adjective && is_noun(donor.word))
-                || donor.word.starts_with('-')
-                    && points.iter().all(|(_, kind)| *kind == Boundary::Unmarked)
-            {
-                let is_simple = points.iter().all(|(_, kind)| *kind != Boundary::Top);
-                points.push((
-                    0,
-                    if is_simple && donor.follows_adjective {
-                        Boundary::Start
-                    } else if donor.follows_adjective {
-                        Boundary::InHead
-                    } else {
-                        Boundary::Unmarked
-                    },
-                ));
-            }
-            for (at, boundary) in points {
-                let tail = &word[at..];
-                let is_acronym = is_all_capitals(stem.rsplit('-').next().unwrap_or(stem))
-                    && !is_all_capitals(word);
-                let keeps_hyphen = word[..at].ends_with('-')
-                    || is_acronym
-                    || letters(stem) == 1 && !has_digits
-                    || stem.trim_start_matches('-').contains('-');
-                let full = match keeps_hyphen {
-                    true if is_noun(donor.word) && !word[..at].ends_with('-') => {
-                        format!("{stem}-{}", capitalized(tail))
-                    }
-                    true => format!("{stem}-{tail}"),
-                    false if is_all_capitals(word) => format!("{stem}{tail}"),
-                    false => format!("{stem}{}", uncapitalized(tail)),
-                };
-                let probe =
-                    if clashes && starts_upper(stem) { uncapitalized(&full) } else { full.clone() };
-                solutions.extend(
-                    self.solution(probe, tail, boundary, cost, donor.pattern)
-                        .map(|found| Solution { full, ..found }),
-                );
-            }
-        }
-        best(solutions)
+        best(donors.iter().flat_map(|donor| self.ends_from(stem, donor)).collect())
     }
 
-    /// Completes `-führer` from the words before it, the nearest first, each with its pattern.
-    pub(super) fn complete_start(&self, fragment: &str, donors: &[(&str, u8)]) -> Option<Solution> {
-        let tail = fragment.strip_prefix('-')?;
+    /// Completes `-führer` from the words before it, the nearest first, each as it is
+    /// written and with its own end completed.
+    pub(super) fn complete_start(
+        &self,
+        fragment: &str,
+        donors: &[(&str, &str)],
+    ) -> Option<Solution> {
+        let tail = fragment.strip_prefix('-').filter(|tail| letters(tail) > 1)?;
         let mut solutions = Vec::new();
-        for (distance, &(word, pattern)) in donors.iter().enumerate() {
+        for (distance, &(written, word)) in donors.iter().enumerate() {
+            let pattern = if written.ends_with('-') { 3 } else { 11 };
             let word = word.trim_end_matches('-');
             let mut points = self.cut_points(word);
+            // Both share less than all of `Bodenverwaltungs-`, or it would not be written out.
+            points.retain(|&(at, _)| at < written.trim_end_matches('-').len());
             // `Lehrer und -innen`
             if is_suffix(&fold(tail), Derives::Noun) {
                 points.push((word.len(), Boundary::Affix));

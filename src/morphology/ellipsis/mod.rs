@@ -9,7 +9,8 @@ use cuts::Solution;
 use patterns::{Item, Kind, donors_after, donors_before, items};
 
 /// What chose the full form.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+#[serde(rename_all = "lowercase")]
 pub(crate) enum Decider {
     /// The full form occurs in the corpus or the lexicon.
     Corpus,
@@ -17,7 +18,7 @@ pub(crate) enum Decider {
     Structure,
 }
 
-#[derive(Debug, PartialEq)]
+#[derive(Debug, PartialEq, serde::Serialize)]
 pub(crate) struct Completion {
     pub fragment: String,
     /// In characters.
@@ -47,10 +48,8 @@ impl Morphology {
                 let text = |at: usize| {
                     solutions[at].as_ref().map_or(items[at].text.as_str(), |done| &done.full)
                 };
-                let donors: Vec<_> = donors_before(&items, index)
-                    .into_iter()
-                    .map(|(at, pattern)| (text(at), pattern))
-                    .collect();
+                let donors = donors_before(&items, index).into_iter();
+                let donors: Vec<_> = donors.map(|at| (items[at].text.as_str(), text(at))).collect();
                 let is_open = lacks_end && solutions[index].is_none();
                 solutions[index] = self.complete_start(text(index), &donors).filter(|_| !is_open);
             }

@@ -3,7 +3,10 @@
 //! The paper matches tags. Here closed word classes and capitals take their place.
 
 use crate::morphology::dictionary::LONGEST_WORD;
-use crate::morphology::grammar::{PREPOSITIONS, determiner, is_conjunction, is_quantity};
+use crate::morphology::grammar::{
+    ADJECTIVE_ENDINGS, PREPOSITIONS, determiner, is_conjunction, is_quantity,
+};
+use crate::morphology::spelling::after_last_hyphen;
 use crate::text::{TokenKind, fold, normalize, starts_upper, tokenize};
 
 /// How many items are searched, which keeps a line of nothing but fragments linear.
@@ -45,7 +48,7 @@ fn is_hyphen(c: char) -> bool {
 }
 
 fn word_kind(word: &str) -> Kind {
-    let last = word.rsplit('-').next().unwrap_or(word);
+    let last = after_last_hyphen(word);
     match word {
         _ if word.len() > LONGEST_WORD => Kind::End,
         _ if is_conjunction(word) || matches!(word, "UND" | "ODER") => Kind::Conjunction,
@@ -96,6 +99,14 @@ pub(super) fn items(line: &str) -> Vec<Item<'_>> {
         offset += line[counted..start].chars().count();
         (counted, consumed) = (start, end);
         items.push(Item { written, text, offset, kind });
+        // The adjective of a name has a capital: `dem Oberen Zürichsee`.
+        if let [.., article, adjective, noun] = &mut items[..]
+            && [article.kind, adjective.kind, noun.kind]
+                == [Kind::Article, Kind::Capitalised, Kind::Capitalised]
+            && ADJECTIVE_ENDINGS.iter().any(|ending| adjective.text.ends_with(ending))
+        {
+            adjective.kind = Kind::Small;
+        }
     }
     items
 }
@@ -106,8 +117,8 @@ pub(super) struct Donor<'a> {
     pub pattern: u8,
     /// How many open-class words and brackets stand before it.
     pub distance: usize,
-    /// Whether an adjective stands before it, so that all of it can be the missing end.
-    pub follows_adjective: bool,
+    /// The small word right before it. After an adjective, all of it can be the missing end.
+    pub adjective: Option<&'a str>,
 }
 
 /// The paper's number for what stands between the fragments and the end of the phrase.
@@ -135,7 +146,7 @@ pub(super) fn donors_after<'a>(items: &'a [Item], index: usize) -> Vec<Donor<'a>
     let mut fragments = 1 + earlier.filter(|item| item.kind != Kind::Comma).count();
     let (mut donors, mut between) = (Vec::<Donor>::new(), Vec::new());
     let (mut in_brackets, mut last) = (false, Kind::End);
-    let (mut span, mut previous) = (0, Kind::End);
+    let (mut span, mut adjective) = (0, None);
     for item in items[index + 1..].iter().take(REACH) {
         match item.kind {
             Kind::End => break,
@@ -148,12 +159,7 @@ pub(super) fn donors_after<'a>(items: &'a [Item], index: usize) -> Vec<Donor<'a>
             }
             Kind::Capitalised | Kind::Small | Kind::Fragment { .. } => {
                 let distance = donors.len() + usize::from(in_brackets);
-                donors.push(Donor {
-                    word: &item.text,
-                    pattern: 0,
-                    distance,
-                    follows_adjective: previous == Kind::Small,
-                });
+                donors.push(Donor { word: &item.text, pattern: 0, distance, adjective });
                 if !in_brackets {
                     (span, last) = (between.len(), item.kind);
                     between.push(item.kind);
@@ -165,7 +171,10 @@ pub(super) fn donors_after<'a>(items: &'a [Item], index: usize) -> Vec<Donor<'a>
             kind if !in_brackets => between.push(kind),
             _ => {}
         }
-        previous = item.kind;
+        adjective = match item.text.as_str() {
+            "u.a." => Some("andere"),
+            text => (item.kind == Kind::Small).then_some(text),
+        };
     }
     between.truncate(span);
     let pattern = pattern(fragments, &between, last);
@@ -177,24 +186,13 @@ pub(super) fn donors_after<'a>(items: &'a [Item], index: usize) -> Vec<Donor<'a>
     donors
 }
 
-/// The places of the words that may hold the start of the fragment at `index`, the nearest
-/// first, each with its pattern.
-pub(super) fn donors_before(items: &[Item], index: usize) -> Vec<(usize, u8)> {
-    let mut donors = Vec::new();
-    let mut is_coordinated = false;
-    for (at, item) in items[..index].iter().enumerate().rev().take(REACH) {
-        match item.kind {
-            Kind::End => break,
-            Kind::Conjunction | Kind::Comma | Kind::Open | Kind::Preposition => {
-                is_coordinated = true
-            }
-            Kind::Fragment { lacks_start: false, .. } if is_coordinated => donors.push((at, 3)),
-            Kind::Capitalised | Kind::Small if is_coordinated => donors.push((at, 11)),
-            _ => {}
-        }
-        if donors.len() == MOST_BETWEEN {
-            break;
-        }
-    }
-    donors
+/// The places of the words that may hold the start of the fragment at `index`, the nearest first.
+pub(super) fn donors_before(items: &[Item], index: usize) -> Vec<usize> {
+    let is_joint = |kind| matches!(kind, Kind::Conjunction | Kind::Comma | Kind::Open);
+    let is_donor = |kind| {
+        matches!(kind, Kind::Capitalised | Kind::Small | Kind::Fragment { lacks_start: false, .. })
+    };
+    let earlier = (0..index).rev().take(REACH).take_while(|&at| items[at].kind != Kind::End);
+    let coordinated = earlier.skip_while(|&at| !is_joint(items[at].kind));
+    coordinated.filter(|&at| is_donor(items[at].kind)).take(MOST_BETWEEN).collect()
 }
