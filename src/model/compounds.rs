@@ -70,38 +70,38 @@ impl CompoundTables {
 }
 
 pub(crate) struct NounClasses {
-    /// Row 0: every noun in a class, with `P(h | Cl(h))` of equation 6.
-    pub members: Rows,
-    /// The class of each entry of `members`.
+    /// The nouns that are in a class, ascending, and the class of each.
+    pub nouns: Packed,
     pub class_of: Packed,
+    /// A row for each class: `P(h | Cl(h))` of equation 6.
+    pub members: Rows,
     /// `P(Cl(h) | Cl(m))` of equation 5.
     pub bigrams: KeyedRows,
 }
-table_of_fields!(NounClasses { members, class_of, bigrams });
+table_of_fields!(NounClasses { nouns, class_of, members, bigrams });
 
 impl NounClasses {
     pub fn class(&self, noun: WordId) -> Option<u32> {
-        self.members.row(0).find(noun).map(|(entry, _)| self.class_of.at(entry))
+        self.nouns.position(noun).map(|position| self.class_of.at(position))
     }
 
-    /// `P_class(h | m)` of equation 4 for the heads in a range, where it is not zero.
-    pub fn heads_after(&self, modifier: WordId, heads: &Range<WordId>) -> Vec<(WordId, f32)> {
-        let Some(class) = self.class(modifier) else { return Vec::new() };
-        let members = self.members.row(0);
-        let mut of_class = Vec::new();
-        for (head_class, probability) in self.bigrams.row(Some(class)).entries() {
-            // There are fewer classes than members, unless the table is damaged.
-            if (of_class.len()..members.levels().len()).contains(&(head_class as usize)) {
-                of_class.resize(head_class as usize, 0.0);
-                of_class.push(probability);
-            }
-        }
-        let members = members.within(heads);
-        (members.entries().zip(members.first_entry()..))
-            .filter_map(|((head, share), entry)| {
-                let probability = *of_class.get(self.class_of.at(entry) as usize)?;
-                (probability > 0.0).then_some((head, probability * share))
-            })
-            .collect()
+    /// `P_class(h | m)` of equation 4 for the heads in a range, where it is above `least`.
+    pub fn heads_after(
+        &self,
+        modifier: Option<WordId>,
+        heads: &Range<WordId>,
+        least: f32,
+    ) -> impl Iterator<Item = (WordId, f32)> {
+        let classes =
+            self.bigrams.row(modifier.and_then(|modifier| self.class(modifier))).entries();
+        let likely = classes.filter(move |&(_, probability)| probability > least);
+        let rows =
+            likely.map(|(class, probability)| (self.members.row(class as usize), probability));
+        rows.filter(move |(members, probability)| {
+            *probability > least * members.levels().len() as f32
+        })
+        .flat_map(move |(members, probability)| {
+            members.within(heads).entries().map(move |(head, share)| (head, probability * share))
+        })
     }
 }

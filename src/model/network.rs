@@ -75,15 +75,15 @@ pub(crate) struct Network {
     pub units: Packed,
     /// The ids, ascending, of the words that are the first units.
     pub common: Packed,
-    /// A level for every id: a rare word's share of its unit. 0 for common words.
-    pub shares: Bytes,
+    /// A level for every id: a rare word's part of its unit's prior. 0 for common words.
+    pub rare_priors: Bytes,
     /// Each unit's share of the text that the network was trained on.
     pub priors: Vec<f32>,
     /// Each unit's share of the heads of compounds.
     pub head_mass: Vec<f32>,
     pub layers: Layers,
 }
-table_of_fields!(Network { units, common, shares, priors, head_mass, layers } if Network::fits_together);
+table_of_fields!(Network { units, common, rare_priors, priors, head_mass, layers } if Network::fits_together);
 
 pub(crate) struct Layers {
     /// A row for each unit, for reading it and for predicting it.
@@ -94,7 +94,7 @@ pub(crate) struct Layers {
 }
 table_of_fields!(Layers { embeddings, gates, projection });
 
-const WIDEST_LAYER: usize = 4096;
+const WIDEST_LAYER: usize = 2048;
 
 impl Network {
     fn fits_together(&self) -> bool {

@@ -1,6 +1,8 @@
 //! An interpolated n-gram model:
 //! `P(w | context) = own(w | context) + backoff(context) * P(w | shorter context)`.
 
+use std::ops::Range;
+
 use bytes::Bytes;
 
 use super::WordId;
@@ -30,6 +32,11 @@ table_of_fields!(Ngrams { unigrams, bigrams, trigrams, fourgrams });
 impl Ngrams {
     pub fn unigram(&self, id: WordId) -> f32 {
         self.unigrams.get(id as usize).map_or(0.0, |&level| probability_of(level))
+    }
+
+    pub fn best_unigram(&self, ids: &Range<WordId>) -> f32 {
+        let levels = self.unigrams.get(ids.start as usize..ids.end as usize).unwrap_or_default();
+        probability_of(levels.iter().fold(0, |best, &level| best.max(level)))
     }
 
     /// The model after `history` as a weighted sum: rows with their weights,

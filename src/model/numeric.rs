@@ -1,8 +1,6 @@
 //! Arithmetic in a form that the compiler can vectorise. The order of all
 //! additions is fixed, so the results are the same on every processor.
 
-use multiversion::multiversion;
-
 const LANES: usize = 16;
 
 /// `e^x` to within 0.01%.
@@ -47,33 +45,73 @@ pub(crate) fn largest(values: &[f32]) -> f32 {
     reduce(values, f32::MIN, |largest, value| if value > largest { value } else { largest })
 }
 
-#[multiversion(targets("x86_64+avx2"))]
 pub(super) fn softmax(scores: &mut [f32]) {
-    let highest = largest(scores);
-    for score in scores.iter_mut() {
-        *score = exp(*score - highest);
+    pulp::Arch::new().dispatch(
+        #[inline(always)]
+        || {
+            let highest = largest(scores);
+            for score in scores.iter_mut() {
+                *score = exp(*score - highest);
+            }
+            let scale = 1.0 / sum(scores);
+            for score in scores.iter_mut() {
+                *score *= scale;
+            }
+        },
+    );
+}
+
+fn dot(row: &[u8], input: &[i16]) -> i32 {
+    row.iter().zip(input).map(|(&weight, &value)| i32::from(weight as i8) * i32::from(value)).sum()
+}
+
+/// Half of a prediction's time goes here, and the compiler uses only half of each register.
+#[cfg(target_arch = "x86_64")]
+#[inline(always)]
+fn dot_avx2(simd: pulp::x86::V3, row: &[u8], input: &[i16]) -> i32 {
+    use pulp::cast;
+    let mut lanes = simd.avx._mm256_setzero_si256();
+    for (&weights, &values) in row.as_chunks::<16>().0.iter().zip(input.as_chunks::<16>().0) {
+        let pairs = simd
+            .avx2
+            ._mm256_madd_epi16(simd.avx2._mm256_cvtepi8_epi16(cast(weights)), cast(values));
+        lanes = simd.avx2._mm256_add_epi32(lanes, pairs);
     }
-    let scale = 1.0 / sum(scores);
-    for score in scores {
-        *score *= scale;
-    }
+    cast::<_, [i32; 8]>(lanes).iter().sum()
 }
 
 /// The product of each row of signed bytes with `input`.
-#[multiversion(targets("x86_64+avx2"))]
 pub(super) fn row_products(rows: &[u8], input: &[i16], products: &mut [f32]) {
-    for (row, product) in rows.chunks_exact(input.len()).zip(products) {
-        let mut sum = 0i32;
-        for (&weight, &value) in row.iter().zip(input) {
-            sum = sum.wrapping_add(i32::from(weight as i8) * i32::from(value));
-        }
-        *product = sum as f32;
+    let rows = rows.chunks_exact(input.len()).zip(products);
+    #[cfg(target_arch = "x86_64")]
+    if let Some(simd) = pulp::x86::V3::try_new().filter(|_| input.len().is_multiple_of(16)) {
+        return simd.vectorize(
+            #[inline(always)]
+            || {
+                for (row, product) in rows {
+                    *product = dot_avx2(simd, row, input) as f32;
+                }
+            },
+        );
     }
+    rows.for_each(|(row, product)| *product = dot(row, input) as f32);
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn products_are_exact_at_every_width() {
+        let mut random = fastrand::Rng::with_seed(1);
+        for width in [1, 16, 31, 128] {
+            let rows: Vec<u8> = (0..3 * width).map(|_| random.u8(..)).collect();
+            let input: Vec<i16> = (0..width).map(|_| random.i16(-2047..=2047)).collect();
+            let mut products = [0.0; 3];
+            row_products(&rows, &input, &mut products);
+            assert_eq!(products, [0, 1, 2].map(|row| dot(&rows[row * width..], &input) as f32));
+        }
+    }
 
     #[test]
     fn the_fast_exponential_follows_the_exact_one() {

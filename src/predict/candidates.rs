@@ -14,6 +14,8 @@ const MODIFIERS: usize = 8;
 /// For prefixes, and for the second modifier of a chain.
 const FEW_MODIFIERS: usize = 3;
 const LOOSE_WORDS: usize = 5;
+/// Near misses are not searched among words that context would have to lift further than this.
+const BEST_LOOSE_LIFT: f32 = 1000.0;
 const NEGLIGIBLE_CASE: f32 = 0.01;
 
 #[derive(Clone, Debug)]
@@ -112,6 +114,9 @@ impl Gathering<'_> {
         for (range, weight) in
             tolerance::readings(&self.tables.vocabulary, &fold(settled), &fold(open), self.weights)
         {
+            if weight * BEST_LOOSE_LIFT * self.tables.ngrams.best_unigram(&range) < best.floor() {
+                continue;
+            }
             self.words.search(
                 &range,
                 weight,
@@ -139,15 +144,16 @@ impl Gathering<'_> {
         let known = self.words.best(&range, count, |id| self.preference(id));
         let mut floor = known.get(count - 1).map_or(0.0, |&(_, worst)| worst);
         self.add_known(&mut words, known);
-        for (word, probability) in &self.outlook.recent.unknown {
-            if fold(word).starts_with(self.folded) {
-                self.add(
-                    &mut words,
-                    word.clone(),
-                    probability * self.casing.likeliest(starts_upper(word)),
-                    None,
-                );
-            }
+        for (word, share) in self
+            .outlook
+            .recent
+            .unknown
+            .iter()
+            .filter(|(word, _)| fold(word).starts_with(self.folded))
+        {
+            let probability =
+                self.weights.recent_word * share * self.casing.likeliest(starts_upper(word));
+            self.add(&mut words, word.clone(), probability, None);
         }
         for joint in joints {
             let likelihood = self.likelihood(joint);
@@ -209,6 +215,7 @@ impl Gathering<'_> {
         rank(&mut modifiers);
         for list in [&mut words, &mut modifiers] {
             list.truncate(2 * count);
+            list.retain(|candidate| candidate.probability > 0.0);
             list.retain(|candidate| restraint::may_offer(&fold(&candidate.text), self.folded));
         }
         Candidates { words, modifiers }

@@ -16,6 +16,8 @@ const SHORTEST_UNKNOWN_MODIFIER: i32 = 3;
 const LEAST_PENALTY: f32 = 0.002;
 /// A modifier that was never seen with a hyphen may still take one.
 const HYPHENATED: f32 = 0.05;
+/// Classes that say less of a head are not worth the time.
+const LEAST_BY_CLASS: f32 = 5e-4;
 /// A model that has met no unknown word still expects a few.
 const LEAST_UNKNOWN: f32 = 1e-4;
 
@@ -217,10 +219,7 @@ impl<'a> Compounds<'a> {
         let by_class = joint
             .last_modifier
             .filter(|_| joint.family == Family::Noun && weights.head_class > 0.0);
-        let by_class: List = by_class
-            .into_iter()
-            .flat_map(|modifier| tables.classes.heads_after(modifier, &range))
-            .collect();
+        let by_class: List = tables.classes.heads_after(by_class, &range, LEAST_BY_CLASS).collect();
         let mut heads = Mixture::default();
         let fit = self.scales.fit.as_ref();
         if joint.family == Family::Noun {

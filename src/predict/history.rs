@@ -8,6 +8,7 @@ use crate::text::{
 
 /// How many tokens a jump in the text makes the network read at most.
 const MOST_TOKENS_TO_CATCH_UP: usize = 32;
+const COMMONEST_TOPICAL: f32 = 1e-3;
 const ENDINGS: [&str; 8] = ["", "e", "en", "er", "es", "em", "n", "s"];
 const SHORTEST_STEM: usize = 4;
 
@@ -20,6 +21,9 @@ pub(super) struct Mention {
     pub id: Option<WordId>,
     /// What stands for it in a context: itself, its head or a symbol.
     pub context_id: WordId,
+    /// Whether it is rare enough to say something about the topic.
+    pub is_topical: bool,
+    /// What it would lend to a new compound: its parts or, for a simple noun, itself.
     pub modifier: Option<WordId>,
     pub head: Option<WordId>,
     /// Its other forms, and its head.
@@ -77,9 +81,10 @@ impl Mention {
             Some((modifier, head)) => {
                 (tables.vocabulary.id(&modifier), tables.vocabulary.id(&head))
             }
+            None if starts_upper(&text) => (id, id),
             None => (None, None),
         };
-        let whole_head = head.filter(|&head| tables.ngrams.unigram(head) > 0.0);
+        let whole_head = head.filter(|&head| Some(head) != id && tables.ngrams.unigram(head) > 0.0);
         let mut relatives = known_forms(tables, &text);
         relatives.extend(whole_head);
         let mut unknown_forms = Vec::new();
@@ -88,7 +93,8 @@ impl Mention {
             unknown_forms.retain(|form| whole_word(tables, form).is_none());
         }
         let context_id = id.or(whole_head).unwrap_or(Symbol::for_unknown(&text).id());
-        Self { text, id, context_id, modifier, head, relatives, unknown_forms }
+        let is_topical = id.is_none_or(|id| tables.ngrams.unigram(id) < COMMONEST_TOPICAL);
+        Self { text, id, context_id, is_topical, modifier, head, relatives, unknown_forms }
     }
 }
 

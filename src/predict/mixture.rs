@@ -8,8 +8,10 @@
 use std::ops::Range;
 
 use rustc_hash::FxHashSet;
+use wide::u8x16;
 
 use crate::model::WordId;
+use crate::model::numeric::largest;
 use crate::store::{Packed, Row, level_of, probability_of};
 
 /// Values for a few ids, in id order.
@@ -23,7 +25,7 @@ impl FromIterator<(WordId, f32)> for List {
     /// Values of one id add up.
     fn from_iter<I: IntoIterator<Item = (WordId, f32)>>(entries: I) -> Self {
         let mut entries: Vec<_> = entries.into_iter().collect();
-        entries.sort_by_key(|&(id, _)| id);
+        entries.sort_unstable_by_key(|&(id, _)| id);
         let sum =
             |same: &[(WordId, f32)]| (same[0].0, same.iter().map(|entry| entry.1).sum::<f32>());
         let (ids, values) = entries.chunk_by(|a, b| a.0 == b.0).map(sum).unzip();
@@ -109,14 +111,17 @@ impl Entries<'_> {
 
     /// Visits at least every entry above a floor, which each visit may raise.
     fn skim(&self, mut floor: f32, mut visit: impl FnMut(WordId, f32) -> f32) {
-        const CHUNK: usize = 64;
         let levels = match *self {
             Self::Dense { levels, .. } => levels,
             Self::Sparse(row) => row.levels(),
             Self::Listed { ids, values } => {
-                for (&id, &value) in ids.iter().zip(values) {
-                    if value > floor {
-                        floor = visit(id, value);
+                for (ids, values) in ids.chunks(BLOCK).zip(values.chunks(BLOCK)) {
+                    if largest(values) > floor {
+                        for (&id, &value) in ids.iter().zip(values) {
+                            if value > floor {
+                                floor = visit(id, value);
+                            }
+                        }
                     }
                 }
                 return;
@@ -127,20 +132,46 @@ impl Entries<'_> {
             Self::Sparse(row) => row.id(position),
             Self::Listed { ids, .. } => ids[position],
         };
-        let (mut lowest, mut lowest_for) = (1, 0.0);
-        for (number, chunk) in levels.chunks(CHUNK).enumerate() {
-            if floor > lowest_for {
+        let (mut lowest, mut lowest_for) = (level_of(floor.into()).max(1), floor);
+        let mut start = 0;
+        while let Some((block, mut hits)) = next_hits(levels, start, lowest) {
+            while hits != 0 {
+                let position = block + hits.trailing_zeros() as usize;
+                hits &= hits - 1;
+                floor = visit(id_at(position), probability_of(levels[position]));
+            }
+            // A floor that has hardly risen is not worth a logarithm.
+            if floor > 1.1 * lowest_for {
                 (lowest, lowest_for) = (level_of(floor.into()), floor);
             }
-            if chunk.iter().fold(0, |highest, &level| highest.max(level)) >= lowest {
-                for (offset, &level) in
-                    chunk.iter().enumerate().filter(|&(_, &level)| level >= lowest)
-                {
-                    floor = visit(id_at(number * CHUNK + offset), probability_of(level));
-                }
-            }
+            start = block + BLOCK;
         }
     }
+}
+
+const BLOCK: usize = 64;
+
+/// The first block from `start` on with levels of at least `lowest`, which is not 0, and a bit for each of them.
+fn next_hits(levels: &[u8], start: usize, lowest: u8) -> Option<(usize, u64)> {
+    let lowest = u8x16::splat(lowest);
+    let quarters = |block: &[u8; BLOCK]| -> [u8x16; 4] {
+        std::array::from_fn(|quarter| u8x16::new(block.as_chunks().0[quarter]))
+    };
+    let has_hit = |block: &[u8; BLOCK]| {
+        let [a, b, c, d] = quarters(block);
+        a.max(b).max(c.max(d)).simd_ge(lowest).any()
+    };
+    let (blocks, rest) = levels.get(start..)?.as_chunks::<BLOCK>();
+    let skipped = blocks.iter().position(has_hit).unwrap_or(blocks.len());
+    let block = blocks.get(skipped).copied().unwrap_or_else(|| {
+        let mut padded = [0; BLOCK];
+        padded[..rest.len()].copy_from_slice(rest);
+        padded
+    });
+    let hits = quarters(&block)
+        .iter()
+        .rfold(0, |hits, quarter| hits << 16 | u64::from(quarter.simd_ge(lowest).to_bitmask()));
+    Some((start + skipped * BLOCK, hits))
 }
 
 #[derive(Clone, Copy)]
@@ -209,6 +240,10 @@ impl Best {
                 self.floor = self.found.last().map_or(self.floor, |&(_, worst)| worst);
             }
         }
+    }
+
+    pub fn floor(&self) -> f32 {
+        self.floor
     }
 
     pub fn into_found(self) -> Vec<(WordId, f32)> {

@@ -14,32 +14,25 @@ const BEST_FIT: f32 = 12.0;
 /// What the network expects, by unit.
 struct Expectation {
     probabilities: Vec<f32>,
-    /// How well each unit suits the sentence: the root of how much likelier it is here than anywhere.
+    /// How much likelier each unit is here than anywhere.
+    lift: Vec<f32>,
+    /// How well each unit suits the sentence: the root of its lift.
     fit: Vec<f32>,
     /// The mean of `fit` over the heads of compounds.
     head_fit: f32,
-    likeliest_group: f32,
-    best_fit: f32,
+    best_rare_lift: f32,
 }
 
 impl Expectation {
     fn new(network: &Network, state: &State) -> Self {
         let probabilities = network.predict(state);
-        let fit: Vec<f32> = probabilities
-            .iter()
-            .zip(&network.priors)
-            .map(|(here, prior)| (here / prior).sqrt().min(BEST_FIT))
-            .collect();
+        let lift: Vec<f32> =
+            probabilities.iter().zip(&network.priors).map(|(here, prior)| here / prior).collect();
+        let fit: Vec<f32> = lift.iter().map(|lift| lift.sqrt().min(BEST_FIT)).collect();
         let of_heads: Vec<f32> =
             fit.iter().zip(&network.head_mass).map(|(fit, mass)| fit * mass).collect();
-        let likeliest_group = largest(&probabilities[network.common.len()..]);
-        Self {
-            head_fit: sum(&of_heads),
-            likeliest_group,
-            best_fit: largest(&fit),
-            probabilities,
-            fit,
-        }
+        let best_rare_lift = largest(&lift[network.common.len()..]);
+        Self { head_fit: sum(&of_heads), best_rare_lift, probabilities, lift, fit }
     }
 }
 
@@ -53,7 +46,7 @@ pub(super) struct Outlook {
 
 /// The parts of an outlook that a mixture can borrow.
 pub(super) struct Scales<'a> {
-    group: Option<Scale<'a>>,
+    lift: Option<Scale<'a>>,
     pub fit: Option<Scale<'a>>,
     pub head_fit: f32,
 }
@@ -76,7 +69,7 @@ impl Outlook {
         };
         Self {
             tail: history.tail(ORDER - 1),
-            recent: Recent::new(tables, history, weights, fit),
+            recent: Recent::new(history, weights, fit),
             ellipsis: Ellipsis::new(tables, history),
             expectation,
         }
@@ -85,15 +78,15 @@ impl Outlook {
     pub fn scales<'a>(&'a self, tables: &'a Tables) -> Scales<'a> {
         let both = tables.network.as_ref().zip(self.expectation.as_ref());
         Scales {
-            group: both.map(|(network, expected)| Scale {
+            lift: both.map(|(network, expected)| Scale {
                 units: &network.units,
-                factors: &expected.probabilities,
-                largest: expected.likeliest_group,
+                factors: &expected.lift,
+                largest: expected.best_rare_lift,
             }),
             fit: both.map(|(network, expected)| Scale {
                 units: &network.units,
                 factors: &expected.fit,
-                largest: expected.best_fit,
+                largest: BEST_FIT,
             }),
             head_fit: both.map_or(1.0, |(_, expected)| expected.head_fit),
         }
@@ -120,7 +113,7 @@ impl Outlook {
         for (weight, row) in rows {
             mixture.add((1.0 - share) * weight, row);
         }
-        mixture.add(1.0, &self.recent.words);
+        mixture.add(weights.recent_word, &self.recent.words);
         mixture.add_scaled(
             weights.ellipsis / scales.head_fit,
             &self.ellipsis.compounds,
@@ -133,8 +126,8 @@ impl Outlook {
         if let Some(network) = &tables.network {
             mixture.add_scaled(
                 share,
-                Entries::Dense { first: 0, levels: &network.shares },
-                scales.group.as_ref(),
+                Entries::Dense { first: 0, levels: &network.rare_priors },
+                scales.lift.as_ref(),
             );
         }
         mixture

@@ -44,10 +44,7 @@ impl Site<'_> {
     ) -> Vec<(WordId, f32)> {
         let range = self.vocabulary.narrow(&self.vocabulary.words(), &fold(typed));
         let by_class = self.modifier.filter(|_| terms.contains(&Term::Class));
-        let by_class: List = by_class
-            .into_iter()
-            .flat_map(|modifier| self.tables.classes.heads_after(modifier, &range))
-            .collect();
+        let by_class: List = self.tables.classes.heads_after(by_class, &range, 0.0).collect();
         let (mut mixture, weight) = (Mixture::default(), 1.0 / terms.len() as f32);
         for term in terms {
             match term {

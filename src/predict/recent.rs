@@ -3,14 +3,14 @@
 use super::Weights;
 use super::history::{History, Mention};
 use super::mixture::List;
-use crate::model::{Tables, WordId};
-use crate::text::starts_upper;
+use crate::model::WordId;
 
-/// A word this common says nothing about the topic.
-const COMMONEST: f32 = 1e-3;
 /// Keeps the first few words of a conversation from taking the whole weight.
 const PRIOR_MENTIONS: f32 = 12.0;
+/// Further back, a word no longer suggests its other forms.
+const RELATIVES_TOKENS: usize = 300;
 
+/// Each list holds shares of the recent words.
 #[derive(Default)]
 pub(super) struct Recent {
     pub words: List,
@@ -22,75 +22,61 @@ pub(super) struct Recent {
 
 impl Recent {
     /// `fit` says how well a word suits the sentence, with 1 for no opinion.
-    pub fn new(
-        tables: &Tables,
-        history: &History,
-        weights: &Weights,
-        fit: impl Fn(WordId) -> f32,
-    ) -> Self {
+    pub fn new(history: &History, weights: &Weights, fit: impl Fn(WordId) -> f32) -> Self {
         let mentions = &history.mentions;
-        let is_topical = |id: WordId| tables.ngrams.unigram(id) < COMMONEST;
+        let last = mentions.last().filter(|last| !last.text.is_empty());
         let follows_last_word = |position: usize| {
-            let (before, last) =
-                (position.checked_sub(1).map(|before| &mentions[before]), mentions.last());
+            let before = position.checked_sub(1).map(|before| &mentions[before]);
             before.zip(last).is_some_and(|(before, last)| {
-                before.context_id == last.context_id
-                    && !last.text.is_empty()
-                    && before.text == last.text
+                before.context_id == last.context_id && before.text == last.text
             })
         };
-        let fading = |position: usize| {
-            1.0 / (1.0 + (mentions.len() - position) as f32 / weights.recent_span)
-        };
-        let words = || {
-            let remembered = mentions
-                .iter()
-                .enumerate()
-                .skip(mentions.len().saturating_sub(History::REMEMBERED_TOKENS));
-            remembered.filter(|(_, mention)| !mention.text.is_empty())
-        };
-        let total = PRIOR_MENTIONS + words().map(|(position, _)| fading(position)).sum::<f32>();
-        let pairs =
-            1.0 + words().filter(|&(position, _)| follows_last_word(position)).count() as f32;
+        let remembered = mentions
+            .iter()
+            .enumerate()
+            .skip(mentions.len().saturating_sub(History::REMEMBERED_TOKENS));
+        let words: Vec<(usize, &Mention, f32, bool)> = (remembered
+            .filter(|(_, mention)| !mention.text.is_empty()))
+        .map(|(position, mention)| {
+            let fading = 1.0 / (1.0 + (mentions.len() - position) as f32 / weights.recent_span);
+            (position, mention, fading, follows_last_word(position))
+        })
+        .collect();
+        let total = PRIOR_MENTIONS + words.iter().map(|word| word.2).sum::<f32>();
+        let pairs = 1.0 + words.iter().filter(|word| word.3).count() as f32;
 
         let (mut known, mut modifiers, mut heads, mut unknown) =
             (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for (position, mention) in words() {
-            let Mention { text, id, context_id, modifier, head, relatives, unknown_forms } =
-                mention;
-            let share = fading(position) / total;
-            let as_pair = if follows_last_word(position) {
-                weights.recent_pair * fading(position) / pairs
-            } else {
-                0.0
-            };
-            let as_word = if id.is_none_or(is_topical) { weights.recent_word * share } else { 0.0 };
-            let as_relative = as_word * weights.recent_relative;
-            if as_word + as_pair == 0.0 {
-                continue;
-            }
-            let probability = as_word * fit(*context_id) + as_pair;
-            match *id {
-                Some(id) => known.push((id, probability)),
+        for (position, mention, fading, follows) in
+            words.into_iter().filter(|word| word.1.is_topical || word.3)
+        {
+            let share = if mention.is_topical { fading / total } else { 0.0 };
+            let as_pair = if follows { weights.recent_pair * fading / pairs } else { 0.0 };
+            let (as_word, as_relative) =
+                (share * fit(mention.context_id) + as_pair, share * weights.recent_relative);
+            match mention.id {
+                Some(id) => known.push((id, as_word)),
                 // Without a profile, a finished message teaches no new word.
                 None if position < history.finished => {}
                 None => {
-                    unknown.push((text.clone(), probability));
-                    unknown.extend(unknown_forms.iter().map(|form| (form.clone(), as_relative)));
+                    unknown.push((mention.text.clone(), as_word));
+                    unknown.extend(
+                        mention.unknown_forms.iter().map(|form| (form.clone(), as_relative)),
+                    );
                 }
             }
-            known.extend(relatives.iter().map(|&relative| (relative, as_relative * fit(relative))));
-            if starts_upper(text) {
-                let nouns = |part: Option<WordId>| part.or(*id).map(|noun| (noun, 4.0 * share));
-                modifiers.extend(nouns(*modifier));
-                heads.extend(nouns(*head));
+            if position + RELATIVES_TOKENS >= mentions.len() {
+                known.extend(
+                    mention
+                        .relatives
+                        .iter()
+                        .map(|&relative| (relative, as_relative * fit(relative))),
+                );
             }
+            modifiers.extend(mention.modifier.map(|modifier| (modifier, share)));
+            heads.extend(mention.head.map(|head| (head, share)));
         }
-        Self {
-            words: List::from_iter(known),
-            modifiers: List::from_iter(modifiers),
-            heads: List::from_iter(heads),
-            unknown,
-        }
+        let [words, modifiers, heads] = [known, modifiers, heads].map(List::from_iter);
+        Self { words, modifiers, heads, unknown }
     }
 }

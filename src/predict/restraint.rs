@@ -15,7 +15,7 @@ static STEMS: LazyLock<Vec<(&str, bool)>> = LazyLock::new(|| {
 /// Whether a word may be offered after the typed letters. Both are in lower case.
 pub(super) fn may_offer(word: &str, typed: &str) -> bool {
     let bases: Vec<&str> = ENDINGS.iter().filter_map(|ending| word.strip_suffix(ending)).collect();
-    STEMS.iter().all(|&(stem, whole_only)| {
+    STEMS.iter().filter(|(stem, _)| stem.len() <= word.len()).all(|&(stem, whole_only)| {
         let at_start = (!whole_only && word.starts_with(stem)).then_some(0);
         let at_end = || {
             bases

@@ -27,6 +27,10 @@ struct Leeway {
     slip: bool,
 }
 
+fn is_german(letter: char) -> bool {
+    letter.is_ascii_lowercase() || "äöüß-".contains(letter)
+}
+
 fn umlaut_of(letter: char) -> Option<(char, char)> {
     [('a', 'ä', 'e'), ('o', 'ö', 'e'), ('u', 'ü', 'e'), ('s', 'ß', 's')]
         .into_iter()
@@ -85,7 +89,9 @@ impl Walk<'_> {
         }
         let (start, vocabulary) = (self.meant.clone(), self.vocabulary);
         let dropped_before = [&[letter], after].concat();
-        for (other, branch) in vocabulary.branches(words, &start) {
+        for (other, branch) in
+            vocabulary.branches(words, &start).filter(|(other, _)| is_german(*other))
+        {
             self.meant.push(other);
             self.step(&branch, &dropped_before, &[], plain);
             if other != letter {

@@ -28,8 +28,8 @@ weights! {
     network_in_known_context = 0.9,
     /// Words of the conversation.
     recent_word = 0.04,
-    /// Words that followed the last word earlier in the conversation.
-    recent_pair = 0.1,
+    /// A word that followed the last word earlier on, against any recent word.
+    recent_pair = 2.5,
     /// Other forms and parts of a recent word, against the word itself.
     recent_relative = 0.3,
     /// Words back at which a mention counts half.
@@ -46,7 +46,7 @@ weights! {
     modifier_after_word = 0.1,
     modifier_types = 0.6,
     modifier_possible = 0.1,
-    modifier_recent = 0.15,
+    modifier_recent = 0.6,
     /// The power that the modifier penalty is raised to.
     modifier_penalty = 0.2,
     /// A second modifier, against a head.
@@ -60,7 +60,7 @@ weights! {
     head_types = 0.5,
     head_class = 0.08,
     head_pair = 0.15,
-    head_recent = 0.08,
+    head_recent = 0.3,
     /// An umlaut or ß spelled out, an umlaut without its dots, and one wrong key.
     spelled_umlaut = 0.3,
     bare_umlaut = 0.02,
@@ -103,8 +103,7 @@ impl Weights {
         match feature {
             Feature::Network => (self.network, self.network_in_known_context) = (0.0, 0.0),
             Feature::Conversation => {
-                (self.recent_word, self.recent_pair, self.modifier_recent, self.head_recent) =
-                    (0.0, 0.0, 0.0, 0.0);
+                (self.recent_word, self.modifier_recent, self.head_recent) = (0.0, 0.0, 0.0);
             }
             Feature::Compounds => self.new_compound = 0.0,
             Feature::Classes => self.head_class = 0.0,

@@ -1,6 +1,6 @@
 //! Rows for a few of many ids, without an empty row for each of the others.
 
-use super::{Packed, Row, Rows, RowsBuilder, partition_point, table_of_fields};
+use super::{Packed, Row, Rows, RowsBuilder, table_of_fields};
 
 pub(crate) struct KeyedRows {
     keys: Packed,
@@ -23,7 +23,6 @@ impl KeyedRows {
 
     /// Empty for an unknown key, and for none.
     pub fn row(&self, key: Option<u32>) -> Row<'_> {
-        let number = partition_point(0..self.keys.len(), |number| Some(self.keys.at(number)) < key);
-        self.rows.row(if Some(self.keys.at(number)) == key { number } else { self.keys.len() })
+        self.rows.row(key.and_then(|key| self.keys.position(key)).unwrap_or(usize::MAX))
     }
 }

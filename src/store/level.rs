@@ -1,17 +1,18 @@
 //! Probabilities in one byte each, on a logarithmic scale.
 
-use std::sync::LazyLock;
-
 /// One step is a factor of 2^(1/8), so rounding is off by 4.4% at most, and
 /// level 1 is 2.8e-10.
 const STEPS_PER_DOUBLING: f64 = 8.0;
 
-static PROBABILITIES: LazyLock<[f32; 256]> = LazyLock::new(|| {
-    std::array::from_fn(|level| match level {
-        0 => 0.0,
-        _ => ((level as f64 - 255.0) / STEPS_PER_DOUBLING).exp2() as f32,
-    })
-});
+static PROBABILITIES: [f32; 256] = {
+    const STEP: f64 = 1.090_507_732_665_257_7;
+    let (mut probabilities, mut probability, mut level) = ([0.0; 256], 1.0, 255);
+    while level > 0 {
+        probabilities[level] = probability as f32;
+        (probability, level) = (probability / STEP, level - 1);
+    }
+    probabilities
+};
 
 /// The nearest level. Only zero gets level 0.
 pub(crate) fn level_of(probability: f64) -> u8 {

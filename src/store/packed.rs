@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::{Archive, ArchiveError, Table};
+use super::{Archive, ArchiveError, Table, partition_point};
 
 /// The length in four bytes and the width in one.
 const HEADER_BYTES: usize = 5;
@@ -37,6 +37,12 @@ impl Packed {
 
     pub fn len(&self) -> usize {
         self.len
+    }
+
+    /// Where a value is, if the values ascend.
+    pub fn position(&self, value: u32) -> Option<usize> {
+        let index = partition_point(0..self.len, |index| self.at(index) < value);
+        (index < self.len && self.at(index) == value).then_some(index)
     }
 
     /// The value at `index`, or 0 past the end.

@@ -35,11 +35,6 @@ impl<'a> Row<'a> {
         self.levels
     }
 
-    /// The number of the row's first entry among those of all rows.
-    pub fn first_entry(&self) -> usize {
-        self.first
-    }
-
     #[inline]
     pub fn id(&self, position: usize) -> u32 {
         self.ids.at(self.first + position)

@@ -3,7 +3,7 @@
 //! Each string stores only what differs from the one before it. Every eighth
 //! is whole, for binary search.
 
-use std::ops::{ControlFlow, Range};
+use std::ops::Range;
 
 use bytes::Bytes;
 
@@ -11,6 +11,28 @@ use super::{Packed, partition_point, table_of_fields};
 
 const BLOCK: usize = 8;
 const LONGEST: usize = u8::MAX as usize;
+
+/// Where a string stands in relation to a key.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Standing {
+    Before,
+    Equal,
+    /// It starts with the key and goes on.
+    Longer,
+    After,
+}
+
+/// How many bytes agree, and where the string stands.
+fn compare(string: &[u8], key: &[u8]) -> (usize, Standing) {
+    let matched = string.iter().zip(key).take_while(|(a, b)| a == b).count();
+    let standing = match (string.get(matched), key.get(matched)) {
+        (None, None) => Standing::Equal,
+        (Some(_), None) => Standing::Longer,
+        (ours, theirs) if ours < theirs => Standing::Before,
+        _ => Standing::After,
+    };
+    (matched, standing)
+}
 
 pub(crate) struct SortedStrings {
     /// Each entry: bytes shared with the one before, bytes that follow, those bytes.
@@ -56,47 +78,42 @@ impl SortedStrings {
         self.entries.get(self.blocks.at(block) as usize..).unwrap_or_default()
     }
 
-    fn scan<T>(
-        &self,
-        block: usize,
-        mut visit: impl FnMut(usize, &[u8]) -> ControlFlow<T>,
-    ) -> Option<T> {
-        let mut string = [0; 2 * LONGEST];
-        let mut bytes = self.block(block);
-        for number in block * BLOCK..self.len().min((block + 1) * BLOCK) {
-            let (shared, rest, following) = Self::entry(bytes)?;
-            string[shared..shared + rest.len()].copy_from_slice(rest);
-            if let ControlFlow::Break(result) = visit(number, &string[..shared + rest.len()]) {
-                return Some(result);
+    /// The string with this number; empty if there is none.
+    pub fn at(&self, number: u32) -> String {
+        let mut string = Vec::with_capacity(32);
+        let mut bytes = self.block(number as usize / BLOCK);
+        for _ in (0..=number as usize % BLOCK).filter(|_| self.all().contains(&number)) {
+            let Some((shared, rest, following)) = Self::entry(bytes) else { break };
+            string.truncate(shared);
+            string.extend(rest);
+            bytes = following;
+        }
+        String::from_utf8(string).unwrap_or_default()
+    }
+
+    /// The first number in `within` whose string stands at `least` or later, and where it stands.
+    fn locate(&self, within: &Range<u32>, key: &[u8], least: Standing) -> (u32, Standing) {
+        let (start, end) = (within.start as usize, (within.end as usize).min(self.len()));
+        let next_block = partition_point(start / BLOCK + 1..end.div_ceil(BLOCK), |block| {
+            Self::entry(self.block(block))
+                .is_some_and(|(_, first, _)| compare(first, key).1 < least)
+        });
+        let mut bytes = self.block(next_block - 1);
+        let (mut matched, mut standing) = (0, Standing::Before);
+        // Blocks follow each other, so the last round reads the next one's first string.
+        for number in (next_block - 1) * BLOCK..end.min(next_block * BLOCK + 1) {
+            let Some((shared, rest, following)) = Self::entry(bytes) else { break };
+            // A string that shares more with the last than the key does stands where the last did.
+            if shared <= matched {
+                let (more, found) = compare(rest, &key[shared..]);
+                (matched, standing) = (shared + more, found);
+            }
+            if standing >= least && number >= start {
+                return (number as u32, standing);
             }
             bytes = following;
         }
-        None
-    }
-
-    /// The string with this number; empty if there is none.
-    pub fn at(&self, number: u32) -> String {
-        let found = self.scan(number as usize / BLOCK, |current, string| {
-            if current == number as usize {
-                ControlFlow::Break(String::from_utf8_lossy(string).into_owned())
-            } else {
-                ControlFlow::Continue(())
-            }
-        });
-        found.unwrap_or_default()
-    }
-
-    /// The first number in `within` whose string is not `is_before`.
-    fn boundary(&self, within: &Range<u32>, is_before: impl Fn(&[u8]) -> bool) -> u32 {
-        let (start, end) = (within.start as usize, within.end as usize);
-        let later_blocks = start / BLOCK + 1..end.div_ceil(BLOCK);
-        let next_block = partition_point(later_blocks, |block| {
-            Self::entry(self.block(block)).is_some_and(|(_, first, _)| is_before(first))
-        });
-        let found = self.scan(next_block - 1, |number, string| {
-            if is_before(string) { ControlFlow::Continue(()) } else { ControlFlow::Break(number) }
-        });
-        found.unwrap_or(next_block * BLOCK).min(end).max(start) as u32
+        (end.max(start) as u32, Standing::After)
     }
 
     pub fn all(&self) -> Range<u32> {
@@ -105,23 +122,25 @@ impl SortedStrings {
 
     /// The first number in `within` whose string is not less than `string`.
     pub fn first_from(&self, within: &Range<u32>, string: &str) -> u32 {
-        self.boundary(within, |other| other < string.as_bytes())
+        self.locate(within, string.as_bytes(), Standing::Equal).0
     }
 
     /// The first number in `within` past the strings that start with `prefix`.
     pub fn prefix_end(&self, within: &Range<u32>, prefix: &str) -> u32 {
-        self.boundary(within, |other| &other[..other.len().min(prefix.len())] <= prefix.as_bytes())
+        self.locate(within, prefix.as_bytes(), Standing::After).0
     }
 
     /// The strings among `within` that start with `prefix`.
     pub fn narrow(&self, within: &Range<u32>, prefix: &str) -> Range<u32> {
-        let start = self.first_from(within, prefix);
-        start..self.prefix_end(&(start..within.end), prefix)
+        match self.locate(within, prefix.as_bytes(), Standing::Equal) {
+            (start, Standing::After) => start..start,
+            (start, _) => start..self.prefix_end(&(start..within.end), prefix),
+        }
     }
 
     pub fn find(&self, string: &str) -> Option<u32> {
-        let number = self.first_from(&self.all(), string);
-        (self.all().contains(&number) && self.at(number) == string).then_some(number)
+        let (number, standing) = self.locate(&self.all(), string.as_bytes(), Standing::Equal);
+        (standing == Standing::Equal).then_some(number)
     }
 }
 

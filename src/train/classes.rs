@@ -1,6 +1,6 @@
 //! Clusters associated nouns and counts class bigrams (Baroni et al., section 4.1).
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use super::association::Pair;
 use super::compounds::Tally;
@@ -46,8 +46,10 @@ pub(super) fn tables(classes: &[Vec<WordId>], words: &Words) -> NounClasses {
         .flat_map(|(class, members)| members.iter().map(move |&noun| (noun, class)))
         .collect();
     let mut members = RowsBuilder::default();
-    for (&noun, &class) in &class_of {
-        members.push(0, noun, 1.0 / classes[class as usize].len() as f64);
+    for (class, nouns) in classes.iter().enumerate() {
+        for &noun in nouns.iter().collect::<BTreeSet<_>>() {
+            members.push(class, noun, 1.0 / nouns.len() as f64);
+        }
     }
     let class_of_type = |number: u32| class_of.get(&words.id(number)?).copied();
     let mut bigrams = Tally::default();
@@ -58,6 +60,11 @@ pub(super) fn tables(classes: &[Vec<WordId>], words: &Words) -> NounClasses {
             bigrams.add(class, class_of_type(head), word.count, word.count.into());
         }
     }
-    let class_of = Packed::new(&class_of.into_values().collect::<Vec<_>>());
-    NounClasses { members: members.finish(), class_of, bigrams: bigrams.trimmed() }
+    let (nouns, class_of): (Vec<u32>, Vec<u32>) = class_of.into_iter().unzip();
+    NounClasses {
+        nouns: Packed::new(&nouns),
+        class_of: Packed::new(&class_of),
+        members: members.finish(),
+        bigrams: bigrams.trimmed(),
+    }
 }

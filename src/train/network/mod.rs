@@ -102,11 +102,12 @@ pub(super) fn train(
     let unigrams = || (0..words.id_count() as u32).map(|id| unit_of((id, ngrams.unigram(id))));
     let unit_mass = units.shares(unigrams(), 1e-12);
     let is_rare = |unit: u32| unit as usize >= units.common.len();
-    let share = |(unit, unigram)| {
-        if is_rare(unit) { unigram / f64::from(unit_mass[unit as usize]) } else { 0.0 }
+    let part_of_prior = |(unit, unigram): (u32, f64)| {
+        let prior_per_unigram = priors[unit as usize] / unit_mass[unit as usize];
+        level_of(if is_rare(unit) { unigram * f64::from(prior_per_unigram) } else { 0.0 })
     };
     Ok(Some(Network {
-        shares: unigrams().map(share).map(level_of).collect(),
+        rare_priors: unigrams().map(part_of_prior).collect(),
         head_mass: units.shares(compounds.part(Part::Head).entries().map(unit_of), 1e-12),
         priors,
         units: Packed::new(&units.of_id),
@@ -137,7 +138,7 @@ mod tests {
         let network = Network {
             common: units.clone(),
             units,
-            shares: bytes::Bytes::new(),
+            rare_priors: bytes::Bytes::new(),
             priors: PRIORS.into(),
             head_mass: PRIORS.into(),
             layers: quantize(&weights),
