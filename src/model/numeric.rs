@@ -45,8 +45,14 @@ pub(crate) fn largest(values: &[f32]) -> f32 {
     reduce(values, f32::MIN, |largest, value| if value > largest { value } else { largest })
 }
 
+/// Runs inlined code with the widest registers that the processor has.
+#[inline(always)]
+pub(crate) fn vectorized<T>(work: impl FnOnce() -> T) -> T {
+    pulp::Arch::new().dispatch(work)
+}
+
 pub(super) fn softmax(scores: &mut [f32]) {
-    pulp::Arch::new().dispatch(
+    vectorized(
         #[inline(always)]
         || {
             let highest = largest(scores);

@@ -155,7 +155,7 @@ const BLOCK: usize = 64;
 fn next_hits(levels: &[u8], start: usize, lowest: u8) -> Option<(usize, u64)> {
     let lowest = u8x16::splat(lowest);
     let quarters = |block: &[u8; BLOCK]| -> [u8x16; 4] {
-        std::array::from_fn(|quarter| u8x16::new(block.as_chunks().0[quarter]))
+        std::array::from_fn(|quarter| u8x16::from(block.as_chunks().0[quarter]))
     };
     let has_hit = |block: &[u8; BLOCK]| {
         let [a, b, c, d] = quarters(block);

@@ -5,7 +5,7 @@ use super::ellipsis::Ellipsis;
 use super::history::History;
 use super::mixture::{Entries, Mixture, Scale};
 use super::recent::Recent;
-use crate::model::numeric::{largest, sum};
+use crate::model::numeric::{largest, sum, vectorized};
 use crate::model::{Network, ORDER, State, Tables, WordId};
 
 /// The network cannot be trusted further on a unit that it has seldom seen.
@@ -24,13 +24,19 @@ struct Expectation {
 }
 
 impl Expectation {
+    #[inline(always)]
     fn new(network: &Network, state: &State) -> Self {
         let probabilities = network.predict(state);
-        let lift: Vec<f32> =
-            probabilities.iter().zip(&network.priors).map(|(here, prior)| here / prior).collect();
-        let fit: Vec<f32> = lift.iter().map(|lift| lift.sqrt().min(BEST_FIT)).collect();
-        let of_heads: Vec<f32> =
-            fit.iter().zip(&network.head_mass).map(|(fit, mass)| fit * mass).collect();
+        let [mut lift, mut fit, mut of_heads] =
+            std::array::from_fn(|_| vec![0.0; probabilities.len()]);
+        let inputs = probabilities.iter().zip(&network.priors).zip(&network.head_mass);
+        for (((here, prior), mass), ((lift, fit), of_heads)) in
+            inputs.zip(lift.iter_mut().zip(&mut fit).zip(&mut of_heads))
+        {
+            *lift = here / prior;
+            *fit = lift.sqrt().min(BEST_FIT);
+            *of_heads = *fit * mass;
+        }
         let best_rare_lift = largest(&lift[network.common.len()..]);
         Self { head_fit: sum(&of_heads), best_rare_lift, probabilities, lift, fit }
     }
@@ -60,8 +66,13 @@ fn network_share(weights: &Weights, known_context: usize) -> f32 {
 impl Outlook {
     pub fn new(tables: &Tables, history: &mut History, weights: &Weights) -> Self {
         let network = tables.network.as_ref().filter(|_| weights.network > 0.0);
-        let expectation =
-            network.and_then(|network| Some(Expectation::new(network, &history.state(tables)?)));
+        let expectation = network.and_then(|network| {
+            let state = history.state(tables)?;
+            Some(vectorized(
+                #[inline(always)]
+                || Expectation::new(network, &state),
+            ))
+        });
         let fit = |id| {
             network
                 .zip(expectation.as_ref())

@@ -7,8 +7,8 @@ use crate::model::WordId;
 
 /// Keeps the first few words of a conversation from taking the whole weight.
 const PRIOR_MENTIONS: f32 = 12.0;
-/// Further back, a word no longer suggests its other forms.
-const RELATIVES_TOKENS: usize = 300;
+/// Further back, a word no longer suggests its other forms and its parts.
+const RELATIVES_TOKENS: usize = 400;
 
 /// Each list holds shares of the recent words.
 #[derive(Default)]
@@ -72,9 +72,9 @@ impl Recent {
                         .iter()
                         .map(|&relative| (relative, as_relative * fit(relative))),
                 );
+                modifiers.extend(mention.modifier.map(|modifier| (modifier, share)));
+                heads.extend(mention.head.map(|head| (head, share)));
             }
-            modifiers.extend(mention.modifier.map(|modifier| (modifier, share)));
-            heads.extend(mention.head.map(|head| (head, share)));
         }
         let [words, modifiers, heads] = [known, modifiers, heads].map(List::from_iter);
         Self { words, modifiers, heads, unknown }

@@ -6,7 +6,7 @@ use super::Weights;
 use crate::model::{Vocabulary, WordId};
 
 /// With fewer letters a slip cannot be told from another word.
-const FEWEST_LETTERS_FOR_SLIPS: usize = 3;
+const FEWEST_LETTERS_FOR_SLIPS: usize = 4;
 /// Bounds the work for a run of vowels.
 const MOST_UMLAUTS: usize = 3;
 /// A wrong letter is one of many, while a doubled, dropped or swapped one is not.

@@ -155,10 +155,6 @@ impl Typist {
         for word in words(line) {
             outcome.words += 1;
             let text = &line[word.clone()];
-            if std::env::var_os("TRACE").is_some() {
-                let t = tally_of(word.clone());
-                println!("{text}\t{}\t{}", t.typed, t.selections);
-            }
             if text.starts_with(char::is_uppercase) && text.chars().count() >= LONG_NOUN_LETTERS {
                 outcome.long_nouns += 1;
                 outcome.long_noun_tally = outcome.long_noun_tally + tally_of(word);

@@ -40,13 +40,13 @@ impl<'a> Row<'a> {
         self.ids.at(self.first + position)
     }
 
-    fn lower_bound(&self, id: u32) -> usize {
-        partition_point(0..self.levels.len(), |position| self.id(position) < id)
+    fn lower_bound(&self, from: usize, id: u32) -> usize {
+        partition_point(from..self.levels.len(), |position| self.id(position) < id)
     }
 
     /// The entry's number among those of all rows, and its probability.
     pub fn find(&self, id: u32) -> Option<(usize, f32)> {
-        let position = self.lower_bound(id);
+        let position = self.lower_bound(0, id);
         let level = *self.levels.get(position)?;
         (self.id(position) == id).then(|| (self.first + position, probability_of(level)))
     }
@@ -57,8 +57,10 @@ impl<'a> Row<'a> {
 
     /// The part of the row whose ids lie in `ids`.
     pub fn within(&self, ids: &Range<u32>) -> Self {
-        let start = self.lower_bound(ids.start);
-        let end = self.lower_bound(ids.end).max(start);
+        let start = self.lower_bound(0, ids.start);
+        // Most ranges are narrow and miss the row altogether.
+        let is_hit = start < self.levels.len() && self.id(start) < ids.end;
+        let end = if is_hit { self.lower_bound(start, ids.end) } else { start };
         Row { ids: self.ids, first: self.first + start, levels: &self.levels[start..end] }
     }
 

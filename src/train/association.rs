@@ -94,7 +94,7 @@ impl Text {
             }
         }
         pairs.sort_by(|a, b| b.2.total_cmp(&a.2));
-        pairs.truncate(super::ngrams::knob("PARTNERS", MOST_PARTNERS as f64) as usize);
+        pairs.truncate(MOST_PARTNERS);
         pairs.shrink_to_fit();
         pairs
     }

@@ -1,6 +1,5 @@
 //! Keeps the habits of one source out of the user's mouth: formulas, stock
-//! names, and the cast of a single play. Each rule compares counts; none
-//! knows a word.
+//! names, and the cast of a single play.
 
 use std::hash::BuildHasher;
 
@@ -21,13 +20,22 @@ const DOCUMENT_ALLOWANCE: u32 = 8;
 /// A source may use a capitalised word, or a pair that ends in one, this many
 /// times as much as the source in third place does.
 const OVERUSE: f64 = 12.0;
+const ADDRESS_OVERUSE: f64 = 3.0;
 /// A word or pair below this share of its source is left alone.
 const HARMLESS_RATE: f64 = 2e-5;
+/// Whoever a source addresses with these is nobody that the user knows.
+#[rustfmt::skip]
+const FORMS_OF_ADDRESS: [&str; 15] = [
+    "Herr", "Herrn", "Frau", "Dr.", "Kollege", "Kollegin", "liebe", "lieber", "geehrte", "geehrter",
+    "geehrten", "verehrte", "verehrter", "verehrten", "werte",
+];
 
 pub(super) fn damp(corpus: &mut Corpus) {
     let capital: Vec<bool> = corpus.types.spellings.iter().map(|word| starts_upper(word)).collect();
     corpus.sources.par_iter_mut().for_each(thin_repeated_sentences);
     let counts = corpus.counts();
+    let addresses: Vec<u32> =
+        FORMS_OF_ADDRESS.iter().filter_map(|word| corpus.types.find(word)).collect();
     if corpus.sources.iter().map(|source| source.document_ends.len()).sum::<usize>()
         >= FEWEST_DOCUMENTS
     {
@@ -38,10 +46,19 @@ pub(super) fn damp(corpus: &mut Corpus) {
         corpus.sources.iter_mut().filter(|source| source.tokens.len() >= FEWEST_TOKENS).collect();
     // Two sources may be of one kind, so it takes a third to know what is usual.
     if large.len() > 3 {
-        mask_overused(&mut large, |before, word| {
+        let pair = |before: u32, word: u32| {
             (is_word(before) && capital[word as usize]).then_some((before, word))
+        };
+        let address = |before, word| pair(before, word).filter(|_| addresses.contains(&before));
+        mask_overused(&mut large, address, |count, usual, _| {
+            if count > ADDRESS_OVERUSE * usual { 0.0 } else { count }
         });
-        mask_overused(&mut large, |_, word| capital[word as usize].then_some((0, word)));
+        mask_overused(&mut large, pair, fair_count);
+        mask_overused(
+            &mut large,
+            |_, word| capital[word as usize].then_some((0, word)),
+            fair_count,
+        );
     }
 }
 
@@ -112,9 +129,18 @@ fn mask_casts(source: &mut Source, counts: &[u32], capital: &[bool]) {
 
 type Pattern = (u32, u32);
 
+/// How many of its uses a source of `size` tokens keeps, where `usual` would be expected.
+fn fair_count(count: f64, usual: f64, size: f64) -> f64 {
+    let least = usual.max(DOCUMENT_ALLOWANCE.into());
+    let allowed = (OVERUSE * usual).max(HARMLESS_RATE * size).max(least);
+    // The further beyond the usual, the more surely a quirk, and the less is kept.
+    (allowed * (allowed / count).powi(2)).max(least).min(count)
+}
+
 fn mask_overused(
     sources: &mut [&mut Source],
     pattern: impl Fn(u32, u32) -> Option<Pattern> + Sync,
+    keep: fn(f64, f64, f64) -> f64,
 ) {
     let count = |source: &&mut Source| {
         let mut counts: FxHashMap<Pattern, u32> = FxHashMap::default();
@@ -132,15 +158,11 @@ fn mask_overused(
         rates[2]
     };
     sources.par_iter_mut().zip(&counted).for_each(|(source, (counts, size))| {
-        let harmless = (HARMLESS_RATE * size).max(DOCUMENT_ALLOWANCE.into());
-        let frequent = counts.iter().filter(|&(_, &count)| f64::from(count) > harmless);
-        let overused = frequent.filter_map(|(found, &count)| {
-            let usual = usual_rate(found) * size;
-            // The further beyond the usual, the more surely a quirk, and the less is kept.
-            let allowed = (OVERUSE * usual).max(harmless);
-            let kept = allowed * (allowed / f64::from(count)).sqrt();
-            (f64::from(count) > allowed)
-                .then(|| (*found, Thinning::new(kept.max(DOCUMENT_ALLOWANCE.into()), count)))
+        let at_risk =
+            counts.iter().filter(|&(_, &count)| keep(count.into(), 0.0, *size) < count.into());
+        let overused = at_risk.filter_map(|(found, &count)| {
+            let kept = keep(count.into(), usual_rate(found) * size, *size);
+            (kept < count.into()).then(|| (*found, Thinning::new(kept, count)))
         });
         let mut overused: FxHashMap<Pattern, Thinning> = overused.collect();
         let mut before = Symbol::SentenceStart.id();
@@ -151,4 +173,46 @@ fn mask_overused(
             }
         }
     });
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// A source of varied filler sentences in short documents, and then `extra` as one document.
+    fn source(corpus: &mut Corpus, extra: &[(usize, &str)]) -> Source {
+        let mut source = Source::default();
+        let mut random = fastrand::Rng::with_seed(1);
+        let fillers = std::iter::repeat_n("{} der Tisch {}", FEWEST_TOKENS / 5);
+        for (number, sentence) in fillers
+            .chain(extra.iter().flat_map(|&(times, text)| std::iter::repeat_n(text, times)))
+            .enumerate()
+        {
+            source.tokens.push(Symbol::SentenceStart.id());
+            for word in sentence.split(' ') {
+                let word = word.replace("{}", &format!("w{}", random.u16(..1000)));
+                source.tokens.push(corpus.types.number(&word));
+            }
+            if number < FEWEST_TOKENS / 5 && number % 100 == 99 {
+                source.document_ends.push(source.tokens.len());
+            }
+        }
+        source.document_ends.push(source.tokens.len());
+        source
+    }
+
+    #[test]
+    fn only_what_one_source_overuses_is_thinned() {
+        let mut corpus = Corpus::default();
+        let quirks =
+            [(900, "{} Tom {}"), (5, "{} Frau Meier {}"), (120, "vielen dank"), (5, "{} Oma")];
+        for extra in [&quirks[..], &[], &[], &[]] {
+            let source = source(&mut corpus, extra);
+            corpus.sources.push(source);
+        }
+        damp(&mut corpus);
+        let counts = corpus.counts();
+        let count = |word| counts[corpus.types.find(word).unwrap() as usize];
+        assert_eq!(["Tom", "Meier", "dank", "Oma", "Tisch"].map(count), [8, 0, 30, 5, 80_000]);
+    }
 }

@@ -17,7 +17,7 @@ pub(super) fn draw(sources: &[Source], unit_of_type: &[u32], length: usize) -> V
     let size = |source: &Source| source.tokens.len() as f64;
     let budget =
         (DRAWN_SHARE * sources.iter().map(size).sum::<f64>()).clamp(FEWEST_TOKENS, MOST_TOKENS);
-    let mut tokens_left = crate::train::ngrams::knob("TOKENS", budget);
+    let mut tokens_left = budget;
     let mut weight_left: f64 = sources.iter().map(|source| source.weight).sum();
     let mut by_scarcity: Vec<&Source> = sources.iter().collect();
     by_scarcity.sort_by(|a, b| b.token_weight().total_cmp(&a.token_weight()));

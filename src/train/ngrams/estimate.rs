@@ -6,9 +6,6 @@ use crate::train::read::{MOST_SOURCES, Source};
 use crate::train::words::Words;
 use crate::train::{Progress, Stage, TrainError};
 
-pub(in crate::train) fn knob(name: &str, default: f64) -> f64 {
-    std::env::var(name).ok().and_then(|v| v.parse().ok()).unwrap_or(default)
-}
 /// A context seen once overstates how often it will come again.
 const CONTEXT_DISCOUNT: f64 = 0.6;
 

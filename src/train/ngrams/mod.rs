@@ -7,7 +7,7 @@ mod fit;
 mod prune;
 
 pub(super) use counts::Counts;
-pub(super) use estimate::knob;
+
 pub(super) use fit::fit_source_weights;
 
 use super::read::Source;
