@@ -9,17 +9,21 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use super::options::warn_skipped;
 use super::{Failure, warn};
+use crate::corpus::Senders;
 use crate::model::Model;
 use crate::train::{Plan, Progress, Stage, train};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
-    /// Files and folders of plain or .zst text; an empty line ends a document
+    /// Files and folders: text, .zst, docx, odt, rtf, PDF, HTML, Markdown, mail, WhatsApp chats
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
     /// Where to write the model
     #[arg(long, value_name = "FILE")]
     output: PathBuf,
+    /// Of mail and chats, learn only what this name or address wrote; may be repeated
+    #[arg(long, value_name = "NAME")]
+    sender: Vec<String>,
     /// Nouns with their gender and eight case forms
     #[arg(long, value_name = "TSV")]
     lexicon: Option<PathBuf>,
@@ -97,6 +101,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
         .into());
     }
     let plan = Plan {
+        senders: Senders::named(args.sender),
         lexicon: args.lexicon,
         corrections: args.splits,
         new_splits: args.write_splits,

@@ -30,15 +30,45 @@ pub(crate) enum Fault {
     LongLine { line: u64, mebibytes: u64 },
     #[error("its compressed data is damaged or cut short ({0}). Copy or compress it again.")]
     Compression(io::Error),
+    #[error("it is damaged or cut short. Copy it again, or open it and save it under a new name.")]
+    Damaged,
+    #[error("it is protected by a password. Open it and save a copy without the password.")]
+    Password,
+    #[error(
+        "the PDF holds no text that can be copied, as with a scan. Use the document that it was \
+         made from, or run text recognition (OCR) on it."
+    )]
+    Scan,
+    #[error(
+        "it is in an old Office format, such as .doc or Outlook's .msg. Open it and save it as \
+         .docx or .txt."
+    )]
+    OldOffice,
+    #[error(
+        "it is an archive or Office file, but no text document or WhatsApp chat. Unpack it, or \
+         save its text as .docx or .txt."
+    )]
+    OtherArchive,
+    #[error("it is larger than {mebibytes} MiB. Split it, or save only its text as .txt.")]
+    TooLarge { mebibytes: u64 },
+    #[error("it unpacks to more than {mebibytes} MiB. Split it, or save only its text as .txt.")]
+    UnpacksTooLarge { mebibytes: u64 },
+    #[error("it holds only messages from {0}. Choose such a sender to learn them.")]
+    OtherSenders(String),
+}
+
+impl From<io::Error> for Fault {
+    /// A reader can only fail with an `io::Error`, so ours wrap their fault in one.
+    fn from(error: io::Error) -> Self {
+        error.downcast().unwrap_or_else(|error| match error.kind() {
+            io::ErrorKind::NotFound => Self::Missing,
+            _ => Self::Unreadable(error),
+        })
+    }
 }
 
 impl CorpusError {
     pub fn new(path: &Path, fault: Fault) -> Self {
         Self { path: path.to_owned(), fault }
-    }
-
-    pub(super) fn from_io(path: &Path, error: io::Error) -> Self {
-        let missing = error.kind() == io::ErrorKind::NotFound;
-        Self::new(path, if missing { Fault::Missing } else { Fault::Unreadable(error) })
     }
 }

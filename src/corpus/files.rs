@@ -16,10 +16,11 @@ pub(crate) struct TextFile {
     pub named: bool,
 }
 
-/// File managers leave these in folders without the user's knowledge.
+/// File managers and Word leave these in folders without the user's knowledge.
 fn is_clutter(entry: &DirEntry) -> bool {
     let name = entry.file_name().to_string_lossy().to_lowercase();
-    entry.depth() > 0 && (name.starts_with('.') || name == "thumbs.db" || name == "desktop.ini")
+    let is_hidden = name.starts_with('.') || name.starts_with("~$");
+    entry.depth() > 0 && (is_hidden || name == "thumbs.db" || name == "desktop.ini")
 }
 
 fn files_under(path: &Path) -> Result<Vec<TextFile>, CorpusError> {
@@ -32,7 +33,7 @@ fn files_under(path: &Path) -> Result<Vec<TextFile>, CorpusError> {
                 Err(error) => {
                     let place = error.path().unwrap_or(path).to_owned();
                     match error.into_io_error() {
-                        Some(cause) => return Err(CorpusError::from_io(&place, cause)),
+                        Some(cause) => return Err(CorpusError::new(&place, cause.into())),
                         // A link back to a folder that is being read already.
                         None => continue,
                     }
@@ -61,7 +62,8 @@ pub(crate) fn find_files(paths: &[PathBuf]) -> Result<Vec<TextFile>, CorpusError
 }
 
 /// Reads each file. A bad one that the user named is an error. One that was only
-/// found in a folder is skipped and listed, as long as some file is good.
+/// found in a folder is skipped and listed, as long as some file is good. So is
+/// one that holds only the messages of other senders.
 /// An outer error of `read` always ends the reading.
 pub(crate) fn read_each<T, E: From<CorpusError>>(
     files: &[TextFile],
@@ -71,7 +73,9 @@ pub(crate) fn read_each<T, E: From<CorpusError>>(
     for file in files {
         match read(file)? {
             Ok(content) => good.push(content),
-            Err(error) if file.named => return Err(error.into()),
+            Err(error) if file.named && !matches!(error.fault, Fault::OtherSenders(_)) => {
+                return Err(error.into());
+            }
             Err(error) => skipped.push(error),
         }
     }

@@ -81,7 +81,7 @@ fn fit_weights(
 ) -> Result<(), TrainError> {
     let (mut types, mut tokens) = (Types::default(), Vec::new());
     for file in find_files(&plan.held_out)? {
-        tokens.extend(read::read_file(&file, &mut types, |_| Ok(()))?.tokens);
+        tokens.extend(read::read_file(&file, &plan.senders, &mut types, |_| Ok(()))?.tokens);
     }
     let known = |word: &str| {
         corpus.types.find(word).filter(|&number| words.types[number as usize].count > 0)
@@ -105,7 +105,7 @@ fn fit_weights(
 pub(crate) fn train(plan: &Plan, progress: &Progress) -> Result<Trained, TrainError> {
     let files = find_files(&plan.paths)?;
     let nouns = plan.read_lexicon()?;
-    let (mut corpus, skipped) = read::read(&files, progress)?;
+    let (mut corpus, skipped) = read::read(&files, &plan.senders, progress)?;
     let words_read = corpus.sources.iter().map(Source::words).sum::<usize>() as u64;
     plan.weigh(&mut corpus.sources)?;
     truecase::truecase(&mut corpus);

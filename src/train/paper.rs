@@ -21,7 +21,7 @@ pub(crate) fn count_as_in_paper(
     progress: &Progress,
 ) -> Result<PaperTables, TrainError> {
     let nouns = plan.read_lexicon()?;
-    let (mut corpus, _) = read::read(&find_files(&plan.paths)?, progress)?;
+    let (mut corpus, _) = read::read(&find_files(&plan.paths)?, &plan.senders, progress)?;
     corpus.sources.iter_mut().for_each(|source| source.weight = source.tokens.len() as f64);
     truecase::truecase(&mut corpus);
     progress.report(Stage::Splitting, 0.0)?;

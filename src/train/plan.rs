@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::read::Source;
-use crate::corpus::{CorpusError, read_text};
+use crate::corpus::{CorpusError, Senders, UnknownSender, read_text};
 use crate::morphology::{Corrections, NounTable, TsvError};
 
 #[derive(Debug, thiserror::Error)]
@@ -12,6 +12,8 @@ pub(crate) enum TrainError {
     Cancelled,
     #[error(transparent)]
     Corpus(#[from] CorpusError),
+    #[error(transparent)]
+    UnknownSender(#[from] UnknownSender),
     #[error("cannot use {}: {error}", path.display())]
     Table { path: PathBuf, error: TsvError },
     #[error("cannot write {}: {error}. Choose a folder that exists and may be written to.", path.display())]
@@ -23,6 +25,8 @@ pub(crate) enum TrainError {
 pub(crate) struct Plan {
     /// Files and folders of text.
     pub paths: Vec<PathBuf>,
+    /// Whose mail and chat messages count.
+    pub senders: Senders,
     pub lexicon: Option<PathBuf>,
     /// Splits that overrule the splitter.
     pub corrections: Option<PathBuf>,
@@ -47,6 +51,7 @@ impl Plan {
     pub fn new(paths: Vec<PathBuf>) -> Self {
         Self {
             paths,
+            senders: Senders::default(),
             lexicon: None,
             corrections: None,
             new_splits: None,

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
 use super::{Progress, Stage, TrainError};
-use crate::corpus::{CorpusError, Fault, Lines, TextFile, read_each};
+use crate::corpus::{CorpusError, Fault, Lines, Senders, TextFile, read_each};
 use crate::model::Symbol;
 use crate::text::{Place, TokenKind, normalize, tokenize};
 
@@ -151,13 +151,14 @@ impl Corpus {
 
 pub(super) fn read_file(
     file: &TextFile,
+    senders: &Senders,
     types: &mut Types,
     report: impl Fn(u64) -> Result<(), TrainError>,
 ) -> Result<Source, TrainError> {
     let name = file.path.file_name().unwrap_or_default().to_string_lossy();
     let mut source =
         Source { name: name.split('.').next().unwrap_or_default().into(), ..Source::default() };
-    let mut lines = Lines::open(&file.path)?;
+    let mut lines = Lines::open_choosing(&file.path, senders)?;
     loop {
         let (mut batch, mut bytes) = (Vec::new(), 0);
         while bytes < BATCH_BYTES
@@ -194,18 +195,26 @@ fn pool_smallest(mut sources: Vec<Source>) -> Vec<Source> {
 /// Reads all files, and lists those that were skipped.
 pub(super) fn read(
     files: &[TextFile],
+    senders: &Senders,
     progress: &Progress,
 ) -> Result<(Corpus, Vec<CorpusError>), TrainError> {
     let total = files.iter().map(|file| file.bytes).sum::<u64>().max(1);
     let (mut types, mut done) = (Types::default(), 0);
-    let (sources, skipped) = read_each(files, |file| {
+    let outcome = read_each(files, |file| {
         let report = |bytes| progress.report(Stage::Reading, (done + bytes) as f32 / total as f32);
-        let source = read_file(file, &mut types, report);
+        let source = read_file(file, senders, &mut types, report);
         done += file.bytes;
         match source {
             Err(TrainError::Corpus(error)) => Ok(Err(error)),
             other => other.map(Ok),
         }
-    })?;
+    });
+    // A misspelt name is the likely reason why no file had anything to learn.
+    if let Ok(_) | Err(TrainError::Corpus(CorpusError { fault: Fault::OtherSenders(_), .. })) =
+        outcome
+    {
+        senders.check_all_met()?;
+    }
+    let (sources, skipped) = outcome?;
     Ok((Corpus { types, sources: pool_smallest(sources) }, skipped))
 }

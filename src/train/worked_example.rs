@@ -113,7 +113,8 @@ fn the_penalty_hits_only_forms_that_mostly_stand_alone() {
 fn nouns_pair_up_when_two_words_apart_three_times_within_a_document() {
     let (folder, progress) = (TempDir::new().unwrap(), Progress::default());
     let plan = plan(&folder, &DOCUMENTS, true);
-    let (mut corpus, _) = read::read(&find_files(&plan.paths).unwrap(), &progress).unwrap();
+    let (mut corpus, _) =
+        read::read(&find_files(&plan.paths).unwrap(), &plan.senders, &progress).unwrap();
     truecase::truecase(&mut corpus);
     let nouns = plan.read_lexicon().unwrap();
     let morphology = learn_morphology(&corpus, &nouns, &plan).unwrap();

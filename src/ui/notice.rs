@@ -205,6 +205,25 @@ fn corpus_error(CorpusError { path, fault }: &CorpusError, language: Language) -
         Fault::Compression(_) => {
             "Die gepackte Datei ist beschädigt. Kopieren oder packen Sie sie neu.".into()
         }
+        Fault::Damaged => "Die Datei ist beschädigt oder unvollständig. Kopieren Sie sie noch einmal \
+            oder speichern Sie sie unter neuem Namen.".into(),
+        Fault::Password => "Die Datei ist mit einem Passwort geschützt. Öffnen Sie sie und speichern \
+            Sie eine Kopie ohne Passwort.".into(),
+        Fault::Scan => "Das PDF enthält keinen kopierbaren Text, wie bei einem Scan. Nehmen Sie das \
+            ursprüngliche Dokument oder eine Texterkennung (OCR).".into(),
+        Fault::OldOffice => "Das ist ein altes Office-Format wie .doc oder .msg. Öffnen Sie die Datei \
+            und speichern Sie sie als .docx oder .txt.".into(),
+        Fault::OtherArchive => "Das ist ein Archiv oder eine Office-Datei, aber kein Textdokument und \
+            kein WhatsApp-Chat. Entpacken Sie die Datei oder speichern Sie den Text als .docx oder .txt.".into(),
+        Fault::TooLarge { mebibytes } => format!(
+            "Die Datei ist größer als {mebibytes} MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt."
+        ),
+        Fault::UnpacksTooLarge { mebibytes } => format!(
+            "Die Datei ist entpackt größer als {mebibytes} MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt."
+        ),
+        Fault::OtherSenders(senders) => format!(
+            "Die Datei enthält nur Nachrichten von {senders}. Wählen Sie einen dieser Absender, um sie zu lernen."
+        ),
     };
     format!("{path}: {fault}")
 }
