@@ -170,7 +170,7 @@ fn a_word_right_after_punctuation_brings_its_own_space() {
 
 #[test]
 fn two_words_share_a_slot_unless_the_setting_says_otherwise() {
-    check_offers(&[("Vielen", "Vielen Dank"), ("Ich glaub", "glaube, dass")]);
+    check_offers(&[("Viel", "Vielen Dank"), ("Ich glaub", "glaube, dass")]);
     assert!(
         Server::start(&["--no-phrases"])
             .predict("Ich glaub")
@@ -221,7 +221,7 @@ fn the_quirks_of_the_corpus_are_not_volunteered() {
         "M",
         "Ich habe ",
         "Ich glaube, dass ",
-        "Tom und ",
+        "Peter und ",
         "Liebe ",
         "Meine ",
         "Sehr geehrter Herr ",

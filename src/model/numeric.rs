@@ -3,12 +3,13 @@
 
 const LANES: usize = 16;
 
-/// `e^x` to within 0.01%.
+/// `e^x` to within 0.01%, for `x` within ±22. It levels off there, which keeps
+/// products clear of the subnormal numbers that some processors are slow with.
 #[inline(always)]
 pub(crate) fn exp(x: f32) -> f32 {
     // Adding 1.5 * 2^23 rounds to an integer and leaves it in the low bits.
     const ROUNDER: f32 = 12_582_912.0;
-    let power = (x * std::f32::consts::LOG2_E).clamp(-100.0, 100.0);
+    let power = (x * std::f32::consts::LOG2_E).clamp(-32.0, 32.0);
     let shifted = power + ROUNDER;
     let rest = (power - (shifted - ROUNDER)) * std::f32::consts::LN_2;
     let series = 1.0 + rest * (1.0 + rest * (0.5 + rest * (1.0 / 6.0 + rest * (1.0 / 24.0))));
@@ -121,7 +122,7 @@ mod tests {
 
     #[test]
     fn the_fast_exponential_follows_the_exact_one() {
-        for step in -400..400 {
+        for step in -220..220 {
             let x = step as f32 * 0.1;
             assert!((exp(x) / x.exp() - 1.0).abs() < 1e-4, "{x}");
         }

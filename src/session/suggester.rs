@@ -4,7 +4,7 @@ use super::slots::{Filling, Offer};
 use super::{BarSettings, Kind, OfferAgain, Suggestion};
 use crate::model::Model;
 use crate::predict::{Candidate, Predictor, Typed, Weights, is_head_length};
-use crate::text::{TokenKind, fold, normalize, open_word, tokenize};
+use crate::text::{ends_in_punctuation, fold, normalize, open_word};
 
 /// Candidates beyond the slots: they tell what a modifier would add.
 const SPARE_CANDIDATES: usize = 8;
@@ -30,16 +30,6 @@ pub(crate) struct Suggester {
     shown: Vec<Shown>,
     /// The open word as it stood after each modifier that was taken.
     chosen: Vec<String>,
-}
-
-/// Whether a word that follows `text` directly needs a space before it.
-fn ends_in_punctuation(text: &str) -> bool {
-    let last_run = text.rsplit(char::is_whitespace).next().unwrap_or_default();
-    let last_run = &last_run[last_run.floor_char_boundary(last_run.len().saturating_sub(64))..];
-    tokenize(last_run).last().is_some_and(|token| {
-        token.text.ends_with(['.', '!', '?', '…', ',', ';', ':', ')', ']'])
-            || (token.kind == TokenKind::ClosingQuote && token.start > 0)
-    })
 }
 
 impl Suggester {

@@ -9,4 +9,6 @@ mod tokens;
 pub(crate) use case::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
 pub(crate) use conjunctions::links_fragments;
 pub(crate) use normalize::normalize;
-pub(crate) use tokens::{Place, Token, TokenKind, is_word_char, open_word, place_after, tokenize};
+pub(crate) use tokens::{
+    Place, Token, TokenKind, ends_in_punctuation, is_word_char, open_word, place_after, tokenize,
+};

@@ -71,6 +71,16 @@ pub(crate) fn open_word(text: &str) -> &str {
     &text[start..]
 }
 
+/// Whether a word that follows `text` directly needs a space before it.
+pub(crate) fn ends_in_punctuation(text: &str) -> bool {
+    let last_run = text.rsplit(char::is_whitespace).next().unwrap_or_default();
+    let last_run = &last_run[last_run.floor_char_boundary(last_run.len().saturating_sub(64))..];
+    tokenize(last_run).last().is_some_and(|token| {
+        token.text.ends_with(['.', '!', '?', '…', ',', ';', ':', ')', ']'])
+            || (token.kind == TokenKind::ClosingQuote && token.start > 0)
+    })
+}
+
 /// The place of a word that would follow `text`.
 pub(crate) fn place_after(text: &str) -> Place {
     let mut tokens = tokenize(text);

@@ -20,11 +20,11 @@ impl Stage {
     /// The stretch of the whole that the stage takes, roughly.
     fn span(self) -> (f32, f32) {
         match self {
-            Self::Reading => (0.0, 0.1),
-            Self::Splitting => (0.1, 0.2),
-            Self::Counting => (0.2, 0.3),
-            Self::Classes => (0.3, 0.35),
-            Self::Network => (0.35, 1.0),
+            Self::Reading => (0.0, 0.05),
+            Self::Splitting => (0.05, 0.15),
+            Self::Counting => (0.15, 0.2),
+            Self::Classes => (0.2, 0.25),
+            Self::Network => (0.25, 1.0),
         }
     }
 }

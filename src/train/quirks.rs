@@ -25,44 +25,55 @@ const ADDRESS_OVERUSE: f64 = 3.0;
 const HARMLESS_RATE: f64 = 2e-5;
 /// Whoever a source addresses with these is nobody that the user knows.
 #[rustfmt::skip]
-const FORMS_OF_ADDRESS: [&str; 15] = [
-    "Herr", "Herrn", "Frau", "Dr.", "Kollege", "Kollegin", "liebe", "lieber", "geehrte", "geehrter",
-    "geehrten", "verehrte", "verehrter", "verehrten", "werte",
+const FORMS_OF_ADDRESS: [&str; 16] = [
+    "Herr", "Herrn", "Frau", "Damen", "Dr.", "Kollege", "Kollegin", "liebe", "lieber", "geehrte",
+    "geehrter", "geehrten", "verehrte", "verehrter", "verehrten", "werte",
 ];
+/// An address that is overused this often is a formula, and its whole sentence goes.
+const FORMULA_COUNT: f64 = 30.0;
+
+/// The sources that can be compared. Two may be of one kind, so it takes a third to know what is usual.
+fn comparable(sources: &mut [Source]) -> Vec<&mut Source> {
+    let large: Vec<_> =
+        sources.iter_mut().filter(|source| source.tokens.len() >= FEWEST_TOKENS).collect();
+    if large.len() > 3 { large } else { Vec::new() }
+}
 
 pub(super) fn damp(corpus: &mut Corpus) {
     let capital: Vec<bool> = corpus.types.spellings.iter().map(|word| starts_upper(word)).collect();
-    corpus.sources.par_iter_mut().for_each(thin_repeated_sentences);
-    let counts = corpus.counts();
     let addresses: Vec<u32> =
         FORMS_OF_ADDRESS.iter().filter_map(|word| corpus.types.find(word)).collect();
+    let pair = |before: u32, word: u32| {
+        (is_word(before) && capital[word as usize]).then_some((before, word))
+    };
+    let address = |before, word| pair(before, word).filter(|_| addresses.contains(&before));
+    let formula = |before, word| {
+        pair(before, word).filter(|_| addresses.contains(&before) || addresses.contains(&word))
+    };
+    let unless = |is_overused: bool, count| if is_overused { 0.0 } else { count };
+
+    mask_overused(&mut comparable(&mut corpus.sources), formula, |count, usual, _| {
+        unless(count > (OVERUSE * usual).max(FORMULA_COUNT), count)
+    });
+    corpus.sources.par_iter_mut().for_each(thin_sentences);
+    let counts = corpus.counts();
     if corpus.sources.iter().map(|source| source.document_ends.len()).sum::<usize>()
         >= FEWEST_DOCUMENTS
     {
-        (corpus.sources.par_iter_mut().filter(|source| source.tokens.len() >= FEWEST_TOKENS))
-            .for_each(|source| mask_casts(source, &counts, &capital));
+        let large =
+            corpus.sources.par_iter_mut().filter(|source| source.tokens.len() >= FEWEST_TOKENS);
+        large.for_each(|source| mask_casts(source, &counts, &capital));
     }
-    let mut large: Vec<&mut Source> =
-        corpus.sources.iter_mut().filter(|source| source.tokens.len() >= FEWEST_TOKENS).collect();
-    // Two sources may be of one kind, so it takes a third to know what is usual.
-    if large.len() > 3 {
-        let pair = |before: u32, word: u32| {
-            (is_word(before) && capital[word as usize]).then_some((before, word))
-        };
-        let address = |before, word| pair(before, word).filter(|_| addresses.contains(&before));
-        mask_overused(&mut large, address, |count, usual, _| {
-            if count > ADDRESS_OVERUSE * usual { 0.0 } else { count }
-        });
-        mask_overused(&mut large, pair, fair_count);
-        mask_overused(
-            &mut large,
-            |_, word| capital[word as usize].then_some((0, word)),
-            fair_count,
-        );
-    }
+    let mut large = comparable(&mut corpus.sources);
+    mask_overused(&mut large, address, |count, usual, _| {
+        unless(count > ADDRESS_OVERUSE * usual, count)
+    });
+    mask_overused(&mut large, pair, fair_count);
+    mask_overused(&mut large, |_, word| capital[word as usize].then_some((0, word)), fair_count);
 }
 
-fn thin_repeated_sentences(source: &mut Source) {
+/// Drops the sentences with a masked word, and most copies of a repeated one.
+fn thin_sentences(source: &mut Source) {
     let mut copies: FxHashMap<u64, u32> = FxHashMap::default();
     let (mut tokens, mut document_ends) = (Vec::with_capacity(source.tokens.len()), Vec::new());
     for document in source.documents() {
@@ -70,7 +81,7 @@ fn thin_repeated_sentences(source: &mut Source) {
             let seen = copies.entry(FxBuildHasher.hash_one(sentence)).or_default();
             *seen = seen.saturating_add(1);
             let excess = seen.saturating_sub(FREE_REPEATS);
-            if excess.isqrt().pow(2) == excess {
+            if excess.isqrt().pow(2) == excess && !sentence.contains(&Symbol::Masked.id()) {
                 tokens.extend(sentence);
             }
         }
@@ -140,7 +151,7 @@ fn fair_count(count: f64, usual: f64, size: f64) -> f64 {
 fn mask_overused(
     sources: &mut [&mut Source],
     pattern: impl Fn(u32, u32) -> Option<Pattern> + Sync,
-    keep: fn(f64, f64, f64) -> f64,
+    keep: impl Fn(f64, f64, f64) -> f64 + Sync,
 ) {
     let count = |source: &&mut Source| {
         let mut counts: FxHashMap<Pattern, u32> = FxHashMap::default();
@@ -204,8 +215,13 @@ mod tests {
     #[test]
     fn only_what_one_source_overuses_is_thinned() {
         let mut corpus = Corpus::default();
-        let quirks =
-            [(900, "{} Tom {}"), (5, "{} Frau Meier {}"), (120, "vielen dank"), (5, "{} Oma")];
+        let quirks = [
+            (900, "{} Tom {}"),
+            (5, "{} Frau Meier {}"),
+            (120, "vielen dank"),
+            (5, "{} Oma"),
+            (40, "{} hochverehrt Herr Rat"),
+        ];
         for extra in [&quirks[..], &[], &[], &[]] {
             let source = source(&mut corpus, extra);
             corpus.sources.push(source);
@@ -213,6 +229,9 @@ mod tests {
         damp(&mut corpus);
         let counts = corpus.counts();
         let count = |word| counts[corpus.types.find(word).unwrap() as usize];
-        assert_eq!(["Tom", "Meier", "dank", "Oma", "Tisch"].map(count), [8, 0, 30, 5, 80_000]);
+        assert_eq!(
+            ["Tom", "Meier", "dank", "Oma", "hochverehrt", "Tisch"].map(count),
+            [8, 0, 30, 5, 0, 80_000]
+        );
     }
 }

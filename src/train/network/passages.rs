@@ -4,11 +4,11 @@ use crate::model::Symbol;
 use crate::train::read::Source;
 
 /// Bounds the time that training takes.
-const MOST_TOKENS: f64 = 24e6;
+const MOST_TOKENS: f64 = 18e6;
 /// Bounds how often a small source is repeated.
 const MOST_PASSES: f64 = 2.5;
 /// The share of a corpus that is drawn, so that time grows with its size.
-const DRAWN_SHARE: f64 = 0.45;
+const DRAWN_SHARE: f64 = 0.34;
 const FEWEST_TOKENS: f64 = 2e6;
 
 /// Passages of units in random order, each from one source and from the start
