@@ -4,7 +4,8 @@
 use std::ops::Range;
 
 use super::Weights;
-use super::mixture::{Best, Entries, List, Mixture};
+use super::entries::{Entries, List};
+use super::mixture::{Best, Mixture};
 use super::outlook::{Outlook, Scales};
 use crate::model::{CompoundTables, Family, Part, Symbol, Tables, WordId};
 use crate::store::Row;

@@ -1,8 +1,8 @@
 //! Elliptical compounds. After `Kuh- und `, the compound to come ends in a head
 //! that fits `Kuh` too. After `Bergsteiger und -`, a head for `Berg` follows.
 
+use super::entries::List;
 use super::history::History;
-use super::mixture::List;
 use crate::model::{Symbol, Tables, WordId};
 use crate::text::{fold, links_fragments, open_word};
 

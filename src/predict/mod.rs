@@ -4,6 +4,7 @@ mod candidates;
 mod compounds;
 mod continuation;
 mod ellipsis;
+mod entries;
 mod habits;
 mod history;
 mod mixture;

@@ -2,8 +2,9 @@
 
 use super::Weights;
 use super::ellipsis::Ellipsis;
+use super::entries::Entries;
 use super::history::History;
-use super::mixture::{Entries, Mixture, Scale};
+use super::mixture::{Mixture, Scale};
 use super::recent::Recent;
 use crate::model::numeric::{largest, sum, vectorized};
 use crate::model::{Network, ORDER, State, Tables, WordId};

@@ -1,6 +1,7 @@
 //! Baroni et al.'s predictors as published: equal weights, and no other help.
 
-use super::mixture::{List, Mixture};
+use super::entries::List;
+use super::mixture::Mixture;
 use crate::model::{CompoundTables, Part, Vocabulary, WordId};
 use crate::text::fold;
 

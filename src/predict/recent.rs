@@ -1,8 +1,8 @@
 //! What the conversation so far makes likely: its words, pairs and parts.
 
 use super::Weights;
+use super::entries::List;
 use super::history::{History, Mention};
-use super::mixture::List;
 use crate::model::WordId;
 
 /// Keeps the first few words of a conversation from taking the whole weight.

@@ -88,6 +88,8 @@ pub(crate) enum Feature {
     Conversation,
     /// Modifiers and heads
     Compounds,
+    /// Compound adjectives, and words with a prefix
+    SmallWords,
     /// Noun classes in the prediction of heads
     Classes,
     /// The heads seen with each modifier
@@ -106,6 +108,7 @@ impl Weights {
                 (self.recent_word, self.modifier_recent, self.head_recent) = (0.0, 0.0, 0.0);
             }
             Feature::Compounds => self.new_compound = 0.0,
+            Feature::SmallWords => (self.new_adjective, self.new_prefixed) = (0.0, 0.0),
             Feature::Classes => self.head_class = 0.0,
             Feature::Pairs => self.head_pair = 0.0,
             Feature::Linkers => (self.modifier_possible, self.ellipsis) = (0.0, 0.0),
