@@ -23,11 +23,11 @@ macro_rules! weights {
 
 weights! {
     /// The network against the n-grams, where these know one word of the context at most.
-    network = 1.2,
+    network = 2.2,
     /// The same where they know more.
-    network_in_known_context = 0.9,
+    network_in_known_context = 1.6,
     /// Words of the conversation.
-    recent_word = 0.04,
+    recent_word = 0.13,
     /// A word that followed the last word earlier on, against any recent word.
     recent_pair = 2.5,
     /// Other forms and parts of a recent word, against the word itself.
@@ -37,7 +37,7 @@ weights! {
     /// Compounds whose head fits an ellipsis before them.
     ellipsis = 2.0,
     /// Compounds outside the vocabulary, against what the model expects of them.
-    new_compound = 1.0,
+    new_compound = 1.8,
     /// The shares of the unknown small words that are compound adjectives, and that have a prefix.
     new_adjective = 0.3,
     new_prefixed = 0.5,
@@ -74,7 +74,7 @@ weights! {
     /// Keys that a word saves when only one letter is missing.
     last_letter_gain = 0.85,
     /// What each further missing letter adds to a word's gain.
-    letter_gain = 0.03,
+    letter_gain = 0.05,
     /// Keys that a second word saves.
     phrase_gain = 1.0,
 }
