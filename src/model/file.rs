@@ -8,7 +8,7 @@ use bytes::Bytes;
 use tempfile::NamedTempFile;
 
 use super::{Model, Tables};
-use crate::store::{Archive, ArchiveError, Checksum, Table};
+use crate::store::{Archive, ArchiveError, Table};
 
 static BUILT_IN: &[u8] = include_bytes!("../../models/de.wfm");
 const ROOT: &str = "model";
@@ -78,21 +78,21 @@ fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
 }
 
 impl Model {
-    fn decode(file: &Bytes, checksum: Checksum, path: &Path) -> Result<Self, ModelError> {
-        let tables =
-            Archive::decode(file, checksum).and_then(|archive| Tables::get(&archive, ROOT));
+    fn decode(file: &Bytes, path: &Path) -> Result<Self, ModelError> {
+        let tables = Archive::decode(file).and_then(|archive| Tables::get(&archive, ROOT));
         tables.map(Self::new).map_err(|error| ModelError::new(path, Cause::Invalid(error)))
     }
 
-    /// The German model that is part of the program.
+    /// The German model that is part of the program. Checking its checksum also
+    /// pages it in, so that no prediction waits for the disk.
     pub fn built_in() -> Result<Self, ModelError> {
-        Self::decode(&Bytes::from_static(BUILT_IN), Checksum::Trust, Path::new("(built in)"))
+        Self::decode(&Bytes::from_static(BUILT_IN), Path::new("(built in)"))
     }
 
     /// Loads a file that `wortflink train` wrote.
     pub fn open(path: &Path) -> Result<Self, ModelError> {
         let bytes = read(path).map_err(|error| ModelError::new(path, Cause::Unreadable(error)))?;
-        Self::decode(&bytes.into(), Checksum::Verify, path)
+        Self::decode(&bytes.into(), path)
     }
 
     /// Fails where [`Self::save`] would, so that nobody waits for a training in vain.
@@ -121,10 +121,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn the_built_in_model_passes_the_checksum_that_start_up_skips() {
-        assert!(
-            Model::decode(&Bytes::from_static(BUILT_IN), Checksum::Verify, Path::new("")).is_ok()
-        );
+    fn the_built_in_model_keeps_to_its_size_limit() {
         assert!(BUILT_IN.len() < 48 << 20);
     }
 }

@@ -4,7 +4,7 @@ use bytes::Bytes;
 
 use super::linker_filters::Filter;
 use super::*;
-use crate::store::{Archive, Checksum, Table};
+use crate::store::{Archive, Table};
 use crate::text::{fold, tokenize};
 
 /// Lemma, gender, genitive and plural.
@@ -173,7 +173,10 @@ fn damaged_tables_give_wrong_answers_but_no_panic() {
         for _ in 0..4 {
             damaged[random.usize(..file.len())] = random.u8(..);
         }
-        let archive = Archive::decode(&Bytes::from(damaged), Checksum::Trust);
+        // With a matching checksum, the damage reaches the tables.
+        let checksum = crc32fast::hash(&damaged[24..]);
+        damaged[12..16].copy_from_slice(&checksum.to_le_bytes());
+        let archive = Archive::decode(&Bytes::from(damaged));
         let Ok(morphology) = archive.and_then(|archive| Morphology::get(&archive, "morphology"))
         else {
             continue;

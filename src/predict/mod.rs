@@ -101,7 +101,8 @@ impl Predictor {
     fn whole_candidates(&mut self, before: &str, typed: Typed, count: usize) -> Candidates {
         let (tables, weights) = (self.model.tables(), &self.weights);
         let before = window(before);
-        self.context.take_if(|context| context.text != before);
+        // Freed only afterwards, or the allocator would return its pages just to ask for them again.
+        let _outdated = self.context.take_if(|context| context.text != before);
         let Context { place, outlook, .. } = &*self.context.get_or_insert_with(|| {
             let normalized = normalize(before);
             let place = place_after(&normalized);

@@ -31,13 +31,6 @@ pub(crate) enum ArchiveError {
     Damaged(String),
 }
 
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Checksum {
-    Verify,
-    /// For bytes that are part of the program: checking would page them all in.
-    Trust,
-}
-
 #[derive(Default)]
 pub(crate) struct Archive {
     sections: BTreeMap<String, Bytes>,
@@ -47,7 +40,7 @@ impl Archive {
     /// The size above which a file cannot be an archive.
     pub const LARGEST_BYTES: u64 = LARGEST as u64;
 
-    pub fn decode(file: &Bytes, checksum: Checksum) -> Result<Self, ArchiveError> {
+    pub fn decode(file: &Bytes) -> Result<Self, ArchiveError> {
         let truncated = |expected| ArchiveError::Truncated { found: file.len() as u64, expected };
         if !MAGIC.starts_with(&file[..file.len().min(MAGIC.len())]) {
             return Err(ArchiveError::Foreign);
@@ -62,8 +55,8 @@ impl Archive {
         if (body.len() as u64) < length {
             return Err(truncated(length.saturating_add(HEADER_BYTES as u64)));
         }
-        let sum_differs = checksum == Checksum::Verify && crc32fast::hash(body) != sum;
-        if version == 0 || body.len() as u64 != length || sum_differs {
+
+        if version == 0 || body.len() as u64 != length || crc32fast::hash(body) != sum {
             return Err(ArchiveError::Damaged("its checksum does not match".into()));
         }
         let (sections, _): (BTreeMap<&str, &[u8]>, _) =
@@ -147,7 +140,7 @@ mod tests {
     }
 
     fn decode(file: Vec<u8>) -> Result<Archive, ArchiveError> {
-        Archive::decode(&file.into(), Checksum::Verify)
+        Archive::decode(&file.into())
     }
 
     #[test]

@@ -10,7 +10,7 @@ mod packed;
 mod rows;
 mod strings;
 
-pub(crate) use archive::{Archive, ArchiveError, Checksum};
+pub(crate) use archive::{Archive, ArchiveError};
 pub(crate) use keyed_rows::KeyedRows;
 pub(crate) use level::{level_of, probability_of};
 pub(crate) use packed::Packed;
