@@ -13,6 +13,7 @@ use std::sync::Arc;
 
 pub(crate) use compounds::{CompoundTables, NounClasses, Part};
 pub(crate) use family::Family;
+#[cfg(feature = "window")]
 pub(crate) use file::Cause;
 pub use file::ModelError;
 pub(crate) use network::{Layers, Matrix, Network, State};

@@ -9,6 +9,8 @@ mod tokens;
 pub(crate) use case::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
 pub(crate) use conjunctions::links_fragments;
 pub(crate) use normalize::normalize;
+#[cfg(feature = "window")]
+pub(crate) use tokens::is_word_char;
 pub(crate) use tokens::{
-    Place, Token, TokenKind, ends_in_punctuation, is_word_char, open_word, place_after, tokenize,
+    Place, Token, TokenKind, ends_in_punctuation, open_word, place_after, tokenize,
 };

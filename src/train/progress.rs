@@ -48,6 +48,7 @@ impl Progress {
         start + (end - start) * done.clamp(0.0, 1.0)
     }
 
+    #[cfg(feature = "window")]
     pub fn cancel(&self) {
         self.cancelled.store(true, Ordering::Relaxed);
     }
