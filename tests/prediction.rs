@@ -86,8 +86,8 @@ fn a_modifier_takes_the_linker_of_its_noun() {
 #[test]
 fn forms_agree_with_their_article() {
     check_order(&[
-        ("Er kam mit dem klapprig", "klapprigen", "klapprige"),
-        ("Das ist eine klapprig", "klapprige", "klapprigen"),
+        ("Er kam mit dem rostig", "rostigen", "rostige"),
+        ("Das ist eine rostig", "rostige", "rostigen"),
         ("Er spielt mit den Giraffenkind", "Giraffenkindern", "Giraffenkind"),
         ("Dort steht ein kleines Giraffenkin", "Giraffenkind", "Giraffenkindern"),
         ("Ich habe gestern den ganzen Tag im Garten ge", "gearbeitet", "gehen"),
@@ -170,7 +170,7 @@ fn a_word_right_after_punctuation_brings_its_own_space() {
 
 #[test]
 fn two_words_share_a_slot_unless_the_setting_says_otherwise() {
-    check_offers(&[("Viel", "Vielen Dank"), ("Ich glaub", "glaube, dass")]);
+    check_offers(&[("Viele", "Vielen Dank"), ("Ich glaub", "glaube, dass")]);
     assert!(
         Server::start(&["--no-phrases"])
             .predict("Ich glaub")

@@ -64,12 +64,11 @@ impl Suggester {
         self.shown.retain(|bar| {
             folded.strip_prefix(&fold(&bar.typed)).is_some_and(|added| !added.is_empty())
         });
-        // Only a letter or a modifier passes a bar over. A jump means that the text was replaced.
-        let is_step = self.chosen.last().is_some_and(|chosen| chosen == typed)
-            || self
-                .shown
-                .last()
-                .is_some_and(|bar| typed.chars().count() == bar.typed.chars().count() + 1);
+        // Only a letter passes a bar over. A jump means that the text was replaced.
+        let is_step = self
+            .shown
+            .last()
+            .is_some_and(|bar| typed.chars().count() == bar.typed.chars().count() + 1);
         if !is_step || self.settings.offer_again == OfferAgain::Always {
             self.shown.clear();
         }
@@ -148,6 +147,8 @@ impl Suggester {
         if suggestion.kind == Kind::Modifier {
             self.chosen
                 .push(bar.typed.chars().take(kept).chain(suggestion.insert.chars()).collect());
+            // The typist may have meant one of the whole words, and now looks for its head.
+            self.shown.clear();
         }
     }
 
