@@ -42,7 +42,7 @@ pub(super) const SUFFIXES: [(&str, Derives); 30] = {
     ]
 };
 
-pub(super) const ADJECTIVE_ENDINGS: [&str; 5] = ["e", "en", "er", "es", "em"];
+pub(crate) const ADJECTIVE_ENDINGS: [&str; 5] = ["e", "en", "er", "es", "em"];
 
 /// Whether `part` is a derivational suffix, with or without an inflectional ending.
 pub(super) fn is_suffix(part: &str, of: Derives) -> bool {

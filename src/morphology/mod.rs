@@ -42,6 +42,7 @@ pub(crate) use analysis::{Affix, Analysis, Declined, Part};
 pub(crate) use corrections::Corrections;
 pub(crate) use declension::CELL_NAMES;
 pub(crate) use ellipsis::{Completion, Decider};
+pub(crate) use grammar::ADJECTIVE_ENDINGS;
 pub(crate) use inflection::Method;
 pub(crate) use linker::PartOfSpeech;
 pub(crate) use linker_shares::{LinkerShare, LinkerSource};

@@ -4,6 +4,7 @@
 use rustc_hash::FxHashMap;
 
 use super::read::Types;
+use crate::morphology::ADJECTIVE_ENDINGS;
 
 const SHORTEST_PREFIX: usize = 2;
 const SHORTEST_STEM: usize = 4;
@@ -11,7 +12,6 @@ const SHORTEST_STEM: usize = 4;
 const FEWEST_STEMS: u32 = 40;
 /// and these must be this share of all words that start with its letters.
 const LEAST_SHARE: f64 = 0.3;
-const ADJECTIVE_ENDINGS: [&str; 5] = ["e", "en", "er", "es", "em"];
 const VERB_ENDINGS: [&str; 8] = ["e", "en", "t", "st", "te", "ten", "et", "n"];
 
 pub(super) struct SmallWords<'a> {
