@@ -3,12 +3,18 @@
 //! Load a [`Model`] and type with a [`Session`]. Everything else is reached
 //! through the `wortflink` program, which [`run`] starts.
 
+#[cfg(feature = "window")]
+mod access;
 mod cli;
 mod corpus;
 mod model;
 mod morphology;
-mod predict;
+mod personal;
 #[cfg(feature = "window")]
+mod phrases;
+#[cfg(feature = "window")]
+mod platform;
+mod predict;
 mod profile;
 mod session;
 mod stats;

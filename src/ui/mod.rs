@@ -1,6 +1,8 @@
 //! The window. Its thread only draws and edits: predictions and files are other threads' work.
 
 mod app;
+mod care;
+mod clinic;
 mod language;
 mod notice;
 mod notice_strip;
@@ -9,6 +11,7 @@ mod side;
 mod tests;
 mod theme;
 mod typing;
+mod voice;
 mod work;
 
 use std::path::PathBuf;

@@ -1,0 +1,1 @@
+//! Scanning, dwell and the tremor filter, with time as an argument.

@@ -1,0 +1,1 @@
+//! Phrases in categories, abbreviations, and Open Board Format.

@@ -1,0 +1,1 @@
+//! Speech, and typing into other programs.

@@ -1,0 +1,1 @@
+//! The caretaker's pages: texts, learned words, profiles and the base model.

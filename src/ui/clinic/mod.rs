@@ -1,0 +1,1 @@
+//! The clinician's pages: statistics, assessment, simulation and reports.
