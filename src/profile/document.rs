@@ -24,7 +24,7 @@ struct Versioned<T> {
 }
 
 /// Reads the file; one that is not there holds the default.
-pub(super) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw> {
+pub(crate) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw> {
     let bytes = match fs::read(path) {
         Ok(bytes) => bytes,
         Err(error) if matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory) => {
@@ -45,12 +45,19 @@ pub(super) fn encode(content: &impl Serialize) -> String {
 }
 
 /// Replaces the file in one step, so that a crash leaves the old content or the new.
-pub(super) fn write(folder: &Path, name: &str, content: &str) -> io::Result<()> {
+/// Only its owner may read it.
+pub(crate) fn write(folder: &Path, name: &str, content: &[u8]) -> io::Result<()> {
     let mut file = tempfile::NamedTempFile::new_in(folder)?;
-    file.write_all(content.as_bytes())?;
+    file.write_all(content)?;
     file.as_file().sync_all()?;
     file.persist(folder.join(name))?;
+    sync_folder(folder);
     Ok(())
+}
+
+/// Makes a new name outlast a power cut, where the system lets a folder be opened.
+pub(super) fn sync_folder(folder: &Path) {
+    fs::File::open(folder).and_then(|folder| folder.sync_all()).ok();
 }
 
 /// Gives the file a name that nothing will write to, and returns that name.

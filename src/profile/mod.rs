@@ -9,7 +9,8 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use crossbeam_channel::{Receiver, Sender};
-pub(crate) use document::{Flaw, set_aside};
+pub(crate) use document::{Flaw, read as read_document, set_aside, write as write_atomically};
+use parking_lot::Mutex;
 use saver::Saver;
 use serde::{Deserialize, Serialize};
 pub(crate) use settings::{Language, ModelChoice, Settings};
@@ -51,9 +52,10 @@ struct UnfinishedMessage {
 pub(crate) struct Profile {
     folder: Option<PathBuf>,
     saver: Saver,
+    report: Sender<Problem>,
     problems: Receiver<Problem>,
     /// Unusable files that could not be set aside, and so must not be written.
-    protected: Vec<&'static str>,
+    protected: Mutex<Vec<&'static str>>,
 }
 
 /// The folder of the default profile. Other profiles go beside it.
@@ -62,7 +64,8 @@ pub(crate) fn default_folder() -> Option<PathBuf> {
     Some(folders.data_local_dir().join("profiles").join("default"))
 }
 
-fn create_private(folder: &Path) -> io::Result<()> {
+/// Creates the folder and those above it, for their owner alone.
+pub(crate) fn create_private(folder: &Path) -> io::Result<()> {
     let mut builder = DirBuilder::new();
     #[cfg(unix)]
     std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
@@ -78,9 +81,9 @@ impl Profile {
             saver_report.send(problem).ok();
             wake();
         });
-        let mut profile = Self { folder, saver, problems, protected: Vec::new() };
-        let settings = profile.load(SETTINGS, &report);
-        let UnfinishedMessage { text } = profile.load(MESSAGE, &report);
+        let profile = Self { folder, saver, report, problems, protected: Mutex::default() };
+        let settings = profile.load(SETTINGS);
+        let UnfinishedMessage { text } = profile.load(MESSAGE);
         (profile, Stored { settings, message: text })
     }
 
@@ -90,6 +93,11 @@ impl Profile {
 
     pub fn save_message(&self, text: &str) {
         self.save(MESSAGE, &UnfinishedMessage { text: text.to_owned() });
+    }
+
+    /// None where the system names no folder for a user's data.
+    pub fn folder(&self) -> Option<&Path> {
+        self.folder.as_deref()
     }
 
     /// Where the model that this user trained is kept.
@@ -102,7 +110,9 @@ impl Profile {
         self.problems.try_iter()
     }
 
-    fn load<T>(&mut self, name: &'static str, report: &Sender<Problem>) -> T
+    /// Reads a small JSON file of version 1, whose content is a struct. A missing one gives the
+    /// default. So does an unusable one, which is set aside and reported among the `problems`.
+    pub fn load<T>(&self, name: &'static str) -> T
     where
         T: Default + serde::de::DeserializeOwned,
     {
@@ -111,15 +121,16 @@ impl Profile {
         document::read(&path).unwrap_or_else(|flaw| {
             let kept_as = set_aside(&path).ok();
             if kept_as.is_none() {
-                self.protected.push(name);
+                self.protected.lock().push(name);
             }
-            report.send(Problem::Unusable { path, flaw, kept_as }).ok();
+            self.report.send(Problem::Unusable { path, flaw, kept_as }).ok();
             T::default()
         })
     }
 
-    fn save(&self, name: &'static str, content: &impl Serialize) {
-        if !self.protected.contains(&name) {
+    /// Has the file replaced on another thread, which tries again if that fails.
+    pub fn save(&self, name: &'static str, content: &impl Serialize) {
+        if !self.protected.lock().contains(&name) {
             self.saver.save(name, document::encode(content));
         }
     }

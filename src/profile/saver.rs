@@ -71,7 +71,7 @@ fn keep_saving(folder: &Path, changes: &Receiver<Change>, report: impl Fn(Proble
 fn write_all(folder: &Path, unsaved: &mut BTreeMap<&str, String>) -> io::Result<()> {
     create_private(folder)?;
     while let Some(file) = unsaved.first_entry() {
-        document::write(folder, file.key(), file.get())?;
+        document::write(folder, file.key(), file.get().as_bytes())?;
         file.remove();
     }
     Ok(())

@@ -14,15 +14,26 @@ const SKIPPED_BY_NAME: usize = 20;
 
 #[derive(Debug)]
 pub(super) enum Notice {
-    ModelRefused { error: ModelError, kept_as: Option<PathBuf> },
+    ModelRefused {
+        error: ModelError,
+        kept_as: Option<PathBuf>,
+    },
     ModelNotSaved(ModelError),
     BuiltInDamaged,
     PredictorDied,
     JobDied,
-    Trained { words: u64, skipped: Vec<CorpusError> },
+    Trained {
+        words: u64,
+        skipped: Vec<CorpusError>,
+    },
     TrainingCancelled,
     TrainingFailed(TrainError),
     Profile(Problem),
+    /// See [`Notice::worded`].
+    Worded {
+        german: (&'static str, String),
+        english: (&'static str, String),
+    },
 }
 
 /// Formats the German or the English text.
@@ -31,8 +42,14 @@ macro_rules! say {
         $language.pick(format!($german), format!($english))
     };
 }
+pub(super) use say;
 
 impl Notice {
+    /// Any notice: `words` gives its title and its details in a language.
+    pub fn worded(words: impl Fn(Language) -> (&'static str, String)) -> Self {
+        Self::Worded { german: words(Language::German), english: words(Language::English) }
+    }
+
     pub fn ends_training(&self) -> bool {
         matches!(self, Self::Trained { .. } | Self::TrainingCancelled | Self::TrainingFailed(_))
     }
@@ -98,6 +115,7 @@ impl Notice {
                 (title, format!("{cause} {earlier_stays}"))
             }
             Self::Profile(problem) => profile_problem(problem, language),
+            Self::Worded { german, english } => language.pick(german, english).clone(),
         }
     }
 }
@@ -121,7 +139,7 @@ fn kept(name: Option<&Path>, language: Language) -> String {
 }
 
 /// The system words its errors in English, so the common ones are translated.
-fn cause(error: &io::Error, language: Language) -> String {
+pub(super) fn cause(error: &io::Error, language: Language) -> String {
     match error.kind() {
         ErrorKind::NotFound => language.pick("nicht gefunden", "not found"),
         ErrorKind::PermissionDenied => language.pick("keine Berechtigung", "no permission"),
@@ -171,7 +189,8 @@ fn model_error(error: &ModelError, language: Language) -> String {
     format!("{} {fault}", error.path.display())
 }
 
-fn unwritable(error: &io::Error, language: Language) -> String {
+/// What follows the name of a file or folder that cannot be written.
+pub(super) fn unwritable(error: &io::Error, language: Language) -> String {
     let cause = cause(error, language);
     say!(
         language,
@@ -180,7 +199,10 @@ fn unwritable(error: &io::Error, language: Language) -> String {
     )
 }
 
-fn corpus_error(CorpusError { path, fault }: &CorpusError, language: Language) -> String {
+pub(super) fn corpus_error(
+    CorpusError { path, fault }: &CorpusError,
+    language: Language,
+) -> String {
     let path = path.display();
     if language == Language::English {
         return format!("{path}: {fault}");

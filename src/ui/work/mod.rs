@@ -6,4 +6,4 @@ mod task;
 
 pub(super) use models::{Models, Source};
 pub(super) use predictor::Predictor;
-pub(super) use task::Task;
+pub(super) use task::{Answers, Died, Task};

@@ -11,7 +11,7 @@ pub(in crate::ui) struct Died;
 
 /// A thread's line to the window. It wakes the window for each answer and when it is
 /// dropped, so that a thread that panics is noticed too.
-pub(super) struct Answers<T> {
+pub(in crate::ui) struct Answers<T> {
     sender: Option<Sender<T>>,
     window: Context,
 }
@@ -42,10 +42,7 @@ impl<T: Send + 'static> Task<T> {
     }
 
     /// Starts work that answers many times.
-    pub(super) fn answering(
-        window: &Context,
-        work: impl FnOnce(&Answers<T>) + Send + 'static,
-    ) -> Self {
+    pub fn answering(window: &Context, work: impl FnOnce(&Answers<T>) + Send + 'static) -> Self {
         let (sender, received) = crossbeam_channel::unbounded();
         let answers = Answers { sender: Some(sender), window: window.clone() };
         // A thread that cannot start drops its sender, and so counts as dead.
