@@ -3,7 +3,6 @@
 //! Load a [`Model`] and type with a [`Session`]. Everything else is reached
 //! through the `wortflink` program, which [`run`] starts.
 
-#[cfg(feature = "window")]
 mod access;
 mod cli;
 mod corpus;

@@ -7,6 +7,7 @@ mod network;
 mod ngrams;
 
 pub(crate) mod numeric;
+mod spelling;
 mod vocabulary;
 
 use std::sync::Arc;

@@ -142,6 +142,11 @@ impl Vocabulary {
         starting.start..self.keys.first_from(starting, &format!("{folded}\u{1}"))
     }
 
+    /// The words with exactly these letters, in any case.
+    pub fn all_spellings(&self, folded: &str) -> Range<WordId> {
+        self.spellings(&self.narrow(&self.words(), folded), folded)
+    }
+
     /// The letters that follow `folded` in the words that start with it, each with its words.
     pub fn branches<'a>(
         &'a self,

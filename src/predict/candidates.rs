@@ -3,12 +3,14 @@
 use std::ops::Range;
 
 use super::compounds::{Compounds, Joint};
+use super::familiar::stand_in;
 use super::habits::Casing;
 use super::mixture::{Best, Mixture};
 use super::outlook::Outlook;
 use super::{Weights, restraint, tolerance};
 use crate::model::{Family, Tables, WordId};
-use crate::text::{fold, starts_upper};
+use crate::personal::{Personal, Word};
+use crate::text::{fold, starts_upper, uncapitalized};
 
 const MODIFIERS: usize = 8;
 /// For prefixes, and for the second modifier of a chain.
@@ -16,6 +18,8 @@ const FEW_MODIFIERS: usize = 3;
 const LOOSE_WORDS: usize = 5;
 /// Near misses are not searched among words that context would have to lift further than this.
 const BEST_LOOSE_LIFT: f32 = 1000.0;
+/// A new word that looks like a slip gets at most this share of the word that was probably meant.
+const SLIP_SHARE: f32 = 0.05;
 const NEGLIGIBLE_CASE: f32 = 0.01;
 
 #[derive(Clone, Debug)]
@@ -46,6 +50,7 @@ pub(crate) struct Typed<'a> {
 
 pub(super) struct Gathering<'a> {
     pub tables: &'a Tables,
+    pub personal: &'a Personal,
     pub outlook: &'a Outlook,
     pub weights: &'a Weights,
     pub words: &'a Mixture<'a>,
@@ -138,23 +143,51 @@ impl Gathering<'_> {
         joints
     }
 
+    /// Adds the words that the vocabulary lacks: the conversation's and the user's.
+    fn add_new(&self, words: &mut Vec<Candidate>, count: usize, floor: f32) {
+        let (personal, outlook) = (self.personal, self.outlook);
+        let fit = |word: &Word| outlook.fit(self.tables, stand_in(word));
+        // Several sources may add up for one word, so each may give less than the floor.
+        let wanted = (count, floor / 3.0);
+        let used = outlook.familiar.new_words(personal, self.folded, self.weights, wanted, fit);
+        let learned = used.iter().chain(&outlook.familiar.new_followers);
+        let learned = learned.map(|&(number, chance)| (&*personal.word(number).text, chance));
+        let recent = outlook.recent.unknown.iter();
+        let recent = recent.map(|(word, share)| (word.as_str(), self.weights.recent_word * share));
+        for (word, probability) in learned.chain(recent) {
+            if probability > floor / 30.0 && fold(word).starts_with(self.folded) {
+                let probability = probability * self.casing.likeliest(starts_upper(word));
+                self.add(words, word.to_owned(), probability, None);
+            }
+        }
+    }
+
+    /// Keeps a word that was written once behind a better known one that differs by a slip.
+    fn demote_slips(&self, words: &mut [Candidate]) {
+        let is_doubtful = |word: &Candidate| {
+            let spellings = [word.text.clone(), uncapitalized(&word.text)];
+            let number = spellings.iter().find_map(|text| self.personal.number(text));
+            number.is_some_and(|number| !self.personal.word(number).is_trusted())
+        };
+        for at in 0..words.len() {
+            if words[at].id.is_none() && is_doubtful(&words[at]) {
+                let meant = words.iter().filter(|other| {
+                    tolerance::differ_by_a_slip(&words[at].text, &other.text) && !is_doubtful(other)
+                });
+                if let Some(best) = meant.map(|other| other.probability).reduce(f32::max) {
+                    words[at].probability = words[at].probability.min(SLIP_SHARE * best);
+                }
+            }
+        }
+    }
+
     fn words(&self, joints: &[Joint], count: usize) -> Vec<Candidate> {
         let mut words = Vec::new();
         let range = self.starting_with(self.folded);
         let known = self.words.best(&range, count, |id| self.preference(id));
         let mut floor = known.get(count - 1).map_or(0.0, |&(_, worst)| worst);
         self.add_known(&mut words, known);
-        for (word, share) in self
-            .outlook
-            .recent
-            .unknown
-            .iter()
-            .filter(|(word, _)| fold(word).starts_with(self.folded))
-        {
-            let probability =
-                self.weights.recent_word * share * self.casing.likeliest(starts_upper(word));
-            self.add(&mut words, word.clone(), probability, None);
-        }
+        self.add_new(&mut words, count, floor);
         for joint in joints {
             let likelihood = self.likelihood(joint);
             let heads = self.compounds.heads(joint, self.typed.text, count, floor / likelihood);
@@ -164,6 +197,9 @@ impl Gathering<'_> {
             }
         }
         self.add_known(&mut words, self.loose_words(&range, floor));
+        if self.personal.word_count() > 0 {
+            self.demote_slips(&mut words);
+        }
         words
     }
 
@@ -216,6 +252,7 @@ impl Gathering<'_> {
         for list in [&mut words, &mut modifiers] {
             list.truncate(2 * count);
             list.retain(|candidate| candidate.probability > 0.0);
+            list.retain(|candidate| !self.personal.is_forgotten(&candidate.text));
             list.retain(|candidate| restraint::may_offer(&fold(&candidate.text), self.folded));
         }
         Candidates { words, modifiers }

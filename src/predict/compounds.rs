@@ -8,6 +8,7 @@ use super::entries::{Entries, List};
 use super::mixture::{Best, Mixture};
 use super::outlook::{Outlook, Scales};
 use crate::model::{CompoundTables, Family, Part, Symbol, Tables, WordId};
+use crate::personal::Personal;
 use crate::store::Row;
 use crate::text::{capitalized, fold, uncapitalized};
 
@@ -35,6 +36,7 @@ pub(super) struct Joint {
 
 pub(super) struct Compounds<'a> {
     tables: &'a Tables,
+    personal: &'a Personal,
     outlook: &'a Outlook,
     scales: &'a Scales<'a>,
     weights: &'a Weights,
@@ -61,6 +63,7 @@ impl Joint {
 impl<'a> Compounds<'a> {
     pub fn new(
         tables: &'a Tables,
+        personal: &'a Personal,
         outlook: &'a Outlook,
         scales: &'a Scales,
         words: &Mixture,
@@ -74,12 +77,28 @@ impl<'a> Compounds<'a> {
             weights.modifier_after_word,
             tables.compounds.after_word.row(outlook.tail.last().copied()),
         );
+        outlook.familiar.add_shares(
+            &mut modifiers,
+            weights.personal_modifier,
+            &personal.modifiers,
+            None,
+        );
         modifiers.add(weights.modifier_noun, part(Part::Noun));
         modifiers.add(weights.modifier_possible, part(Part::PossibleModifier));
         let [new_compound, new_name, new_small_word] =
             [Symbol::UnknownCompound, Symbol::UnknownCapital, Symbol::UnknownLower]
                 .map(|symbol| weights.new_compound * words.score(symbol.id()).max(LEAST_UNKNOWN));
-        Self { tables, outlook, scales, weights, modifiers, new_compound, new_name, new_small_word }
+        Self {
+            tables,
+            personal,
+            outlook,
+            scales,
+            weights,
+            modifiers,
+            new_compound,
+            new_name,
+            new_small_word,
+        }
     }
 
     fn part(&self, part: Part) -> Row<'a> {
@@ -89,7 +108,7 @@ impl<'a> Compounds<'a> {
     /// Section 6's penalty, or zero for a form that no noun takes as a modifier.
     fn penalty(&self, id: WordId) -> f32 {
         match self.tables.compounds.penalty_level(id) {
-            0 => 0.0,
+            0 if self.personal.modifiers.keys.binary_search(&id).is_err() => 0.0,
             CompoundTables::POSSIBLE_ONLY if self.weights.modifier_possible == 0.0 => 0.0,
             _ => self
                 .tables
@@ -234,6 +253,13 @@ impl<'a> Compounds<'a> {
             ] {
                 heads.add_scaled(weight / self.scales.head_fit, entries, fit);
             }
+            let personal_weight = weights.personal_head / self.scales.head_fit;
+            self.outlook.familiar.add_shares(
+                &mut heads,
+                personal_weight,
+                &self.personal.heads,
+                fit,
+            );
             heads.add(
                 weights.head_after_word,
                 tables.after_word.row(self.outlook.tail.last().copied()),

@@ -8,9 +8,15 @@ const RAREST_START: f32 = 1e-5;
 const MOST_DIRECT: usize = 2;
 
 pub(crate) struct Continuation {
-    pub word: String,
-    pub after_comma: bool,
-    pub probability: f32,
+    /// With the separator before it.
+    pub text: String,
+    /// What it is expected to save once the candidate is the right one.
+    pub keys_saved: f32,
+}
+
+impl Continuation {
+    /// The comma itself, and the space after it.
+    pub const KEYS_OF_COMMA: f32 = 2.0;
 }
 
 fn extended(tail: &[WordId], word: WordId) -> Vec<WordId> {
@@ -33,21 +39,26 @@ pub(super) fn continuations(
     if tables.ngrams.unigram(word) < RAREST_START {
         return Vec::new();
     }
-    let best_after = |tail: &[WordId], count, weight, after_comma| {
+    let best_after = |tail: &[WordId], count, weight, separator, keys: f32| {
         let mut best = Best::new(count, least);
         seen_after(tables, tail).search(&tables.vocabulary.words(), weight, |_| 1.0, &mut best);
         let found = best.into_found().into_iter();
         found.map(move |(id, probability)| Continuation {
-            word: tables.vocabulary.word(id),
-            after_comma,
-            probability,
+            text: format!("{separator}{}", tables.vocabulary.word(id)),
+            keys_saved: probability * keys,
         })
     };
     let tail = extended(tail, word);
     let comma = seen_after(tables, &tail).score(Symbol::Comma.id());
-    let mut found: Vec<Continuation> = best_after(&tail, MOST_DIRECT, 1.0, false).collect();
+    let mut found: Vec<Continuation> = best_after(&tail, MOST_DIRECT, 1.0, " ", 1.0).collect();
     if comma > least {
-        found.extend(best_after(&extended(&tail, Symbol::Comma.id()), 1, comma, true));
+        found.extend(best_after(
+            &extended(&tail, Symbol::Comma.id()),
+            1,
+            comma,
+            ", ",
+            1.0 + Continuation::KEYS_OF_COMMA,
+        ));
     }
     found
 }

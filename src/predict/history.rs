@@ -1,10 +1,7 @@
 //! The text before the open word, as the model sees it.
 
 use crate::model::{State, Symbol, Tables, WordId};
-use crate::text::{
-    Place, Token, TokenKind, capitalized, fold, is_all_capitals, starts_upper, tokenize,
-    uncapitalized,
-};
+use crate::text::{Place, Token, TokenKind, is_shouted, starts_upper, tokenize};
 
 /// How many tokens a jump in the text makes the network read at most.
 const MOST_TOKENS_TO_CATCH_UP: usize = 32;
@@ -32,24 +29,10 @@ pub(super) struct Mention {
     pub unknown_forms: Vec<String>,
 }
 
-fn whole_word(tables: &Tables, word: &str) -> Option<WordId> {
-    tables.vocabulary.id(word).filter(|&id| tables.ngrams.unigram(id) > 0.0)
-}
-
 /// The spelling that the writer most likely meant, whatever the place did to its case.
 fn identify(tables: &Tables, token: &Token) -> Option<WordId> {
-    let written = whole_word(tables, token.text);
-    if written.is_some() && token.place == Place::Inside {
-        return written;
-    }
-    let small =
-        if is_all_capitals(token.text) { fold(token.text) } else { uncapitalized(token.text) };
-    let others = [whole_word(tables, &capitalized(&small)), whole_word(tables, &small)];
-    let unigram = |id: &WordId| tables.ngrams.unigram(*id);
-    written
-        .into_iter()
-        .chain(others.into_iter().flatten())
-        .max_by(|a, b| unigram(a).total_cmp(&unigram(b)))
+    let written = (token.place == Place::Inside).then(|| tables.whole_word(token.text));
+    written.flatten().or_else(|| tables.likeliest_spelling(token.text))
 }
 
 fn known_forms(tables: &Tables, word: &str) -> Vec<WordId> {
@@ -60,7 +43,7 @@ fn known_forms(tables: &Tables, word: &str) -> Vec<WordId> {
         return Vec::new();
     };
     let forms = ENDINGS.iter().map(|ending| format!("{stem}{ending}"));
-    forms.filter(|form| form != word).filter_map(|form| whole_word(tables, &form)).collect()
+    forms.filter(|form| form != word).filter_map(|form| tables.whole_word(&form)).collect()
 }
 
 impl Mention {
@@ -90,7 +73,7 @@ impl Mention {
         let mut unknown_forms = Vec::new();
         if id.is_none() && starts_upper(&text) {
             unknown_forms = tables.morphology.other_forms(&text);
-            unknown_forms.retain(|form| whole_word(tables, form).is_none());
+            unknown_forms.retain(|form| tables.whole_word(form).is_none());
         }
         let context_id = id.or(whole_head).unwrap_or(Symbol::for_unknown(&text).id());
         let is_topical = id.is_none_or(|id| tables.ngrams.unigram(id) < COMMONEST_TOPICAL);
@@ -116,8 +99,15 @@ impl History {
     pub const REMEMBERED_TOKENS: usize = 1200;
 
     /// Makes `text` the message. `opens_sentence` says whether the next word starts one.
-    pub fn set_message(&mut self, tables: &Tables, text: &str, opens_sentence: bool) {
+    pub fn set_message<'t>(&mut self, tables: &Tables, text: &'t str, opens_sentence: bool) {
+        // In a message in capitals no word shows its case, as at the start of a sentence.
+        let is_shouted = is_shouted(text);
+        let unsure = |token: Token<'t>| match token.place {
+            Place::Inside if is_shouted => Token { place: Place::MaybeStart, ..token },
+            _ => token,
+        };
         let tokens = tokenize(text)
+            .map(unsure)
             .flat_map(|token| [token.opens_sentence().then_some(None), Some(Some(token))])
             .flatten();
         let mut count = 0;

@@ -23,6 +23,8 @@ pub(crate) struct Scale<'a> {
 #[derive(Clone, Copy)]
 struct Term<'a> {
     weight: f32,
+    /// Its part of the floor, against the other terms'.
+    claim: f32,
     entries: Entries<'a>,
     scale: Option<&'a Scale<'a>>,
 }
@@ -114,9 +116,19 @@ impl<'a> Mixture<'a> {
         entries: impl Into<Entries<'a>>,
         scale: Option<&'a Scale<'a>>,
     ) {
-        let entries = entries.into();
+        self.add_counts(weight, 1.0, entries.into(), scale);
+    }
+
+    /// Adds entries that are probabilities once they are divided by `total`.
+    pub fn add_counts(
+        &mut self,
+        weight: f32,
+        total: f32,
+        entries: Entries<'a>,
+        scale: Option<&'a Scale<'a>>,
+    ) {
         if weight > 0.0 && entries.len() > 0 {
-            self.terms.push(Term { weight, entries, scale });
+            self.terms.push(Term { weight: weight / total, claim: weight.sqrt(), entries, scale });
         }
     }
 
@@ -168,9 +180,9 @@ impl<'a> Mixture<'a> {
             guesses.found.iter().for_each(|&(id, _)| score(id, best));
         }
         // The margin covers rounding in the sums.
-        let all_weights: f32 = inside.terms.iter().map(|term| term.weight.sqrt()).sum();
+        let all_claims: f32 = inside.terms.iter().map(|term| term.claim).sum();
         for term in &inside.terms {
-            let share = 0.999 * term.weight.sqrt() / all_weights / weight;
+            let share = 0.999 * term.claim / all_claims / weight;
             term.visit_above(share, &preference, best, |id, _, best| score(id, best));
         }
     }

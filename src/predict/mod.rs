@@ -5,6 +5,7 @@ mod compounds;
 mod continuation;
 mod ellipsis;
 mod entries;
+mod familiar;
 mod habits;
 mod history;
 mod mixture;
@@ -25,7 +26,8 @@ use self::habits::Habits;
 use self::history::History;
 use self::outlook::Outlook;
 use crate::model::{Model, Vocabulary, WordId};
-use crate::text::{Place, fold, normalize, place_after};
+use crate::personal::Personal;
+use crate::text::{Place, fold, normalize, place_after, tokenize, uncapitalized};
 
 /// Only the end of a long message is read. It moves in steps, so that most edits leave its start alone.
 const WINDOW_BYTES: usize = 2048;
@@ -53,6 +55,7 @@ pub(crate) struct Predictor {
     weights: Weights,
     /// The words that are units of their own in the network.
     common: Vec<WordId>,
+    personal: Personal,
     history: History,
     habits: Habits,
     context: Option<Context>,
@@ -67,12 +70,30 @@ impl Predictor {
             .flat_map(|network| (0..network.common.len()).map(|unit| network.common.at(unit)));
         Self {
             common: common.collect(),
+            personal: Personal::new(&model),
             model,
             weights,
             history: History::default(),
             habits: Habits::default(),
             context: None,
         }
+    }
+
+    /// Starts a new conversation on another model, with what the user has taught.
+    #[cfg(feature = "window")]
+    pub fn set_model(&mut self, model: Model) {
+        let earlier = std::mem::replace(self, Self::new(model, self.weights));
+        self.set_personal(earlier.personal);
+    }
+
+    pub fn set_personal(&mut self, mut personal: Personal) {
+        personal.rebase(&self.model);
+        *self.personal_mut() = personal;
+    }
+
+    pub fn personal_mut(&mut self) -> &mut Personal {
+        self.context = None;
+        &mut self.personal
     }
 
     pub fn weights(&self) -> &Weights {
@@ -99,7 +120,7 @@ impl Predictor {
     }
 
     fn whole_candidates(&mut self, before: &str, typed: Typed, count: usize) -> Candidates {
-        let (tables, weights) = (self.model.tables(), &self.weights);
+        let (tables, personal, weights) = (self.model.tables(), &self.personal, &self.weights);
         let before = window(before);
         // Freed only afterwards, or the allocator would return its pages just to ask for them again.
         let _outdated = self.context.take_if(|context| context.text != before);
@@ -110,26 +131,43 @@ impl Predictor {
             Context {
                 text: before.to_owned(),
                 place,
-                outlook: Outlook::new(tables, &mut self.history, weights),
+                outlook: Outlook::new(tables, personal, &mut self.history, weights),
             }
         });
         if typed.text.len() > Vocabulary::LONGEST_WORD_BYTES {
             return Candidates::default();
         }
         let scales = outlook.scales(tables);
-        let words = &outlook.words(tables, &scales, &self.common, weights);
-        let compounds = &Compounds::new(tables, outlook, &scales, words, weights);
+        let words = &outlook.words(tables, personal, &scales, &self.common, weights);
+        let compounds = &Compounds::new(tables, personal, outlook, &scales, words, weights);
         let (casing, folded) = (&self.habits.casing(*place, typed.text), &fold(typed.text));
-        Gathering { tables, outlook, weights, words, compounds, casing, typed, folded }
+        Gathering { tables, personal, outlook, weights, words, compounds, casing, typed, folded }
             .gather(count.max(1))
     }
 
-    /// What may follow one of the last candidates with more than the `least` probability.
+    /// What may follow one of the last candidates and is expected to save more than `least` keys.
     pub fn continuations(&self, candidate: &Candidate, least: f32) -> Vec<Continuation> {
-        let (Some(context), Some(id)) = (&self.context, candidate.id) else { return Vec::new() };
-        let mut found =
-            continuation::continuations(self.model.tables(), &context.outlook.tail, id, least);
-        found.retain(|next| restraint::may_offer(&fold(&next.word), ""));
+        let Some(Context { outlook, .. }) = &self.context else { return Vec::new() };
+        let (tables, personal) = (self.model.tables(), &self.personal);
+        let mut found = candidate.id.map_or_else(Vec::new, |id| {
+            let least = (least / (1.0 + Continuation::KEYS_OF_COMMA)).max(0.03);
+            continuation::continuations(tables, &outlook.tail, id, least)
+        });
+        let spelling = candidate
+            .id
+            .map_or_else(|| uncapitalized(&candidate.text), |id| tables.vocabulary.word(id));
+        let number = personal.number(&spelling).or_else(|| personal.number(&candidate.text));
+        if let Some(own) =
+            number.and_then(|word| outlook.familiar.continuation(personal, word, &self.weights))
+        {
+            match found.iter_mut().find(|next| next.text == own.text) {
+                Some(same) => same.keys_saved = same.keys_saved.max(own.keys_saved),
+                None => found.push(own),
+            }
+        }
+        let may_offer =
+            |word: &str| restraint::may_offer(&fold(word), "") && !personal.is_forgotten(word);
+        found.retain(|next| tokenize(&next.text).all(|token| may_offer(token.text)));
         found
     }
 

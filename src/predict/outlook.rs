@@ -3,11 +3,13 @@
 use super::Weights;
 use super::ellipsis::Ellipsis;
 use super::entries::Entries;
+use super::familiar::Familiar;
 use super::history::History;
 use super::mixture::{Mixture, Scale};
 use super::recent::Recent;
 use crate::model::numeric::{largest, sum, vectorized};
 use crate::model::{Network, ORDER, State, Tables, WordId};
+use crate::personal::Personal;
 
 /// The network cannot be trusted further on a unit that it has seldom seen.
 const BEST_FIT: f32 = 12.0;
@@ -47,6 +49,7 @@ pub(super) struct Outlook {
     /// The n-gram context, oldest first.
     pub tail: Vec<WordId>,
     pub recent: Recent,
+    pub familiar: Familiar,
     pub ellipsis: Ellipsis,
     expectation: Option<Expectation>,
 }
@@ -65,7 +68,12 @@ fn network_share(weights: &Weights, known_context: usize) -> f32 {
 }
 
 impl Outlook {
-    pub fn new(tables: &Tables, history: &mut History, weights: &Weights) -> Self {
+    pub fn new(
+        tables: &Tables,
+        personal: &Personal,
+        history: &mut History,
+        weights: &Weights,
+    ) -> Self {
         let network = tables.network.as_ref().filter(|_| weights.network > 0.0);
         let expectation = network.and_then(|network| {
             let state = history.state(tables)?;
@@ -81,10 +89,17 @@ impl Outlook {
         };
         Self {
             tail: history.tail(ORDER - 1),
-            recent: Recent::new(history, weights, fit),
+            recent: Recent::new(history, personal, weights, fit),
+            familiar: Familiar::new(personal, history, weights, fit),
             ellipsis: Ellipsis::new(tables, history),
             expectation,
         }
+    }
+
+    /// How well a word suits the sentence, with 1 for no opinion.
+    pub fn fit(&self, tables: &Tables, id: WordId) -> f32 {
+        let both = tables.network.as_ref().zip(self.expectation.as_ref());
+        both.map_or(1.0, |(network, expected)| expected.fit[network.unit(id)])
     }
 
     pub fn scales<'a>(&'a self, tables: &'a Tables) -> Scales<'a> {
@@ -108,6 +123,7 @@ impl Outlook {
     pub fn words<'a>(
         &'a self,
         tables: &'a Tables,
+        personal: &'a Personal,
         scales: &'a Scales,
         common: &'a [WordId],
         weights: &Weights,
@@ -125,7 +141,14 @@ impl Outlook {
         for (weight, row) in rows {
             mixture.add((1.0 - share) * weight, row);
         }
+        self.familiar.add_followers(&mut mixture);
         mixture.add(weights.recent_word, &self.recent.words);
+        self.familiar.add_shares(
+            &mut mixture,
+            weights.personal_word,
+            &personal.known,
+            scales.fit.as_ref(),
+        );
         mixture.add_scaled(
             weights.ellipsis / scales.head_fit,
             &self.ellipsis.compounds,

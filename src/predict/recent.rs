@@ -4,6 +4,7 @@ use super::Weights;
 use super::entries::List;
 use super::history::{History, Mention};
 use crate::model::WordId;
+use crate::personal::Personal;
 
 /// Keeps the first few words of a conversation from taking the whole weight.
 const PRIOR_MENTIONS: f32 = 12.0;
@@ -16,13 +17,18 @@ pub(super) struct Recent {
     pub words: List,
     pub modifiers: List,
     pub heads: List,
-    /// Words of this message that the vocabulary lacks.
+    /// Words that the vocabulary lacks.
     pub unknown: Vec<(String, f32)>,
 }
 
 impl Recent {
     /// `fit` says how well a word suits the sentence, with 1 for no opinion.
-    pub fn new(history: &History, weights: &Weights, fit: impl Fn(WordId) -> f32) -> Self {
+    pub fn new(
+        history: &History,
+        personal: &Personal,
+        weights: &Weights,
+        fit: impl Fn(WordId) -> f32,
+    ) -> Self {
         let mentions = &history.mentions;
         let last = mentions.last().filter(|last| !last.text.is_empty());
         let follows_last_word = |position: usize| {
@@ -56,8 +62,16 @@ impl Recent {
                 (share * fit(mention.context_id) + as_pair, share * weights.recent_relative);
             match mention.id {
                 Some(id) => known.push((id, as_word)),
-                // Without a profile, a finished message teaches no new word.
-                None if position < history.finished => {}
+                // A finished message teaches a new word only through the personal model.
+                None if position < history.finished => {
+                    let learned =
+                        personal.number(&mention.text).map(|number| personal.word(number));
+                    unknown.extend(learned.map(|word| {
+                        let trusted =
+                            if word.is_trusted() { as_word } else { share * weights.personal_once };
+                        (word.text.to_string(), trusted)
+                    }));
+                }
                 None => {
                     unknown.push((mention.text.clone(), as_word));
                     unknown.extend(

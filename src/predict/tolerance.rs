@@ -124,3 +124,16 @@ pub(super) fn readings(
     walk.readings.sort_by(|a, b| b.1.total_cmp(&a.1));
     walk.readings
 }
+
+/// Whether one wrong, added, dropped or swapped letter turns one word into the other.
+pub(super) fn differ_by_a_slip(a: &str, b: &str) -> bool {
+    let [a, b]: [Vec<char>; 2] = [a, b].map(|word| word.chars().collect());
+    let same = a.iter().zip(&b).take_while(|(a, b)| a == b).count();
+    match (&a[same..], &b[same..]) {
+        ([], []) => false,
+        ([a1, a2, a @ ..], [b1, b2, b @ ..]) if (a1, a2, a) == (b2, b1, b) => true,
+        (a, b) => [(1, 1), (0, 1), (1, 0)]
+            .into_iter()
+            .any(|(from_a, from_b)| a.get(from_a..).is_some_and(|a| Some(a) == b.get(from_b..))),
+    }
+}

@@ -34,6 +34,29 @@ weights! {
     recent_relative = 0.3,
     /// Words back at which a mention counts half.
     recent_span = 80.0,
+    /// The words that the user has written: those of the base model, and new ones.
+    personal_word = 0.15,
+    personal_new = 0.3,
+    /// A new word that was written in one message only, against one that recurred.
+    personal_once = 0.3,
+    /// The number of words at which those get half of their weight.
+    personal_prior = 2000.0,
+    /// What the user wrote in places like this one, and the evidence at which it counts half.
+    personal_context = 0.6,
+    personal_doubt = 20.0,
+    /// What each further matching token multiplies a place's evidence by.
+    personal_match = 3.0,
+    /// A word that only one such place speaks for.
+    personal_single = 0.5,
+    /// The power of the network's opinion of such a word.
+    personal_fit = 0.3,
+    /// Tokens back at which a place starts to fade.
+    personal_span = 20000.0,
+    /// The evidence against going on as before.
+    personal_phrase_doubt = 3.0,
+    /// The parts of the user's new compounds.
+    personal_modifier = 5.0,
+    personal_head = 5.0,
     /// Compounds whose head fits an ellipsis before them.
     ellipsis = 2.0,
     /// Compounds outside the vocabulary, against what the model expects of them.

@@ -3,8 +3,9 @@
 #[cfg(feature = "window")]
 mod bar;
 #[cfg(feature = "window")]
-mod message;
+pub(crate) mod message;
 mod settings;
+mod shortcuts;
 mod slots;
 mod suggester;
 mod suggestion;
@@ -15,6 +16,7 @@ pub(crate) use bar::Bar;
 #[cfg(feature = "window")]
 pub(crate) use message::{Message, Motion};
 pub(crate) use settings::{BarSettings, OfferAgain};
+pub(crate) use shortcuts::Shortcuts;
 pub(crate) use suggester::Suggester;
 pub use suggestion::{Kind, Suggestion};
 pub use typing::Session;

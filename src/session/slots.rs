@@ -12,8 +12,6 @@ const MOST_PHRASES: usize = 2;
 const MOST_LOOSE: usize = 3;
 /// Only the best words are looked at as the start of a phrase.
 const PHRASE_STARTS: usize = 2;
-/// A comma and the space after it, and the second word's own press.
-const KEYS_WITH_COMMA: f32 = 3.0;
 
 const FAR_FETCHED: f32 = 1e-4;
 
@@ -104,17 +102,13 @@ impl Filling<'_> {
             if gain <= worst {
                 break;
             }
-            for next in
-                self.predictor.continuations(word, (worst / gain / KEYS_WITH_COMMA).max(0.03))
-            {
-                let (separator, keys) =
-                    if next.after_comma { (", ", KEYS_WITH_COMMA) } else { (" ", 1.0) };
-                let text = format!("{}{separator}{}", word.text, next.word);
+            for next in self.predictor.continuations(word, worst / gain) {
+                let text = format!("{}{}", word.text, next.text);
                 offers.push(Offer {
                     kind: Kind::Phrase,
                     text,
                     is_exact: true,
-                    keys_saved: gain * next.probability * keys,
+                    keys_saved: gain * next.keys_saved,
                 });
             }
         }

@@ -1,8 +1,9 @@
 //! The bar: what to offer for the text before the caret, given what was offered before.
 
 use super::slots::{Filling, Offer};
-use super::{BarSettings, Kind, OfferAgain, Suggestion};
+use super::{BarSettings, Kind, OfferAgain, Shortcuts, Suggestion};
 use crate::model::Model;
+use crate::personal::Personal;
 use crate::predict::{Candidate, Predictor, Typed, Weights, is_head_length};
 use crate::text::{ends_in_punctuation, fold, normalize, open_word};
 
@@ -24,6 +25,7 @@ struct Shown {
 pub(crate) struct Suggester {
     predictor: Predictor,
     settings: BarSettings,
+    shortcuts: Shortcuts,
     /// The text before the open word.
     before: String,
     /// The bars that the typist has passed over in this word, and last the present one.
@@ -39,12 +41,39 @@ impl Suggester {
 
     pub fn with_weights(model: Model, settings: BarSettings, weights: Weights) -> Self {
         let predictor = Predictor::new(model, weights);
-        Self { predictor, settings, before: String::new(), shown: Vec::new(), chosen: Vec::new() }
+        Self {
+            predictor,
+            settings,
+            shortcuts: Shortcuts::default(),
+            before: String::new(),
+            shown: Vec::new(),
+            chosen: Vec::new(),
+        }
     }
 
     #[cfg(feature = "window")]
     pub fn set_model(&mut self, model: Model) {
-        self.predictor = Predictor::new(model, *self.predictor.weights());
+        self.predictor.set_model(model);
+    }
+
+    /// Replaces what was learned. It may have been built on another model.
+    pub fn set_personal(&mut self, personal: Personal) {
+        self.predictor.set_personal(personal);
+    }
+
+    /// For adding, correcting and forgetting words, and for learning many messages at once.
+    pub fn personal_mut(&mut self) -> &mut Personal {
+        self.predictor.personal_mut()
+    }
+
+    /// Learns a finished message. Without this, [`Self::finish`] teaches nothing.
+    pub fn learn(&mut self, message: &str) {
+        self.personal_mut().learn(message);
+    }
+
+    #[cfg(feature = "window")]
+    pub fn set_shortcuts(&mut self, shortcuts: Shortcuts) {
+        self.shortcuts = shortcuts;
     }
 
     #[cfg(feature = "window")]
@@ -87,8 +116,11 @@ impl Suggester {
         is_overlooked.then_some(&best.text)
     }
 
-    fn offers(&mut self, before: &str, typed: &str) -> Vec<Offer> {
-        let BarSettings { slots, phrases, .. } = self.settings;
+    fn offers(&mut self, before: &str, typed: &str, slots: usize) -> Vec<Offer> {
+        if slots == 0 {
+            return Vec::new();
+        }
+        let phrases = self.settings.phrases;
         let (chosen, folded) = (self.chosen.last().map_or("", String::as_str), fold(typed));
         let passed: Vec<&Offer> = self.shown.iter().flat_map(|bar| &bar.offers).collect();
         let still_matching =
@@ -113,7 +145,13 @@ impl Suggester {
         let (before, typed) =
             (&before_caret[..before_caret.len() - written.len()], &*normalize(written));
         self.follow(before, typed);
-        let offers = self.offers(before, typed);
+        let mut room = self.settings.slots;
+        let [expansion, completion] =
+            [Shortcuts::expansion, Shortcuts::completion].map(|shortcut| {
+                let found = shortcut(&self.shortcuts, before_caret).filter(|_| room > 0);
+                found.inspect(|_| room -= 1)
+            });
+        let offers = self.offers(before, typed, room);
 
         // What was taken from the bar stays, unless it was typed with combining marks.
         let kept = self
@@ -128,11 +166,12 @@ impl Suggester {
             let text = offer.text.strip_prefix(kept).unwrap_or(&offer.text);
             let (label, insert) = match offer.kind {
                 Kind::Modifier => (format!("{text}_"), format!("{gap}{text}")),
-                Kind::Word | Kind::Phrase => (text.to_owned(), format!("{gap}{text} ")),
+                _ => (text.to_owned(), format!("{gap}{text} ")),
             };
             Suggestion { kind: offer.kind, label, delete, insert }
         };
-        let suggestions = offers.iter().map(suggestion).collect();
+        let suggestions =
+            expansion.into_iter().chain(offers.iter().map(suggestion)).chain(completion).collect();
         self.shown.push(Shown { typed: typed.to_owned(), offers });
         suggestions
     }
@@ -141,7 +180,7 @@ impl Suggester {
     pub fn taken(&mut self, suggestion: &Suggestion) {
         let Some(bar) = self.shown.last() else { return };
         let kept = bar.typed.chars().count().saturating_sub(suggestion.delete);
-        if kept == 0 {
+        if kept == 0 && !matches!(suggestion.kind, Kind::Abbreviation | Kind::Sentence) {
             self.predictor.observe_choice(&bar.typed, &suggestion.insert);
         }
         if suggestion.kind == Kind::Modifier {

@@ -13,6 +13,10 @@ pub enum Kind {
     Modifier,
     /// Ends the word and adds what is likely to follow.
     Phrase,
+    /// Replaces an abbreviation of the user's with what it stands for.
+    Abbreviation,
+    /// Completes one of the user's stored phrases.
+    Sentence,
 }
 
 /// An edit that one press applies at the caret.

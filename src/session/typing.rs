@@ -2,6 +2,7 @@
 
 use super::{BarSettings, Suggester, Suggestion};
 use crate::model::Model;
+use crate::personal::Personal;
 
 /// Predicts for one typist, who is always at the end of the message.
 ///
@@ -19,11 +20,12 @@ pub struct Session {
     suggester: Suggester,
     text: String,
     bar: Vec<Suggestion>,
+    learns: bool,
 }
 
 impl From<Suggester> for Session {
     fn from(suggester: Suggester) -> Self {
-        Self { suggester, text: String::new(), bar: Vec::new() }
+        Self { suggester, text: String::new(), bar: Vec::new(), learns: false }
     }
 }
 
@@ -31,6 +33,16 @@ impl Session {
     /// An empty message with the window's default bar of seven slots.
     pub fn new(model: Model) -> Self {
         Suggester::new(model, BarSettings::default()).into()
+    }
+
+    /// Starts from what was learned, and learns each committed message, in memory only.
+    pub(crate) fn learning(mut suggester: Suggester, personal: Personal) -> Self {
+        suggester.set_personal(personal);
+        Self { learns: true, ..suggester.into() }
+    }
+
+    pub(crate) fn suggester_mut(&mut self) -> &mut Suggester {
+        &mut self.suggester
     }
 
     /// The message so far.
@@ -64,6 +76,9 @@ impl Session {
     /// Finishes the message as `text` and starts an empty one. Its words stay
     /// context for the conversation; nothing is stored.
     pub fn commit(&mut self, text: &str) {
+        if self.learns {
+            self.suggester.learn(text);
+        }
         self.suggester.finish(text);
         self.text.clear();
         self.bar.clear();

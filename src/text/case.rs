@@ -51,6 +51,16 @@ pub(crate) fn is_all_capitals(word: &str) -> bool {
         && word.chars().filter(|c| c.is_uppercase()).count() > 1
 }
 
+/// Whether capitals say nothing about the words, as most of them have only those.
+pub(crate) fn is_shouted(message: &str) -> bool {
+    let words = || message.split_whitespace();
+    let has_two_capitals = |pair: &[u8]| pair.iter().all(u8::is_ascii_uppercase);
+    message.as_bytes().windows(2).any(has_two_capitals) && {
+        let loud = words().filter(|word| is_all_capitals(word)).count();
+        loud > words().filter(|word| word.contains(char::is_lowercase)).count()
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

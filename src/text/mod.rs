@@ -6,7 +6,9 @@ mod conjunctions;
 mod normalize;
 mod tokens;
 
-pub(crate) use case::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
+pub(crate) use case::{
+    capitalized, fold, is_all_capitals, is_shouted, starts_upper, uncapitalized,
+};
 pub(crate) use conjunctions::links_fragments;
 pub(crate) use normalize::normalize;
 #[cfg(feature = "window")]
