@@ -12,6 +12,7 @@ mod tests;
 mod theme;
 mod typing;
 mod voice;
+mod widgets;
 mod work;
 
 use std::path::PathBuf;

@@ -27,6 +27,47 @@ pub(super) const MODIFIER: Color32 = Color32::from_rgb(0xff, 0xec, 0xc0);
 pub(super) const HIGHLIGHT: Color32 = Color32::from_rgb(0xc9, 0xe3, 0xf4);
 pub(super) const NOTICE: Color32 = Color32::from_rgb(0xec, 0xe8, 0xf7);
 
+/// The colours of a theme. Every ink can be read on every ground.
+pub(super) struct Palette {
+    pub ink: Color32,
+    pub soft_ink: Color32,
+    /// An ink for figures, plots and frames.
+    pub accent: Color32,
+    /// A second one, told from the first by more than its hue.
+    pub second_accent: Color32,
+    pub outline: Color32,
+    pub faint_line: Color32,
+    /// The ground of fields, buttons and cards.
+    pub paper: Color32,
+    pub desk: Color32,
+    pub panel: Color32,
+    pub word: Color32,
+    pub modifier: Color32,
+    pub highlight: Color32,
+    pub notice: Color32,
+}
+
+const LIGHT: Palette = Palette {
+    ink: INK,
+    soft_ink: SOFT_INK,
+    accent: ACCENT,
+    second_accent: Color32::from_rgb(0x6b, 0x2f, 0x00),
+    outline: OUTLINE,
+    faint_line: FAINT_LINE,
+    paper: PAPER,
+    desk: DESK,
+    panel: PANEL,
+    word: WORD,
+    modifier: MODIFIER,
+    highlight: HIGHLIGHT,
+    notice: NOTICE,
+};
+
+/// The colours in use. A `Ui` serves as the context.
+pub(super) fn palette(_context: &Context) -> &'static Palette {
+    &LIGHT
+}
+
 const REGULAR: &str = "Atkinson Hyperlegible Next";
 const STRONG: &str = "Atkinson Hyperlegible Next SemiBold";
 
@@ -36,7 +77,7 @@ pub(super) fn strong(size: f32) -> FontId {
 
 /// Small print that explains a control or a figure.
 pub(super) fn remark(text: impl Into<String>) -> RichText {
-    RichText::new(text).small().color(SOFT_INK)
+    RichText::new(text).small().weak()
 }
 
 pub(super) fn install(context: &Context) {
