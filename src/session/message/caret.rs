@@ -47,7 +47,7 @@ impl Message {
         self.cursor.caret
     }
 
-    /// Moves the caret and drops the selection. This is no action: undo passes over it.
+    /// Moves the caret and drops the selection. It costs a press, but undo passes over it.
     pub fn move_caret(&mut self, motion: Motion) {
         let selection = self.selection();
         let target = match motion {
@@ -55,19 +55,27 @@ impl Message {
             Motion::Right if !selection.is_empty() => selection.end,
             _ => self.reach(motion),
         };
-        self.place(target, target);
+        self.spent.corrections += i64::from(self.place(target, target));
     }
 
     /// Moves the caret and selects what it passes.
     pub fn select(&mut self, motion: Motion) {
-        self.place(self.cursor.anchor, self.reach(motion));
+        let moved = self.place(self.cursor.anchor, self.reach(motion));
+        // A drag passes many places with one press.
+        self.spent.corrections += i64::from(moved && !matches!(motion, Motion::To(_)));
     }
 
-    /// A stray click on the caret must not confirm the provisional space.
-    fn place(&mut self, anchor: usize, caret: usize) {
-        if (anchor, caret) != (self.cursor.anchor, self.cursor.caret) {
+    pub fn select_all(&mut self) {
+        self.spent.corrections += i64::from(self.place(0, self.text().len()));
+    }
+
+    /// Says if anything moved. A stray click on the caret must not confirm the provisional space.
+    fn place(&mut self, anchor: usize, caret: usize) -> bool {
+        let moved = (anchor, caret) != (self.cursor.anchor, self.cursor.caret);
+        if moved {
             self.cursor = Cursor { anchor, ..Cursor::at(caret) };
         }
+        moved
     }
 
     pub(super) fn reach(&self, motion: Motion) -> usize {

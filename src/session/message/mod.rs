@@ -2,6 +2,7 @@
 
 mod caret;
 mod draft;
+mod keys;
 mod revise;
 mod spacing;
 #[cfg(test)]
@@ -10,7 +11,8 @@ mod tests;
 use std::ops::Range;
 
 pub(crate) use caret::Motion;
-use draft::Draft;
+use draft::{Draft, Origin};
+pub(crate) use keys::{Keys, Written};
 
 use super::{Kind, Suggestion};
 use crate::stats::Tally;
@@ -50,7 +52,6 @@ struct Step {
     inserted: Range<usize>,
     removed: Draft,
     cursor: Cursor,
-    needed_by_earlier_messages: u64,
 }
 
 #[derive(Clone, Debug, Default)]
@@ -58,8 +59,11 @@ pub(crate) struct Message {
     draft: Draft,
     cursor: Cursor,
     history: Vec<Step>,
-    /// Every press so far, and the keys that cleared messages needed.
-    spent: Tally,
+    /// Every press so far, and the characters of finished messages.
+    spent: Keys,
+    /// The presses that went into finished messages.
+    settled_presses: i64,
+    reported: Keys,
 }
 
 impl Message {
@@ -78,12 +82,12 @@ impl Message {
         caret.min(anchor)..caret.max(anchor)
     }
 
-    /// The counts for this message and those cleared before it. A provisional
-    /// space at the end is not yet a saved key.
+    /// The counts for this message and those cleared before it.
     pub fn tally(&self) -> Tally {
-        let unconfirmed = self.cursor.provisional_space && self.cursor.caret == self.text().len();
-        let needed = self.draft.written_chars().saturating_sub(unconfirmed.into());
-        self.spent + Tally { needed, ..Tally::default() }
+        let Keys { typed, corrections, selections, needed, .. } = self.keys();
+        let [typed, selections, needed] =
+            [typed + corrections, selections, needed].map(i64::unsigned_abs);
+        Tally { typed, selections, needed }
     }
 
     /// Types one character. Control characters other than the line break are ignored.
@@ -105,7 +109,7 @@ impl Message {
                 insert.push(' ');
             }
         }
-        self.edit(start..end, Draft::written(&insert));
+        self.edit(start..end, Draft::new(&insert, Origin::Written(0)));
         self.cursor.provisional_space = typed != ' ' && insert.ends_with(' ');
         self.cursor.recased = (cased != typed).then_some(Recased { at: start, typed });
     }
@@ -113,6 +117,24 @@ impl Message {
     /// Takes a slot.
     pub fn take(&mut self, suggestion: &Suggestion) {
         self.spent.selections += 1;
+        let is_predicted = matches!(suggestion.kind, Kind::Word | Kind::Modifier | Kind::Phrase);
+        self.apply(suggestion, is_predicted);
+    }
+
+    /// Adds a stored phrase that was chosen outside the bar, with the spaces that it needs.
+    pub fn add_phrase(&mut self, phrase: &str) {
+        let phrase = revise::cleaned(phrase);
+        if phrase.trim().is_empty() {
+            return;
+        }
+        self.spent.phrases += 1;
+        let before = self.before_caret();
+        let needs_gap = before.ends_with(text::is_word_char) || text::ends_in_punctuation(before);
+        let insert = format!("{}{} ", if needs_gap { " " } else { "" }, phrase.trim());
+        self.apply(&Suggestion { kind: Kind::Word, label: phrase, delete: 0, insert }, false);
+    }
+
+    fn apply(&mut self, suggestion: &Suggestion, is_predicted: bool) {
         let Range { start: caret, mut end } = self.selection();
         let before = self.before_caret();
         let deleted = before.char_indices().rev().take(suggestion.delete);
@@ -129,7 +151,12 @@ impl Message {
                 _ => {}
             }
         }
-        self.edit(start..end, self.draft.completing(start..caret, insert));
+        let new = if is_predicted {
+            self.draft.completing(start..caret, insert)
+        } else {
+            Draft::new(insert, Origin::Stored(0))
+        };
+        self.edit(start..end, new);
         self.cursor.provisional_space = insert.ends_with(' ');
         // After `US-` the head keeps its capital.
         let joins_head = suggestion.kind == Kind::Modifier && word.ends_with(char::is_lowercase);
@@ -158,7 +185,8 @@ impl Message {
         let cursor = std::mem::replace(&mut self.cursor, Cursor::at(inserted.end));
         self.cursor.joint = joint;
         let removed = self.draft.replace(range, new);
-        let needed_by_earlier_messages = self.spent.needed;
-        self.history.push(Step { inserted, removed, cursor, needed_by_earlier_messages });
+        let presses = self.spent.presses() - self.settled_presses;
+        self.draft.charge(inserted.clone(), presses.try_into().unwrap_or(u32::MAX));
+        self.history.push(Step { inserted, removed, cursor });
     }
 }

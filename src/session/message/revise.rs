@@ -2,18 +2,18 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::{Cursor, Draft, Message, Motion, Recased};
+use super::{Cursor, Draft, Message, Motion, Origin, Recased};
 
 /// Foreign text in NFC, with plain line ends and without control characters.
-fn cleaned(text: &str) -> Draft {
+pub(super) fn cleaned(text: &str) -> String {
     let plain = text.replace("\r\n", "\n").replace('\r', "\n").replace('\t', " ");
-    Draft::pasted(&plain.nfc().filter(|&c| c == '\n' || !c.is_control()).collect::<String>())
+    plain.nfc().filter(|&c| c == '\n' || !c.is_control()).collect()
 }
 
 impl Message {
-    /// A message from an earlier run. Like pasted text, it is left out of the tally.
+    /// A message from an earlier run. Like pasted text, it is left out of the counts.
     pub fn resumed(text: &str) -> Self {
-        let draft = cleaned(text);
+        let draft = Draft::new(&cleaned(text), Origin::Given);
         Self { cursor: Cursor::at(draft.text().len()), draft, ..Self::default() }
     }
 
@@ -28,25 +28,32 @@ impl Message {
             return;
         }
         let recased = self.cursor.recased;
-        self.spent.typed += 1;
+        self.spent.corrections += 1;
         self.edit(range, Draft::default());
         self.cursor.refused = recased.filter(|letter| self.is_at(*letter));
     }
 
     /// Inserts text as it is, in place of the selection.
     pub fn paste(&mut self, text: &str) {
-        let pasted = cleaned(text);
+        let pasted = Draft::new(&cleaned(text), Origin::Given);
         if !pasted.text().is_empty() {
             self.edit(self.selection(), pasted);
         }
     }
 
-    /// Ends the message. Its characters stay in the tally, and undo brings it back.
+    /// Ends the message. Its characters stay counted, and undo brings it back.
     pub fn clear(&mut self) {
         if !self.text().is_empty() {
-            let needed = self.tally().needed;
+            self.settle();
             self.edit(0..self.text().len(), Draft::default());
-            self.spent.needed = needed;
+        }
+    }
+
+    /// Throws the message away, which counts as deleting it. Undo brings it back.
+    pub fn discard(&mut self) {
+        if !self.text().is_empty() {
+            self.spent.corrections += 1;
+            self.edit(0..self.text().len(), Draft::default());
         }
     }
 
@@ -61,8 +68,7 @@ impl Message {
         self.draft.replace(step.inserted, step.removed);
         self.cursor = step.cursor;
         self.cursor.refused = recased.filter(|letter| self.is_at(*letter));
-        self.spent.needed = step.needed_by_earlier_messages;
-        self.spent.typed += 1;
+        self.spent.corrections += 1;
     }
 
     fn is_at(&self, letter: Recased) -> bool {

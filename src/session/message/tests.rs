@@ -132,23 +132,34 @@ fn pasted_text_is_cleaned_but_not_recased() {
 }
 
 #[test]
-fn the_tally_counts_presses_against_written_characters() {
-    for (script, typed, selections, needed) in [
-        ("[0Ich]m[1möchte]", 1, 2, 10),
-        ("[0Ich]m[1möchte].", 2, 2, 11),
-        ("[0Apfel_][0kuchen]", 0, 2, 11),
-        ("[0Ja] ", 1, 1, 3),
-        ("jo⌫a", 4, 0, 2),
-        ("[0Nein]↶[0Ja]", 1, 2, 2),
-        ("{Guten Tag}!", 1, 0, 1),
-        ("{Apfelku}[7Apfelkuchen]", 0, 1, 4),
-        ("ja{ bitte}⇤", 3, 0, 2),
-        ("[0Ja]∅[0Nein]", 0, 2, 6),
-        ("[0Ja]∅↶", 1, 1, 2),
+fn presses_are_counted_against_written_characters() {
+    for (script, typed, corrections, selections, needed) in [
+        ("[0Ich]m[1möchte]", 1, 0, 2, 10),
+        ("[0Ich]m[1möchte].", 2, 0, 2, 11),
+        ("[0Apfel_][0kuchen]", 0, 0, 2, 11),
+        ("[0Ja] ", 1, 0, 1, 3),
+        ("jo⌫a", 3, 1, 0, 2),
+        ("jaa←←⌦→→", 3, 4, 0, 2),
+        ("[0Nein]↶[0Ja]", 0, 1, 2, 2),
+        ("{Guten Tag}!", 1, 0, 0, 1),
+        ("{Apfelku}[7Apfelkuchen]", 0, 0, 1, 4),
+        ("ja{ bitte}⇤", 2, 1, 0, 2),
+        ("[0Ja]∅[0Nein]", 0, 0, 2, 6),
+        ("[0Ja]∅↶", 0, 1, 1, 2),
+        ("n[1Nein]∅↶↶", 1, 2, 1, 4),
     ] {
-        assert_eq!(played(script).tally(), Tally { typed, selections, needed }, "after {script}");
+        let expected = Keys { typed, corrections, selections, needed, ..Keys::default() };
+        assert_eq!(played(script).keys(), expected, "after {script}");
     }
-    assert_eq!(Message::resumed("Von gestern").tally(), Tally::default());
+    assert_eq!(Message::resumed("Von gestern").keys(), Keys::default());
+}
+
+#[test]
+fn a_correction_is_charged_to_what_is_written_next() {
+    let written = played("{A }jo⌫a t[1Tee]").written();
+    assert_eq!(written.text, "A ja Tee");
+    let keys = [None, None, Some(1), Some(3), Some(1), Some(2), Some(0), Some(0)];
+    assert_eq!(written.keys, keys);
 }
 
 #[test]
@@ -156,7 +167,7 @@ fn random_actions_keep_the_counts_and_can_all_be_undone() {
     let actions: Vec<&str> =
         "a|Ü|ß| |.|\"|-|\n|\u{308}|😀|[0Öl]|[3Bär_]|[9so ein]|⌫|⌦|⇤|←|→|⇐|⇠|∅".split('|').collect();
     let state = |message: &Message| {
-        (message.text().to_owned(), message.caret(), message.selection(), message.tally().needed)
+        (message.text().to_owned(), message.caret(), message.selection(), message.keys().needed)
     };
     let mut random = fastrand::Rng::with_seed(7);
     for _ in 0..300 {
@@ -168,21 +179,23 @@ fn random_actions_keep_the_counts_and_can_all_be_undone() {
                 message.move_caret(Motion::To(random.usize(..30)));
             }
             let action = actions[random.usize(..actions.len())];
-            let (before, tally) = (state(&message), message.tally());
+            let (before, keys, cursor) = (state(&message), message.keys(), message.cursor);
             play(&mut message, action);
             let edited = message.history.len() > earlier.len();
             assert!(edited || message.text() == before.0);
             earlier.extend(edited.then_some(before));
 
-            let now = message.tally();
-            let presses = now.typed + now.selections - tally.typed - tally.selections;
-            assert_eq!(presses, u64::from(edited && action != "∅"));
-            if action == "∅" {
-                cleared = tally.needed;
+            let now = message.keys();
+            let counts = (edited || message.cursor != cursor) && action != "∅";
+            assert_eq!(now.presses() - keys.presses(), i64::from(counts));
+            if action == "∅" && edited {
+                cleared = keys.needed;
+                // Undo does not take back that these were said.
+                earlier.iter_mut().for_each(|state| state.3 = cleared);
             }
-            let on_screen = message.text().chars().count() as u64;
+            let on_screen = message.text().chars().count() as i64;
             let unconfirmed = cleared + on_screen - now.needed;
-            assert!(unconfirmed <= u64::from(message.text().ends_with(' ')));
+            assert!((0..=i64::from(message.text().ends_with(' '))).contains(&unconfirmed));
         }
         while let Some(expected) = earlier.pop() {
             message.undo();
