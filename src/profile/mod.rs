@@ -13,7 +13,7 @@ pub(crate) use document::{Flaw, read as read_document, set_aside, write as write
 use parking_lot::Mutex;
 use saver::Saver;
 use serde::{Deserialize, Serialize};
-pub(crate) use settings::{Language, ModelChoice, Settings};
+pub(crate) use settings::*;
 
 const SETTINGS: &str = "settings.json";
 const MESSAGE: &str = "message.json";

@@ -19,6 +19,7 @@ fn chosen() -> Stored {
         offer_again: crate::session::OfferAgain::Always,
         phrases: false,
         model: ModelChoice::Trained,
+        ..Settings::default()
     };
     Stored { settings, message: "Grüße an Jörg\nIch möchte ".into() }
 }
