@@ -2,16 +2,19 @@
 
 use std::io::{self, Write};
 use std::path::PathBuf;
+use std::time::Duration;
 
-use indicatif::ProgressBar;
+use crossbeam_channel::RecvTimeoutError;
+use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
-use super::Failure;
 use super::options::{BarArgs, read_messages};
+use super::{Failure, warn};
 use crate::model::Model;
 use crate::predict::{Feature, Weights};
-use crate::session::Suggester;
-use crate::stats::{Outcome, Tally, Typist};
+use crate::stats::{
+    self, CostlyWord, Extras, Progress, Simulation, Study, Tally, TrainedOn, rounded,
+};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -29,9 +32,24 @@ pub(super) struct Args {
     /// Leave a part of the prediction out, to see what it adds
     #[arg(long, value_name = "PART")]
     without: Vec<Feature>,
+    /// Type the text again with one to seven slots
+    #[arg(long)]
+    curve: bool,
+    /// Type the text again without compounds, and without the profile
+    #[arg(long)]
+    compare: bool,
+    /// List this many of the words that cost most
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    costliest: usize,
     /// Print one JSON object
     #[arg(long)]
     json: bool,
+}
+
+#[derive(Serialize)]
+struct Point {
+    slots: usize,
+    ksr: Option<f64>,
 }
 
 #[derive(Serialize)]
@@ -43,25 +61,41 @@ struct Report {
     needed: u64,
     long_nouns: u64,
     long_noun_ksr: Option<f64>,
-}
-
-impl From<Outcome> for Report {
-    fn from(Outcome { tally, words, long_nouns, long_noun_tally }: Outcome) -> Self {
-        let rounded = |tally: Tally| tally.ksr().map(|ksr| (ksr * 100.0).round() / 100.0);
-        let Tally { typed, selections, needed } = tally;
-        Self {
-            words,
-            ksr: rounded(tally),
-            typed,
-            selections,
-            needed,
-            long_nouns,
-            long_noun_ksr: rounded(long_noun_tally),
-        }
-    }
+    ksr_interval: Option<[f64; 2]>,
+    trained_on: Option<TrainedOn>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    curve: Vec<Point>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ksr_without_compounds: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    ksr_without_profile: Option<f64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    costliest: Vec<CostlyWord>,
 }
 
 impl Report {
+    fn new(study: Study, costliest: usize) -> Self {
+        let ksr = |tally: Tally| tally.ksr().map(rounded);
+        let point = |(slots, tally)| Point { slots, ksr: ksr(tally) };
+        let outcome = study.outcome;
+        let Tally { typed, selections, needed } = outcome.tally;
+        Self {
+            words: outcome.words,
+            ksr: ksr(outcome.tally),
+            typed,
+            selections,
+            needed,
+            long_nouns: outcome.long_nouns,
+            long_noun_ksr: ksr(outcome.long_noun_tally),
+            ksr_interval: study.interval.map(|ends| ends.map(rounded)),
+            trained_on: study.trained_on,
+            curve: study.curve.into_iter().map(point).collect(),
+            ksr_without_compounds: study.without_compounds.and_then(ksr),
+            ksr_without_profile: study.without_personal.and_then(ksr),
+            costliest: stats::costliest(&outcome.costs, costliest),
+        }
+    }
+
     fn write_plainly(&self, output: &mut impl Write) -> io::Result<()> {
         let percent = |ksr: Option<f64>| ksr.map_or("none".into(), |ksr| format!("{ksr:.1}%"));
         writeln!(output, "Keystroke savings: {} on {} words", percent(self.ksr), self.words)?;
@@ -70,26 +104,69 @@ impl Report {
             "Keys: {} typed and {} selections, instead of {}",
             self.typed, self.selections, self.needed
         )?;
-        writeln!(
-            output,
-            "Savings on {} long nouns: {}",
-            self.long_nouns,
-            percent(self.long_noun_ksr)
-        )
+        let long_nouns = percent(self.long_noun_ksr);
+        writeln!(output, "Savings on {} long nouns: {long_nouns}", self.long_nouns)?;
+        if let Some([low, high]) = self.ksr_interval {
+            writeln!(output, "95% interval of the keystroke savings: {low:.1}% to {high:.1}%")?;
+        }
+        for (part, ksr) in
+            [("compounds", self.ksr_without_compounds), ("the profile", self.ksr_without_profile)]
+        {
+            if ksr.is_some() {
+                writeln!(output, "Without {part}: {}", percent(ksr))?;
+            }
+        }
+        for Point { slots, ksr } in &self.curve {
+            let noun = if *slots == 1 { "slot" } else { "slots" };
+            writeln!(output, "With {slots} {noun}: {}", percent(*ksr))?;
+        }
+        if !self.costliest.is_empty() {
+            writeln!(output, "The words that cost most:\n  keys  times  word")?;
+        }
+        for CostlyWord { word, cost } in &self.costliest {
+            writeln!(output, "{:6} {:6}  {word}", cost.keys, cost.times)?;
+        }
+        Ok(())
     }
+}
+
+fn with_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
+    let progress = &Progress::default();
+    let (running, ended) = crossbeam_channel::bounded::<()>(0);
+    let style = ProgressStyle::with_template("{wide_bar} {percent:>3}% {elapsed}");
+    let bar =
+        ProgressBar::new(1000).with_style(style.unwrap_or_else(|_| ProgressStyle::default_bar()));
+    std::thread::scope(|scope| {
+        let _running = running;
+        scope.spawn(move || {
+            while ended.recv_timeout(Duration::from_millis(200)) == Err(RecvTimeoutError::Timeout) {
+                bar.set_position((progress.fraction() * 1000.0) as u64);
+            }
+            bar.finish_and_clear();
+        });
+        work(progress)
+    })
 }
 
 pub(super) fn run(args: Args, model: Model) -> Result<(), Failure> {
     let messages = read_messages(&args.paths)?.concat();
-    let weights =
-        args.without.iter().fold(Weights::default(), |weights, &feature| weights.without(feature));
-    let session = Suggester::with_weights(model, args.bar.settings(), weights).into();
-    let mut typist = Typist::new(session, f64::from(args.slips) / 100.0);
-    let progress = ProgressBar::new(messages.len() as u64);
-    typist.type_lines(progress.wrap_iter(messages.iter()), args.words.unwrap_or(u64::MAX));
-    progress.finish_and_clear();
+    let lines = stats::first_words(&messages, args.words.unwrap_or(u64::MAX));
+    let simulation = Simulation {
+        weights: args.without.iter().copied().fold(Weights::default(), Weights::without),
+        slips: f64::from(args.slips) / 100.0,
+        ..Simulation::new(model, args.bar.settings())
+    };
+    let extras = Extras { curve: args.curve, comparisons: args.compare };
+    let study = with_bar(|progress| stats::study(&simulation, lines, extras, progress))?;
+    if let Some(trained_on) = study.trained_on {
+        let learner = if trained_on == TrainedOn::Profile { "profile" } else { "model" };
+        warn(format_args!(
+            "the {learner} seems to have been trained on this text, so the savings are too high. \
+             Measure on a text that it has not learned."
+        ));
+    }
 
-    let (report, mut output) = (Report::from(typist.outcome), io::stdout());
+    let (report, mut output) = (Report::new(study, args.costliest), io::stdout());
     if args.json {
         writeln!(output, "{}", serde_json::to_string(&report)?)?;
     } else {

@@ -1,8 +1,14 @@
 //! Keystroke accounting and simulation.
 
 pub(crate) mod paper;
-mod simulate;
+mod simulation;
 mod tally;
+mod words;
 
-pub(crate) use simulate::{Outcome, Typist};
-pub(crate) use tally::Tally;
+#[cfg(feature = "window")]
+pub(crate) use simulation::{Cancelled, simulate};
+pub(crate) use simulation::{
+    Extras, Progress, Simulation, Study, TrainedOn, Typist, first_words, read_lines, study,
+};
+pub(crate) use tally::{Tally, rounded};
+pub(crate) use words::{CostlyWord, costliest};

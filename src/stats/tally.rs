@@ -18,9 +18,18 @@ impl Tally {
     /// The savings in percent, by equation 1 of Baroni et al. (2002). Corrections
     /// can make them negative. Without any written text there is no figure.
     pub fn ksr(self) -> Option<f64> {
-        let pressed = (self.typed + self.selections) as f64;
-        (self.needed > 0).then(|| (1.0 - pressed / self.needed as f64) * 100.0)
+        ksr((self.typed + self.selections) as f64, self.needed as f64)
     }
+}
+
+pub(super) fn ksr(pressed: f64, needed: f64) -> Option<f64> {
+    (needed > 0.0).then(|| (1.0 - pressed / needed) * 100.0)
+}
+
+/// A figure as JSON and CSV have it.
+pub(crate) fn rounded(figure: f64) -> f64 {
+    // Adding zero turns a rounded -0 into 0.
+    (figure * 100.0).round() / 100.0 + 0.0
 }
 
 impl Add for Tally {

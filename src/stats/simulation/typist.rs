@@ -4,15 +4,21 @@
 
 use std::ops::Range;
 
-use super::Tally;
+use rustc_hash::FxHashMap;
+
+use super::Progress;
 use crate::session::{Kind, Session, Suggestion};
+use crate::stats::Tally;
+use crate::stats::words::{Cost, is_letter, words};
 
 /// Capitalised words this long stand in for compounds, whatever the splitter thinks.
 const LONG_NOUN_LETTERS: usize = 12;
 
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Default)]
 pub(crate) struct Outcome {
     pub tally: Tally,
+    pub lines: Vec<Tally>,
+    pub costs: FxHashMap<String, Cost>,
     pub words: u64,
     pub long_nouns: u64,
     /// Letters only, without the free space.
@@ -20,15 +26,13 @@ pub(crate) struct Outcome {
 }
 
 pub(crate) struct Typist {
-    session: Session,
+    pub session: Session,
     /// The chance that a letter comes out wrong, doubled, dropped or swapped.
     slips: f64,
     random: fastrand::Rng,
+    /// Counts bytes. Once it is cancelled, nothing more is typed.
+    pub progress: Progress,
     pub outcome: Outcome,
-}
-
-fn is_letter(c: char) -> bool {
-    c.is_alphabetic() && !c.is_numeric()
 }
 
 /// Where in the line the caret lands if the suggestion spells it on. `written`
@@ -57,20 +61,13 @@ fn furthest(
     reaching.min_by_key(|&(end, slot, _)| (std::cmp::Reverse(end), slot))
 }
 
-fn words(line: &str) -> impl Iterator<Item = Range<usize>> {
-    let words = line.split(|c| !is_letter(c)).filter(|word| !word.is_empty());
-    words.map(move |word| {
-        let start = word.as_ptr().addr() - line.as_ptr().addr();
-        start..start + word.len()
-    })
-}
-
 impl Typist {
     /// How many more letters the typist writes before noticing a slip.
     const LETTERS_UNNOTICED: usize = 2;
 
     pub fn new(session: Session, slips: f64) -> Self {
-        Self { session, slips, random: fastrand::Rng::with_seed(1), outcome: Outcome::default() }
+        let random = fastrand::Rng::with_seed(1);
+        Self { session, slips, random, progress: Progress::default(), outcome: Outcome::default() }
     }
 
     /// The next letters of the word as they come out with a slip at the first.
@@ -101,11 +98,15 @@ impl Typist {
         None
     }
 
-    /// The keys pressed at each byte of the line.
-    fn keys_for(&mut self, line: &str) -> Vec<Tally> {
+    /// The keys pressed at each byte of the line, when all before `part` stands there already.
+    pub fn keys_for(&mut self, line: &str, part: Range<usize>) -> Vec<Tally> {
         let mut keys = vec![Tally::default(); line.len()];
-        let (mut caret, mut after_modifier) = (0, None);
-        while let Some(letter) = line[caret..].chars().next() {
+        let (mut caret, mut after_modifier) = (part.start, None);
+        let mut reported = caret;
+        while let Some(letter) = line.get(caret..part.end).and_then(|rest| rest.chars().next()) {
+            if self.progress.advance(caret - std::mem::replace(&mut reported, caret)).is_err() {
+                return keys;
+            }
             let bar: Option<Vec<Suggestion>> = after_modifier.take();
             let mut found = None;
             if is_letter(letter) {
@@ -130,6 +131,7 @@ impl Typist {
             after_modifier = next.filter(|_| kind == Kind::Modifier).map(<[Suggestion]>::to_vec);
             caret = end + usize::from(kind != Kind::Modifier && line[end..].starts_with(' '));
         }
+        self.progress.advance(part.end - reported).ok();
         keys
     }
 
@@ -137,27 +139,30 @@ impl Typist {
     pub fn type_lines<'a>(&mut self, lines: impl Iterator<Item = &'a String>, most_words: u64) {
         for line in lines {
             self.type_line(line);
-            if self.outcome.words >= most_words {
+            if self.outcome.words >= most_words || self.progress.is_cancelled() {
                 break;
             }
         }
     }
 
     fn type_line(&mut self, line: &str) {
-        let keys = self.keys_for(line);
+        let keys = self.keys_for(line, 0..line.len());
         self.session.commit(line);
         let tally_of = |bytes: Range<usize>| Tally {
             needed: line[bytes.clone()].chars().count() as u64,
             ..keys[bytes].iter().copied().sum()
         };
         let outcome = &mut self.outcome;
-        outcome.tally = outcome.tally + tally_of(0..line.len());
+        let whole = tally_of(0..line.len());
+        outcome.tally = outcome.tally + whole;
+        outcome.lines.push(whole);
         for word in words(line) {
             outcome.words += 1;
-            let text = &line[word.clone()];
+            let (text, tally) = (&line[word.clone()], tally_of(word));
+            outcome.costs.entry(text.to_owned()).or_default().add(tally.typed + tally.selections);
             if text.starts_with(char::is_uppercase) && text.chars().count() >= LONG_NOUN_LETTERS {
                 outcome.long_nouns += 1;
-                outcome.long_noun_tally = outcome.long_noun_tally + tally_of(word);
+                outcome.long_noun_tally = outcome.long_noun_tally + tally;
             }
         }
     }
