@@ -5,6 +5,8 @@ mod baroni;
 mod eval;
 mod expand;
 mod fit;
+mod forget;
+mod learn;
 mod options;
 mod serve;
 mod train;
@@ -14,8 +16,6 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-
-use crate::model::{Model, ModelError};
 
 /// Why a command failed, in words for its user.
 type Failure = Box<dyn std::error::Error + Send + Sync>;
@@ -31,7 +31,7 @@ struct Arguments {
     /// Use this model instead of the built-in one
     #[arg(long, value_name = "FILE", global = true)]
     model: Option<PathBuf>,
-    /// The window's folder for settings and the unfinished message
+    /// The profile's folder, instead of the one that was open last
     #[arg(long, value_name = "DIR")]
     profile: Option<PathBuf>,
 }
@@ -40,6 +40,10 @@ struct Arguments {
 enum Command {
     /// Predict for another program, one JSON object a line
     Serve(serve::Args),
+    /// Add personal text to a profile
+    Learn(learn::Args),
+    /// Have a profile no longer offer some words
+    Forget(forget::Args),
     /// Build a model from files and folders of text
     Train(train::Args),
     /// Measure the keystroke savings of a simulated typist
@@ -72,11 +76,13 @@ fn open_window(_: Arguments) -> Result<(), Failure> {
 
 fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
     let Some(command) = arguments.command.take() else { return open_window(arguments) };
-    let model = || -> Result<Model, ModelError> {
-        arguments.model.as_deref().map_or_else(Model::built_in, Model::open)
-    };
+    let model = || options::open_model(arguments.model.as_deref());
     match command {
-        Command::Serve(args) => serve::run(args, model()?),
+        Command::Serve(args) => {
+            serve::run(args, arguments.model.as_deref(), arguments.profile.as_deref())
+        }
+        Command::Learn(args) => learn::run(args),
+        Command::Forget(args) => forget::run(args),
         Command::Train(args) => train::run(args),
         Command::Eval(args) => eval::run(args, model()?),
         Command::Analyze(args) => analyze::run(args, &model()?),

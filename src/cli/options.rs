@@ -1,9 +1,11 @@
-//! What several commands share: the bar's flags, and text to type.
+//! What several commands share: the bar's flags, the profile, and text to type.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::{Failure, warn};
 use crate::corpus::{CorpusError, Fault, Lines, TextFile, find_files, read_each};
+use crate::model::{Model, ModelError};
+use crate::profile::{Memory, Snapshot, finish_restore};
 use crate::session::{BarSettings, OfferAgain};
 
 const MOST_SLOTS: i64 = 100;
@@ -14,8 +16,9 @@ pub(super) struct BarArgs {
     #[arg(long, value_name = "N", default_value_t = 7, value_parser = clap::value_parser!(u8).range(1..=MOST_SLOTS))]
     slots: u8,
     /// When a word that was passed over comes back within the same word
-    #[arg(long, value_name = "WHEN", default_value = "overlooked")]
-    offer_again: OfferAgain,
+    /// [default: the profile's setting, or overlooked]
+    #[arg(long, value_name = "WHEN")]
+    offer_again: Option<OfferAgain>,
     /// Never offer two words in one slot
     #[arg(long)]
     no_phrases: bool,
@@ -23,19 +26,66 @@ pub(super) struct BarArgs {
 
 impl BarArgs {
     pub fn settings(&self) -> BarSettings {
+        self.over(BarSettings::default())
+    }
+
+    fn over(&self, stored: BarSettings) -> BarSettings {
         BarSettings {
             slots: self.slots.into(),
-            offer_again: self.offer_again,
-            phrases: !self.no_phrases,
+            offer_again: self.offer_again.unwrap_or(stored.offer_again),
+            phrases: stored.phrases && !self.no_phrases,
         }
+    }
+}
+
+pub(super) fn open_model(file: Option<&Path>) -> Result<Model, ModelError> {
+    file.map_or_else(Model::built_in, Model::open)
+}
+
+/// Opens a profile for writing, and warns of what is wrong with it.
+pub(super) fn open_memory(folder: &Path) -> Memory {
+    finish_restore(folder).map_err(warn).ok();
+    let mut memory = Memory::open(Some(folder));
+    warn_of_problems(&mut memory);
+    memory
+}
+
+pub(super) fn warn_of_problems(memory: &mut Memory) {
+    memory.take_problems().into_iter().for_each(warn);
+}
+
+/// What a bar is made of. The flags come first, then the profile's choices, then the defaults.
+pub(super) struct Setup {
+    pub model: Model,
+    pub bar: BarSettings,
+    pub memory: Option<Memory>,
+}
+
+impl Setup {
+    pub fn new(
+        model_file: Option<&Path>,
+        bar: &BarArgs,
+        profile: Option<Snapshot>,
+    ) -> Result<Self, ModelError> {
+        let Some(Snapshot { settings, model_path, memory, problems }) = profile else {
+            return Ok(Self { model: open_model(model_file)?, bar: bar.settings(), memory: None });
+        };
+        problems.into_iter().for_each(warn);
+        // As in the window, typing goes on if the profile's own model is damaged.
+        let trained = model_path.filter(|_| model_file.is_none());
+        let trained = trained.and_then(|path| Model::open(&path).map_err(warn).ok());
+        let model = trained.map_or_else(|| open_model(model_file), Ok)?;
+        Ok(Self { model, bar: bar.over(settings.bar()), memory: Some(memory) })
     }
 }
 
 fn messages_in(file: &TextFile) -> Result<Vec<String>, CorpusError> {
     let mut messages = Vec::new();
-    for line in Lines::open(&file.path)? {
+    let mut lines = Lines::open(&file.path)?;
+    for line in &mut lines {
         messages.extend(Some(line?.trim()).filter(|line| !line.is_empty()).map(str::to_owned));
     }
+    lines.left_out.iter().for_each(warn_skipped);
     if messages.is_empty() { Err(CorpusError::new(&file.path, Fault::Empty)) } else { Ok(messages) }
 }
 

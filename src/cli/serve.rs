@@ -1,12 +1,14 @@
 //! `wortflink serve`: the line protocol.
 
 use std::io::{self, BufRead, Read, Write};
+use std::path::{Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
 
-use super::Failure;
-use super::options::BarArgs;
+use super::options::{BarArgs, Setup, open_memory, warn_of_problems};
+use super::{Failure, warn};
 use crate::model::Model;
+use crate::profile::{Memory, Problem, Snapshot, Update, create_private};
 use crate::session::{Session, Suggester, Suggestion};
 
 const LONGEST_REQUEST_MIB: u64 = 16;
@@ -15,8 +17,11 @@ const LONGEST_REQUEST_MIB: u64 = 16;
 #[command(after_help = r#"Requests, each answered by one line:
   {"op":"predict","text":"Die Abe"}   the message now reads so
   {"op":"select","slot":2}            this slot of the last reply was taken, from 0
-  {"op":"commit","text":"Danke."}     this message is finished"#)]
+  {"op":"commit","text":"Danke."}     this message is finished, and stored in the profile"#)]
 pub(super) struct Args {
+    /// Use and add to what this profile has learned; without it nothing is learned or written
+    #[arg(long, value_name = "DIR")]
+    profile: Option<PathBuf>,
     #[command(flatten)]
     bar: BarArgs,
 }
@@ -42,29 +47,70 @@ fn parse(line: &[u8]) -> Result<Request, serde_json::Error> {
     serde_json::from_value(serde_json::Value::Object(serde_json::from_slice(line)?))
 }
 
-fn answer<'a>(session: &'a mut Session, line: &[u8]) -> Reply<'a> {
-    match parse(line) {
-        Ok(Request::Predict { text }) => Reply::Suggestions(session.predict(&text)),
-        Ok(Request::Select { slot }) => session.select(slot).map_or_else(
-            || {
-                Reply::Error(format!(
-                    "the last reply has no slot {slot}. Slots count from 0; send predict first."
-                ))
-            },
-            Reply::Suggestions,
-        ),
-        Ok(Request::Commit { text }) => {
-            session.commit(&text);
-            Reply::Suggestions(&[])
+struct Server {
+    session: Session,
+    model: Model,
+    memory: Option<Memory>,
+}
+
+impl Server {
+    /// Learns what was stored since the last time, by this program or another.
+    fn catch_up(&mut self) {
+        let Some(memory) = &mut self.memory else { return };
+        memory.refresh();
+        warn_of_problems(memory);
+        let suggester = self.session.suggester_mut();
+        match memory.take_update() {
+            Update::Nothing => {}
+            Update::Learn(new) => {
+                suggester.personal_mut().learn_all(new.iter().map(String::as_str))
+            }
+            Update::Rebuild => suggester.set_personal(memory.personal(&self.model)),
         }
-        Err(error) => Reply::Error(format!(
-            "bad request: {error}. Send one JSON object a line, as `serve --help` shows."
-        )),
+    }
+
+    fn commit(&mut self, text: &str) -> Reply<'static> {
+        self.session.commit(text);
+        let stored = self.memory.as_mut().map_or(Ok(()), |memory| memory.store_message(text));
+        self.catch_up();
+        match stored {
+            Ok(()) => Reply::Suggestions(&[]),
+            Err(problem) => {
+                Reply::Error(format!("the message was not stored or learned: {problem}"))
+            }
+        }
+    }
+
+    fn answer(&mut self, line: &[u8]) -> Reply<'_> {
+        self.catch_up();
+        match parse(line) {
+            Ok(Request::Predict { text }) => Reply::Suggestions(self.session.predict(&text)),
+            Ok(Request::Select { slot }) => self.session.select(slot).map_or_else(
+                || {
+                    Reply::Error(format!(
+                        "the last reply has no slot {slot}. Slots count from 0; send predict first."
+                    ))
+                },
+                Reply::Suggestions,
+            ),
+            Ok(Request::Commit { text }) => self.commit(&text),
+            Err(error) => Reply::Error(format!(
+                "bad request: {error}. Send one JSON object a line, as `serve --help` shows."
+            )),
+        }
     }
 }
 
-pub(super) fn run(args: Args, model: Model) -> Result<(), Failure> {
-    let mut session = Session::from(Suggester::new(model, args.bar.settings()));
+fn open_profile(folder: &Path) -> Snapshot {
+    create_private(folder).map_err(Problem::unwritable(folder)).map_err(warn).ok();
+    Snapshot::around(open_memory(folder), folder)
+}
+
+pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> Result<(), Failure> {
+    let profile = args.profile.as_deref().or(profile).map(open_profile);
+    let Setup { model, bar, memory } = Setup::new(model, &args.bar, profile)?;
+    let mut server = Server { session: Suggester::new(model.clone(), bar).into(), model, memory };
+    server.catch_up();
     let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
     let longest = LONGEST_REQUEST_MIB << 20;
     loop {
@@ -78,7 +124,7 @@ pub(super) fn run(args: Args, model: Model) -> Result<(), Failure> {
                     "the request is longer than {LONGEST_REQUEST_MIB} MiB. Send only the end of the text."
                 ))
             }
-            _ => answer(&mut session, &line),
+            _ => server.answer(&line),
         };
         let mut reply = serde_json::to_vec(&reply)?;
         reply.push(b'\n');

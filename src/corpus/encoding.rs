@@ -20,6 +20,13 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
     bytes.contains(&0) || controls * 50 > bytes.len() || bytes.starts_with(b"%PDF-")
 }
 
+/// Cyrillic, Greek and other alphabets give words of accented letters when read as Windows-1252.
+fn has_foreign_alphabet(text: &str) -> bool {
+    let is_accented = |c: char| ('À'..='ÿ').contains(&c);
+    let mut runs = text.split(|c| !is_accented(c));
+    runs.any(|run| run.chars().filter(|&c| !"äöüÄÖÜß".contains(c)).count() >= 3)
+}
+
 /// The Mac and DOS code pages, and damaged UTF-8, give these characters when read as Windows-1252.
 pub(super) fn is_german_windows_text(text: &str) -> bool {
     let chars = || text.chars();
@@ -28,6 +35,7 @@ pub(super) fn is_german_windows_text(text: &str) -> bool {
             "„”§áŽ™".contains(c) && before.is_alphabetic() && after.is_alphabetic()
         });
     !quote_inside_word
+        && !has_foreign_alphabet(text)
         && !chars().any(|c| matches!(c, '\u{80}'..='\u{9f}' | 'Ã' | 'Ÿ' | 'Š' | 'š' | 'ÿ' | 'þ'))
 }
 

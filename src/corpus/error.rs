@@ -53,6 +53,22 @@ pub(crate) enum Fault {
     TooLarge { mebibytes: u64 },
     #[error("it unpacks to more than {mebibytes} MiB. Split it, or save only its text as .txt.")]
     UnpacksTooLarge { mebibytes: u64 },
+    #[error(
+        "with it there is more than {mebibytes} MiB of text to learn. Learn fewer or smaller \
+         files, or train a base model on them."
+    )]
+    TooMuchToLearn { mebibytes: u64 },
+    #[error(
+        "it has letters in an encoding that it does not name and that is not Western European. \
+         Open it in the program that wrote it, and save its text as .docx or as .txt in UTF-8."
+    )]
+    UndeclaredEncoding,
+    /// The only fault after which the rest of the file counts.
+    #[error(
+        "{0} of its mails are left out, as they do not name their encoding and it is not Western \
+         European. Save their text as .txt in UTF-8 to learn it."
+    )]
+    MailsLeftOut(usize),
     #[error("it holds only messages from {0}. Choose such a sender to learn them.")]
     OtherSenders(String),
 }

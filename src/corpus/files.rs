@@ -23,42 +23,46 @@ fn is_clutter(entry: &DirEntry) -> bool {
     entry.depth() > 0 && (is_hidden || name == "thumbs.db" || name == "desktop.ini")
 }
 
-fn files_under(path: &Path) -> Result<Vec<TextFile>, CorpusError> {
-    let mut files = Vec::new();
+fn collect(path: &Path, files: &mut Vec<TextFile>, errors: &mut Vec<CorpusError>) {
+    let found_before = files.len() + errors.len();
     let walk = WalkDir::new(path).follow_links(true).sort_by_file_name();
     for entry in walk.into_iter().filter_entry(|entry| !is_clutter(entry)) {
-        let (entry, metadata) =
-            match entry.and_then(|entry| entry.metadata().map(|data| (entry, data))) {
-                Ok(found) => found,
-                Err(error) => {
-                    let place = error.path().unwrap_or(path).to_owned();
-                    match error.into_io_error() {
-                        Some(cause) => return Err(CorpusError::new(&place, cause.into())),
-                        // A link back to a folder that is being read already.
-                        None => continue,
-                    }
+        match entry.and_then(|entry| entry.metadata().map(|data| (entry, data))) {
+            Ok((entry, metadata)) => {
+                let named = entry.depth() == 0;
+                if metadata.is_file() || (named && !metadata.is_dir()) {
+                    files.push(TextFile { path: entry.into_path(), bytes: metadata.len(), named });
                 }
-            };
-        let named = entry.depth() == 0;
-        if metadata.is_file() || (named && !metadata.is_dir()) {
-            files.push(TextFile { path: entry.into_path(), bytes: metadata.len(), named });
+            }
+            Err(error) => {
+                let place = error.path().unwrap_or(path).to_owned();
+                // Without a cause, it is a link back to a folder that is being read already.
+                let cause = error.into_io_error();
+                errors.extend(cause.map(|cause| CorpusError::new(&place, cause.into())));
+            }
         }
     }
-    if files.is_empty() { Err(CorpusError::new(path, Fault::EmptyFolder)) } else { Ok(files) }
+    if files.len() + errors.len() == found_before {
+        errors.push(CorpusError::new(path, Fault::EmptyFolder));
+    }
 }
 
 /// Every file in or under `paths`, once each, and in an order that does not
-/// depend on the order of `paths`.
-pub(crate) fn find_files(paths: &[PathBuf]) -> Result<Vec<TextFile>, CorpusError> {
-    let mut files = Vec::new();
-    for path in paths {
-        files.extend(files_under(path)?);
-    }
+/// depend on the order of `paths`. With them comes what could not be listed.
+pub(crate) fn find_readable(paths: &[PathBuf]) -> (Vec<TextFile>, Vec<CorpusError>) {
+    let (mut files, mut errors) = (Vec::new(), Vec::new());
+    paths.iter().for_each(|path| collect(path, &mut files, &mut errors));
     files.sort_by(|a, b| (a.path.file_name(), &a.path).cmp(&(b.path.file_name(), &b.path)));
     let mut seen = HashSet::new();
     files
         .retain(|file| seen.insert(file.path.canonicalize().unwrap_or_else(|_| file.path.clone())));
-    Ok(files)
+    (files, errors)
+}
+
+/// As `find_readable`, but what cannot be listed is an error.
+pub(crate) fn find_files(paths: &[PathBuf]) -> Result<Vec<TextFile>, CorpusError> {
+    let (files, errors) = find_readable(paths);
+    errors.into_iter().next().map_or(Ok(files), Err)
 }
 
 /// Reads each file. A bad one that the user named is an error. One that was only

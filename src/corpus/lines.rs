@@ -46,6 +46,8 @@ pub(crate) struct Lines {
     path: PathBuf,
     source: Option<LineSource>,
     bytes_read: ByteCount,
+    /// Once all is read: why a part of the file was left out.
+    pub left_out: Option<CorpusError>,
 }
 
 impl Lines {
@@ -58,7 +60,7 @@ impl Lines {
         let bytes_read = ByteCount::default();
         let source = guarded(|| formats::read(path, open_stream(path, &bytes_read)?, senders))
             .map_err(|fault| CorpusError::new(path, fault))?;
-        Ok(Self { path: path.to_owned(), source: Some(source), bytes_read })
+        Ok(Self { path: path.to_owned(), source: Some(source), bytes_read, left_out: None })
     }
 
     /// How much of the file on disk has been read.
@@ -76,7 +78,13 @@ impl Iterator for Lines {
         if line.is_err() {
             self.source = None;
         }
-        Some(line.map_err(|fault| CorpusError::new(&self.path, fault)))
+        match line.map_err(|fault| CorpusError::new(&self.path, fault)) {
+            Err(error) if matches!(error.fault, Fault::MailsLeftOut(_)) => {
+                self.left_out = Some(error);
+                None
+            }
+            line => Some(line),
+        }
     }
 }
 
@@ -95,8 +103,12 @@ mod tests {
     fn a_panic_in_a_parser_is_a_damaged_file_and_ends_it() {
         let source = ["Hallo", "", "Anna"].into_iter().map(|line| Ok(line[..1].to_owned()));
         let path = PathBuf::from("brief.pdf");
-        let lines =
-            Lines { path, source: Some(Box::new(source)), bytes_read: ByteCount::default() };
+        let lines = Lines {
+            path,
+            source: Some(Box::new(source)),
+            bytes_read: ByteCount::default(),
+            left_out: None,
+        };
         let read: Vec<_> = lines.map(|line| line.map_err(|error| error.fault)).collect();
         assert!(matches!(read[..], [Ok(_), Err(Fault::Damaged)]), "{read:?}");
     }

@@ -12,6 +12,6 @@ mod stream;
 mod wrapping;
 
 pub(crate) use error::{CorpusError, Fault};
-pub(crate) use files::{TextFile, find_files, read_each};
+pub(crate) use files::{TextFile, find_files, find_readable, read_each};
 pub(crate) use lines::{Lines, read_text};
 pub(crate) use senders::{Senders, UnknownSender};

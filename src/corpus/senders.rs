@@ -69,11 +69,16 @@ impl Tally {
     }
 
     /// The busiest first.
-    fn list(&self) -> String {
-        let mut senders: Vec<_> = self.0.iter().collect();
+    fn ranked(&self) -> Vec<(String, usize)> {
+        let mut senders: Vec<_> =
+            self.0.iter().map(|(sender, &messages)| (sender.to_string(), messages)).collect();
         senders.sort_by_key(|&(_, messages)| std::cmp::Reverse(messages));
-        let names: Vec<String> =
-            senders.iter().take(MOST_LISTED).map(|(sender, _)| sender.to_string()).collect();
+        senders
+    }
+
+    fn list(&self) -> String {
+        let senders = self.ranked();
+        let names: Vec<&str> = senders.iter().take(MOST_LISTED).map(|(name, _)| &**name).collect();
         names.join("; ") + if senders.len() > MOST_LISTED { "; …" } else { "" }
     }
 }
@@ -82,16 +87,32 @@ impl Tally {
 #[derive(Clone, Default)]
 pub(crate) struct Senders {
     names: Vec<String>,
+    /// The names were picked from `met`, so that a part of one means nobody.
+    are_exact: bool,
     met: Arc<Mutex<Tally>>,
 }
 
 impl Senders {
     pub fn named(names: Vec<String>) -> Self {
-        Self { names, met: Arc::default() }
+        Self { names, ..Self::default() }
+    }
+
+    /// Chooses among the names that `met` gave.
+    #[cfg(feature = "window")]
+    pub fn picked(names: Vec<String>) -> Self {
+        Self { are_exact: true, ..Self::named(names) }
+    }
+
+    /// Who wrote how many messages in the files so far, the busiest first.
+    pub fn met(&self) -> Vec<(String, usize)> {
+        self.met.lock().ranked()
     }
 
     /// A part of a name will do, unless it is the whole name of someone in `company`.
     pub(super) fn admit(&self, sender: &Sender, company: &Tally) -> bool {
+        if self.are_exact {
+            return self.names.contains(&sender.to_string());
+        }
         let is_taken = |name: &str| company.0.keys().any(|other| other.is_called(name));
         let is_meant =
             |name: &String| sender.is_called(name) || (sender.answers_to(name) && !is_taken(name));

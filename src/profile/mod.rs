@@ -1,40 +1,46 @@
-//! One user's folder: settings, the unfinished message and the model they trained.
+//! One user's folder: settings, the unfinished message, what was learned, and backups of it all.
 
+mod backup;
 mod document;
+mod edit;
+mod folder;
+mod journal;
+mod lesson;
+mod memory;
+mod overlap;
+mod problem;
+mod restore;
 mod saver;
 mod settings;
+mod shelf;
+mod snapshot;
+mod source;
 
-use std::fs::DirBuilder;
-use std::io;
 use std::path::{Path, PathBuf};
 
+pub(crate) use backup::{
+    BACKUP_EXTENSION, BackupError, BackupFault, MOST_FILES, MOST_GIB, back_up,
+};
 use crossbeam_channel::{Receiver, Sender};
-pub(crate) use document::{Flaw, read as read_document, set_aside, write as write_atomically};
+pub(crate) use document::read as read_document;
+pub(crate) use edit::{Edit, single_word};
+pub(crate) use folder::{create_private, set_aside, write_atomically};
+pub(crate) use lesson::{LESSON_MIB, Lesson};
+pub(crate) use memory::{Memory, Update};
 use parking_lot::Mutex;
+pub(crate) use problem::{Flaw, Problem};
+pub(crate) use restore::{earlier_states, finish_restore, stage_backup, stage_earlier};
 use saver::Saver;
+pub(crate) use saver::{Precedence, RETRY_AFTER, Turn};
 use serde::{Deserialize, Serialize};
 pub(crate) use settings::*;
+pub(crate) use shelf::{Entry, LONGEST_NAME, Shelf};
+pub(crate) use snapshot::Snapshot;
+pub(crate) use source::{About, Source, count_words};
 
 const SETTINGS: &str = "settings.json";
 const MESSAGE: &str = "message.json";
 const MODEL: &str = "trained.wfm";
-
-/// What went wrong with the folder. None of it stops the typing.
-#[derive(Debug)]
-pub(crate) enum Problem {
-    /// A file could not be used. It now has the name `kept_as`, or else is left alone.
-    Unusable {
-        path: PathBuf,
-        flaw: Flaw,
-        kept_as: Option<PathBuf>,
-    },
-    Unwritable {
-        folder: PathBuf,
-        cause: io::Error,
-    },
-    /// The system names no folder for a user's data.
-    NoFolder,
-}
 
 /// What a profile held when it was opened.
 #[derive(Debug, Default, PartialEq)]
@@ -56,32 +62,28 @@ pub(crate) struct Profile {
     problems: Receiver<Problem>,
     /// Unusable files that could not be set aside, and so must not be written.
     protected: Mutex<Vec<&'static str>>,
+    /// Whether opening it put a backup or an earlier state in place.
+    pub was_restored: bool,
 }
 
-/// The folder of the default profile. Other profiles go beside it.
+/// The folder of the profile that was open last.
 pub(crate) fn default_folder() -> Option<PathBuf> {
-    let folders = directories::ProjectDirs::from("", "", "Wortflink")?;
-    Some(folders.data_local_dir().join("profiles").join("default"))
-}
-
-/// Creates the folder and those above it, for their owner alone.
-pub(crate) fn create_private(folder: &Path) -> io::Result<()> {
-    let mut builder = DirBuilder::new();
-    #[cfg(unix)]
-    std::os::unix::fs::DirBuilderExt::mode(&mut builder, 0o700);
-    builder.recursive(true).create(folder)
+    Some(Shelf::of_user()?.last())
 }
 
 impl Profile {
     /// Opens or creates the folder. `wake` is called when a problem turns up later.
     pub fn open(folder: Option<PathBuf>, wake: impl Fn() + Send + 'static) -> (Self, Stored) {
         let (report, problems) = crossbeam_channel::unbounded();
+        let restored = folder.as_deref().map_or(Ok(false), finish_restore);
+        let was_restored = restored.map_err(|problem| report.send(problem)).unwrap_or(false);
         let saver_report = report.clone();
         let saver = Saver::start(folder.clone(), move |problem| {
             saver_report.send(problem).ok();
             wake();
         });
-        let profile = Self { folder, saver, report, problems, protected: Mutex::default() };
+        let profile =
+            Self { folder, saver, report, problems, protected: Mutex::default(), was_restored };
         let settings = profile.load(SETTINGS);
         let UnfinishedMessage { text } = profile.load(MESSAGE);
         (profile, Stored { settings, message: text })
@@ -103,6 +105,10 @@ impl Profile {
     /// Where the model that this user trained is kept.
     pub fn model_path(&self) -> Option<PathBuf> {
         self.folder.as_ref().map(|folder| folder.join(MODEL))
+    }
+
+    pub fn precedence(&self) -> Precedence {
+        self.saver.precedence.clone()
     }
 
     /// The problems since the last call.

@@ -8,27 +8,46 @@ use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
-use super::{Problem, create_private, document};
+use super::Problem;
+use super::folder::{LONGEST_WAIT, create_private, write_atomically};
 
 /// A full disk may clear up while the typist rests.
-const RETRY_AFTER: Duration = Duration::from_secs(5);
+pub(crate) const RETRY_AFTER: Duration = Duration::from_secs(5);
 
 /// A file's name and its new content.
 type Change = (&'static str, String);
 
+/// Lets other writing go first: a message is in the journal before its draft is cleared.
+#[derive(Clone)]
+pub(crate) struct Precedence(Sender<Receiver<()>>);
+
+/// What is saved from now on waits until this is dropped.
+pub(crate) type Turn = Sender<()>;
+
+impl Precedence {
+    pub fn take_turn(&self) -> Turn {
+        let (turn, ended) = crossbeam_channel::bounded(0);
+        self.0.send(ended).ok();
+        turn
+    }
+}
+
 pub(super) struct Saver {
+    pub precedence: Precedence,
     running: Option<(Sender<Change>, JoinHandle<()>)>,
 }
 
 impl Saver {
     pub fn start(folder: Option<PathBuf>, report: impl Fn(Problem) + Send + 'static) -> Self {
+        let (precedence, turns) = crossbeam_channel::unbounded();
+        let precedence = Precedence(precedence);
         let Some(folder) = folder else {
             report(Problem::NoFolder);
-            return Self { running: None };
+            return Self { precedence, running: None };
         };
         let (changes, received) = crossbeam_channel::unbounded();
-        let thread = thread::spawn(move || keep_saving(&folder, &received, report));
-        Self { running: Some((changes, thread)) }
+        let thread = thread::spawn(move || keep_saving(&folder, &received, &turns, report));
+        Self { precedence, running: Some((changes, thread)) }
     }
 
     pub fn save(&self, name: &'static str, content: String) {
@@ -47,11 +66,19 @@ impl Drop for Saver {
     }
 }
 
-fn keep_saving(folder: &Path, changes: &Receiver<Change>, report: impl Fn(Problem)) {
+fn keep_saving(
+    folder: &Path,
+    changes: &Receiver<Change>,
+    turns: &Receiver<Receiver<()>>,
+    report: impl Fn(Problem),
+) {
     let mut unsaved = BTreeMap::new();
     let (mut failing, mut closed) = (false, false);
     loop {
         unsaved.extend(changes.try_iter());
+        for turn in turns.try_iter() {
+            turn.recv_timeout(LONGEST_WAIT).ok();
+        }
         let result = write_all(folder, &mut unsaved);
         // One notice for a run of failures, not one for every key.
         let was_failing = std::mem::replace(&mut failing, result.is_err());
@@ -71,7 +98,7 @@ fn keep_saving(folder: &Path, changes: &Receiver<Change>, report: impl Fn(Proble
 fn write_all(folder: &Path, unsaved: &mut BTreeMap<&str, String>) -> io::Result<()> {
     create_private(folder)?;
     while let Some(file) = unsaved.first_entry() {
-        document::write(folder, file.key(), file.get().as_bytes())?;
+        write_atomically(folder, file.key(), file.get().as_bytes())?;
         file.remove();
     }
     Ok(())

@@ -145,6 +145,10 @@ pub(super) fn cause(error: &io::Error, language: Language) -> String {
         ErrorKind::PermissionDenied => language.pick("keine Berechtigung", "no permission"),
         ErrorKind::ReadOnlyFilesystem => language.pick("schreibgeschützt", "read-only"),
         ErrorKind::StorageFull => language.pick("kein Platz mehr", "no space left"),
+        ErrorKind::FileTooLarge => language.pick("Datei zu groß", "file too large"),
+        ErrorKind::ResourceBusy => {
+            language.pick("ein anderes Programm hält ihn fest", "another program is holding it")
+        }
         ErrorKind::IsADirectory => language.pick("es ist ein Ordner", "it is a folder"),
         ErrorKind::NotADirectory | ErrorKind::AlreadyExists => {
             language.pick("eine Datei steht im Weg", "a file is in the way")
@@ -243,6 +247,14 @@ pub(super) fn corpus_error(
         Fault::UnpacksTooLarge { mebibytes } => format!(
             "Die Datei ist entpackt größer als {mebibytes} MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt."
         ),
+        Fault::TooMuchToLearn { mebibytes } => format!(
+            "Mit dieser Datei sind es mehr als {mebibytes} MiB Text. Lernen Sie weniger oder kleinere Dateien oder trainieren Sie damit ein Grundmodell."
+        ),
+        Fault::UndeclaredEncoding => "Die Datei nennt ihren Zeichensatz nicht, und er ist nicht westeuropäisch. \
+            Öffnen Sie sie im ursprünglichen Programm und speichern Sie den Text als .docx oder als .txt in UTF-8.".into(),
+        Fault::MailsLeftOut(count) => format!(
+            "{count} der E-Mails bleiben aus, weil sie ihren Zeichensatz nicht nennen und er nicht westeuropäisch ist. Speichern Sie deren Text als .txt in UTF-8."
+        ),
         Fault::OtherSenders(senders) => format!(
             "Die Datei enthält nur Nachrichten von {senders}. Wählen Sie einen dieser Absender, um sie zu lernen."
         ),
@@ -279,6 +291,16 @@ fn profile_problem(problem: &Problem, language: Language) -> (&'static str, Stri
                 "Going on without a saved file",
             );
             (title, flaw + &kept(kept_as.as_deref(), language))
+        }
+        Problem::PartlyDamaged { path, sound, kept_as } => {
+            let (path, sound) = (path.display(), language.count(*sound as u64));
+            let title = language.pick("Eine Datei war beschädigt", "A file was damaged");
+            let details = say!(
+                language,
+                "Ein Teil von {path} ist nicht lesbar. Alle heilen Einträge ({sound}) bleiben in Gebrauch.",
+                "A part of {path} cannot be read. All sound entries ({sound}) stay in use.",
+            );
+            (title, details + &kept(kept_as.as_deref(), language))
         }
         Problem::Unwritable { folder, cause } => {
             (nothing_saved, format!("{} {}", folder.display(), unwritable(cause, language)))

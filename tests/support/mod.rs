@@ -1,6 +1,8 @@
 //! Runs the real program.
 #![allow(dead_code, reason = "each test program uses a part")]
 
+pub mod home;
+
 use std::io::{BufRead, BufReader, Write};
 use std::path::Path;
 use std::process::{Child, ChildStdout, Command, Output, Stdio};
@@ -56,8 +58,11 @@ pub struct Server {
 
 impl Server {
     pub fn start(arguments: &[&str]) -> Self {
-        let mut command = wortflink();
-        command.arg("serve").args(arguments).stdin(Stdio::piped()).stdout(Stdio::piped());
+        Self::of(wortflink().arg("serve").args(arguments))
+    }
+
+    pub fn of(command: &mut Command) -> Self {
+        command.stdin(Stdio::piped()).stdout(Stdio::piped());
         let mut process = command.spawn().unwrap();
         let replies = BufReader::new(process.stdout.take().unwrap());
         Self { process, replies, text: String::new(), bar: Vec::new() }
@@ -74,6 +79,19 @@ impl Server {
         let reply = self.send(request.to_string().as_bytes());
         self.bar = serde_json::from_value(reply["suggestions"].clone()).unwrap();
         self.labels()
+    }
+
+    /// What `commit` does, for a message that may be refused.
+    pub fn try_commit(&mut self, text: &str) -> Result<(), String> {
+        let reply = self.send(json!({"op": "commit", "text": text}).to_string().as_bytes());
+        reply["error"].as_str().map_or(Ok(()), |error| Err(error.to_owned()))
+    }
+
+    /// Whether the word is in the bar at any of its letters.
+    pub fn offers(&mut self, before: &str, word: &str) -> bool {
+        word.char_indices().any(|(end, _)| {
+            self.predict(&format!("{before}{}", &word[..end])).iter().any(|label| label == word)
+        })
     }
 
     pub fn labels(&self) -> Vec<String> {

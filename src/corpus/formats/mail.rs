@@ -8,7 +8,7 @@ use mail_parser::decoders::quoted_printable::quoted_printable_decode;
 use mail_parser::{Encoding, Message, MessageParser, MessagePart, MimeHeaders};
 
 use super::{html, replies};
-use crate::corpus::encoding::decode_labelled;
+use crate::corpus::encoding::{decode_labelled, is_german_windows_text};
 use crate::corpus::limits::MAIL_MIB;
 use crate::corpus::senders::{Sender, Tally};
 use crate::corpus::stream::Stream;
@@ -29,9 +29,14 @@ const USUAL_HEADERS: [&str; 9] = [
     "to",
 ];
 
+/// The old Mac ended its lines with a carriage return alone.
+fn line_end(start: &[u8]) -> u8 {
+    if start.contains(&b'\n') { b'\n' } else { b'\r' }
+}
+
 /// Whether it starts with a block of headers, two of them usual ones.
 pub(super) fn is_mail(start: &[u8]) -> bool {
-    let line_end = if start.contains(&b'\n') { b'\n' } else { b'\r' };
+    let line_end = line_end(start);
     let lines = start.split(|&byte| byte == line_end);
     let unfolded = lines.filter(|line| !line.starts_with(b" ") && !line.starts_with(b"\t"));
     let names = unfolded.map_while(|line| {
@@ -45,8 +50,9 @@ pub(super) fn is_mail(start: &[u8]) -> bool {
 }
 
 pub(super) fn is_mailbox(start: &[u8]) -> bool {
+    let line_end = line_end(start);
     start.starts_with(b"From ")
-        && start.splitn(2, |&byte| byte == b'\n').nth(1).is_some_and(is_mail)
+        && start.splitn(2, |&byte| byte == line_end).nth(1).is_some_and(is_mail)
 }
 
 /// Not every program escapes a `From ` in the text, but only the separator has a time of day, or
@@ -73,15 +79,25 @@ fn sender_of(message: &Message) -> Sender {
     Sender { name: printable(from.name()), address: printable(from.address()) }
 }
 
-/// The text of a part whose charset is missing or wrong.
-fn decode_again(part: &MessagePart, mail: &[u8]) -> Option<String> {
+fn bytes_of(part: &MessagePart, mail: &[u8]) -> Option<Vec<u8>> {
     let raw = mail.get(part.offset_body as usize..part.offset_end as usize)?;
-    let bytes = match part.encoding {
+    Some(match part.encoding {
         Encoding::None => raw.to_vec(),
         Encoding::QuotedPrintable => quoted_printable_decode(raw)?,
         Encoding::Base64 => base64_decode(raw)?,
+    })
+}
+
+/// Decodes a part again if its charset is missing or wrong. None if that gives nonsense.
+fn text_of(part: &MessagePart, mail: &[u8]) -> Option<String> {
+    let text = part.text_contents().unwrap_or_default();
+    let Some(bytes) = text.contains(['\u{fffd}', 'Ã']).then(|| bytes_of(part, mail)).flatten()
+    else {
+        return Some(text.to_owned());
     };
-    Some(decode_labelled(&bytes, None).into_owned())
+    let is_guess = text.contains('\u{fffd}') && str::from_utf8(&bytes).is_err();
+    let mended = decode_labelled(&bytes, None);
+    (!is_guess || is_german_windows_text(&mended)).then(|| mended.into_owned())
 }
 
 /// In `format=flowed`, a space at the end of a line says that the paragraph goes on.
@@ -99,10 +115,8 @@ fn join_flowed(lines: Vec<String>, deletes_space: bool) -> Vec<String> {
     paragraphs
 }
 
-fn own_paragraphs(part: &MessagePart, mail: &[u8]) -> Vec<String> {
-    let text = part.text_contents().unwrap_or_default();
-    let mended = text.contains(['\u{fffd}', 'Ã']).then(|| decode_again(part, mail)).flatten();
-    let text = mended.as_deref().unwrap_or(text);
+fn own_paragraphs(part: &MessagePart, mail: &[u8]) -> Option<Vec<String>> {
+    let text = &text_of(part, mail)?;
     let lines = if part.is_text_html() {
         html::read_mail(text)
     } else {
@@ -113,31 +127,37 @@ fn own_paragraphs(part: &MessagePart, mail: &[u8]) -> Vec<String> {
         let found = part.content_type().and_then(|content_type| content_type.attribute(name));
         found.is_some_and(|found| found.eq_ignore_ascii_case(value))
     };
-    if has("format", "flowed") {
+    Some(if has("format", "flowed") {
         join_flowed(lines, has("delsp", "yes"))
     } else {
         Unwrapped::of_mail(lines.into_iter().map(Ok)).flatten().collect()
-    }
+    })
 }
 
 /// The paragraphs that the chosen senders wrote, with an empty line after each mail.
 pub(super) struct Mailbox {
     reader: BufReader<Stream>,
+    line_end: u8,
     holds_many: bool,
     is_read: bool,
     senders: Senders,
     tally: Tally,
+    has_text: bool,
+    undecodable: usize,
     pending: vec::IntoIter<String>,
 }
 
 impl Mailbox {
     pub fn new(text: Stream, senders: &Senders) -> Self {
         Self {
+            line_end: line_end(text.start().trim_ascii()),
             holds_many: is_mailbox(text.start().trim_ascii_start()),
             reader: text.buffered(),
             is_read: false,
             senders: senders.clone(),
             tally: Tally::default(),
+            has_text: false,
+            undecodable: 0,
             pending: Vec::new().into_iter(),
         }
     }
@@ -147,7 +167,8 @@ impl Mailbox {
         loop {
             line.clear();
             self.is_read =
-                self.reader.by_ref().take(MAIL_MIB << 20).read_until(b'\n', &mut line)? == 0;
+                self.reader.by_ref().take(MAIL_MIB << 20).read_until(self.line_end, &mut line)?
+                    == 0;
             if self.is_read || (self.holds_many && is_separator(&line)) {
                 return Ok(mail);
             }
@@ -160,7 +181,7 @@ impl Mailbox {
 
     fn read_mail(&mut self) -> Result<(), Fault> {
         let mut mail = self.next_mail()?;
-        if !mail.contains(&b'\n') {
+        if !mail.trim_ascii().contains(&b'\n') {
             mail.iter_mut().filter(|byte| **byte == b'\r').for_each(|byte| *byte = b'\n');
         }
         let mail = first_parts(mail.trim_ascii_start());
@@ -168,7 +189,11 @@ impl Mailbox {
             let sender = sender_of(&message);
             self.tally.add(&sender);
             if self.senders.admit(&sender, &Tally::default()) {
-                let paragraphs = message.text_bodies().flat_map(|part| own_paragraphs(part, mail));
+                let parts = message.text_bodies().map(|part| own_paragraphs(part, mail));
+                let parts = parts.collect::<Option<Vec<_>>>();
+                self.has_text |= parts.is_some();
+                self.undecodable += usize::from(parts.is_none());
+                let paragraphs = parts.into_iter().flatten().flatten();
                 let paragraphs =
                     paragraphs.map(|line| line.trim().to_owned()).filter(|line| !line.is_empty());
                 self.pending = paragraphs.chain([String::new()]).collect::<Vec<_>>().into_iter();
@@ -187,7 +212,11 @@ impl Iterator for Mailbox {
                 return Some(Err(fault));
             }
         }
-        self.pending.next().map(Ok)
+        self.pending.next().map(Ok).or_else(|| match std::mem::take(&mut self.undecodable) {
+            0 => None,
+            count if self.has_text => Some(Err(Fault::MailsLeftOut(count))),
+            _ => Some(Err(Fault::UndeclaredEncoding)),
+        })
     }
 }
 
@@ -233,9 +262,9 @@ mod tests {
     #[test]
     fn a_mailbox_is_parted_only_at_its_separators() {
         let head = "From anna@example.org Mon Mar  3 10:00:00 2025\nFrom: anna@example.org\nTo: emil@example.org\n\n";
-        check(
-            format!("{head}From here\n>From there\n\n{head}Zwei\n").into(),
-            "From here\nFrom there\n\nZwei",
-        );
+        let mailbox = format!("{head}From here\n>From there\n\n{head}Zwei\n");
+        for line_end in ["\n", "\r\n", "\r"] {
+            check(mailbox.replace('\n', line_end).into(), "From here\nFrom there\n\nZwei");
+        }
     }
 }
