@@ -2,6 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::access::Access;
 use crate::session::{BarSettings, OfferAgain};
 
 /// The language of the interface. Predictions are always German.
@@ -46,7 +47,60 @@ pub(crate) enum ModelChoice {
     Trained,
 }
 
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Theme {
+    #[default]
+    Light,
+    Dark,
+    HighContrast,
+}
+
+/// Larger keys take their room from the message and the bar.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum KeySize {
+    Small,
+    #[default]
+    Medium,
+    Large,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub(crate) struct Looks {
+    pub theme: Theme,
+    pub text_percent: u32,
+    pub key_size: KeySize,
+    pub full_screen: bool,
+    pub panel_folded: bool,
+    pub panel_locked: bool,
+}
+
+impl Default for Looks {
+    fn default() -> Self {
+        Self {
+            theme: Theme::default(),
+            text_percent: 100,
+            key_size: KeySize::default(),
+            full_screen: false,
+            panel_folded: false,
+            panel_locked: false,
+        }
+    }
+}
+
+/// What is spoken as soon as it ends.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub(crate) enum Echo {
+    #[default]
+    Off,
+    Words,
+    Sentences,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Settings {
     /// Until one is chosen, the system's language holds.
@@ -54,12 +108,28 @@ pub(crate) struct Settings {
     pub offer_again: OfferAgain,
     pub phrases: bool,
     pub model: ModelChoice,
+    /// Nothing is learned, and no text or count is stored.
+    pub private: bool,
+    pub access: Access,
+    pub looks: Looks,
+    pub echo: Echo,
+    pub clear_after_speaking: bool,
 }
 
 impl Default for Settings {
     fn default() -> Self {
         let BarSettings { offer_again, phrases, .. } = BarSettings::default();
-        Self { language: None, offer_again, phrases, model: ModelChoice::default() }
+        Self {
+            language: None,
+            offer_again,
+            phrases,
+            model: ModelChoice::default(),
+            private: false,
+            access: Access::default(),
+            looks: Looks::default(),
+            echo: Echo::default(),
+            clear_after_speaking: false,
+        }
     }
 }
 

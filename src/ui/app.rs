@@ -38,7 +38,7 @@ impl App {
             notices: NoticeStrip::default(),
             predictor: Predictor::new(context, saved.settings.bar()),
             models,
-            settings: saved.settings,
+            settings: saved.settings.clone(),
             system_language,
             profile,
             saved,
@@ -79,7 +79,7 @@ impl App {
 
     fn save_changes(&mut self) {
         if self.saved.settings != self.settings {
-            self.saved.settings = self.settings;
+            self.saved.settings = self.settings.clone();
             self.profile.save_settings(&self.settings);
         }
         let text = self.typing.message().text();
