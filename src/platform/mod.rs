@@ -1,1 +1,4 @@
-//! Speech, and typing into other programs.
+//! What differs between systems: speech, and typing into other programs.
+
+pub(crate) mod floating;
+pub(crate) mod speech;

@@ -1,0 +1,48 @@
+//! On macOS only a panel can be clicked without taking the focus, and winit makes none.
+//! So there is no floating, and the window offers the clipboard.
+
+use std::convert::Infallible;
+
+use egui::Key;
+use raw_window_handle::RawWindowHandle;
+
+use super::{Obstacle, Stroke};
+
+/// Whether keys can reach the window while another program has the focus.
+pub(crate) const HEARS_KEYS: bool = false;
+
+pub(super) fn window_of(_handle: RawWindowHandle) -> Option<Infallible> {
+    None
+}
+
+pub(super) enum Desktop {}
+
+impl Desktop {
+    pub fn open(window: Infallible, _: Option<String>, _: &[Key]) -> Result<Self, Obstacle> {
+        match window {}
+    }
+
+    pub fn hear(&mut self, _keys: &[Key]) -> Result<(), Obstacle> {
+        match *self {}
+    }
+
+    pub fn needs_watching(&self) -> bool {
+        match *self {}
+    }
+
+    pub fn is_switch_down(&self) -> bool {
+        match *self {}
+    }
+
+    pub fn is_focus_elsewhere(&self) -> Result<bool, Obstacle> {
+        match *self {}
+    }
+
+    pub fn watch(&mut self) -> Result<Vec<(Key, bool)>, Obstacle> {
+        match *self {}
+    }
+
+    pub fn strike(&mut self, _stroke: Stroke) -> Result<bool, Obstacle> {
+        match *self {}
+    }
+}

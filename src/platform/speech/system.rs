@@ -1,0 +1,68 @@
+//! The voices of Windows and macOS. Both take the text as plain text.
+
+use std::time::{Duration, Instant};
+
+use tts::{Tts, Voice};
+
+use super::{Engine, Fault, Manner, VoiceChoice};
+
+/// macOS says that it is speaking only once the sound has begun.
+const SLOWEST_START: Duration = Duration::from_secs(1);
+
+struct System {
+    tts: Tts,
+    /// The German voices, or all of them if there is no German one.
+    voices: Vec<Voice>,
+    /// When the text was handed over, until it is known to be under way.
+    starting: Option<Instant>,
+}
+
+pub(super) fn connect() -> Result<Box<dyn Engine>, Fault> {
+    let tts = Tts::default().map_err(|_| Fault::NoVoice)?;
+    let mut voices = tts.voices().map_err(|_| Fault::NoVoice)?;
+    let is_german = |voice: &Voice| voice.language().primary_language() == "de";
+    if voices.iter().any(is_german) {
+        voices.retain(is_german);
+    }
+    // The Eloquence voices of macOS come first in its list, and sound the least natural.
+    voices.sort_by_key(|voice| voice.id().contains("eloquence"));
+    Ok(Box::new(System { tts, voices, starting: None }))
+}
+
+impl Engine for System {
+    fn voices(&mut self) -> Vec<VoiceChoice> {
+        let name = |voice: &Voice| format!("{} ({})", voice.name(), voice.language().as_str());
+        self.voices.iter().map(|voice| VoiceChoice { id: voice.id(), name: name(voice) }).collect()
+    }
+
+    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), Fault> {
+        let tts = &mut self.tts;
+        let chosen = self.voices.iter().find(|voice| Some(voice.id()) == manner.voice);
+        let voice = chosen.or(self.voices.first()).ok_or(Fault::NoVoice)?;
+        tts.set_voice(voice).map_err(|_| Fault::NoVoice)?;
+        let rate = tts.normal_rate() * manner.rate as f32 / 100.0;
+        let rate = rate.clamp(tts.min_rate(), tts.max_rate());
+        let volume = tts.max_volume() * (manner.volume as f32 / 100.0);
+        tts.set_rate(rate).map_err(|_| Fault::Failed)?;
+        tts.set_volume(volume).map_err(|_| Fault::Failed)?;
+        tts.speak(text, true).map_err(|_| Fault::Failed)?;
+        self.starting = Some(Instant::now());
+        Ok(())
+    }
+
+    fn has_ended(&mut self) -> Result<bool, Fault> {
+        let is_speaking = self.tts.is_speaking().map_err(|_| Fault::Failed)?;
+        self.starting.take_if(|since| is_speaking || since.elapsed() > SLOWEST_START);
+        Ok(!is_speaking && self.starting.is_none())
+    }
+
+    fn stop(&mut self) {
+        self.tts.stop().ok();
+    }
+}
+
+impl Drop for System {
+    fn drop(&mut self) {
+        self.stop();
+    }
+}

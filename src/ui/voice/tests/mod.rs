@@ -1,0 +1,26 @@
+//! The voice without sound, for its own tests and for those of the whole window.
+
+use super::*;
+use crate::platform::speech::pretend::Pretend;
+
+#[derive(Default)]
+pub(super) struct Record {
+    pub spoken: Vec<String>,
+    pub cued: Vec<String>,
+    pub engine: Pretend,
+}
+
+impl Voice {
+    pub fn spoken(&self) -> Vec<String> {
+        self.record.spoken.clone()
+    }
+
+    pub fn cued(&self) -> Vec<String> {
+        self.record.cued.clone()
+    }
+
+    /// Keeps every text going until it is stopped or this is switched off.
+    pub fn hold_speech(&self, holds: bool) {
+        self.record.engine.script().holds = holds;
+    }
+}
