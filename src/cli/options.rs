@@ -3,10 +3,11 @@
 use std::path::{Path, PathBuf};
 
 use super::{Failure, warn};
-use crate::corpus::{CorpusError, Fault, Lines, TextFile, find_files, read_each};
+use crate::corpus::CorpusError;
 use crate::model::{Model, ModelError};
 use crate::profile::{Memory, Snapshot, finish_restore};
 use crate::session::{BarSettings, OfferAgain};
+use crate::stats::read_lines;
 
 const MOST_SLOTS: i64 = 100;
 
@@ -79,20 +80,9 @@ impl Setup {
     }
 }
 
-fn messages_in(file: &TextFile) -> Result<Vec<String>, CorpusError> {
-    let mut messages = Vec::new();
-    let mut lines = Lines::open(&file.path)?;
-    for line in &mut lines {
-        messages.extend(Some(line?.trim()).filter(|line| !line.is_empty()).map(str::to_owned));
-    }
-    lines.left_out.iter().for_each(warn_skipped);
-    if messages.is_empty() { Err(CorpusError::new(&file.path, Fault::Empty)) } else { Ok(messages) }
-}
-
 /// The lines of each file that are not empty. Bad files in folders are skipped, as in training.
 pub(super) fn read_messages(paths: &[PathBuf]) -> Result<Vec<Vec<String>>, Failure> {
-    let (texts, skipped) =
-        read_each(&find_files(paths)?, |file| Ok::<_, CorpusError>(messages_in(file)))?;
+    let (texts, skipped) = read_lines(paths)?;
     skipped.iter().for_each(warn_skipped);
     Ok(texts)
 }

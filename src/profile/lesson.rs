@@ -7,7 +7,7 @@ use super::source::Source;
 use crate::corpus::{CorpusError, Fault, Lines, Senders, TextFile, find_readable};
 
 /// The text of one lesson, some ten million words. More than that is a corpus for `train`.
-pub(crate) const LESSON_MIB: u64 = 64;
+const LESSON_MIB: u64 = 64;
 
 #[derive(Default)]
 pub(crate) struct Lesson {

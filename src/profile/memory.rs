@@ -113,7 +113,7 @@ impl Memory {
     }
 
     /// Oldest first.
-    pub fn sources(&self) -> impl Iterator<Item = &About> {
+    pub fn sources(&self) -> impl DoubleEndedIterator<Item = &About> {
         self.sources.records().map(|source| &source.about)
     }
 
@@ -200,10 +200,6 @@ impl Memory {
     /// The edit counts at once, and is stored by the next `flush` that succeeds.
     pub fn hold_edit(&mut self, edit: Edit) {
         self.edits.hold(edit);
-    }
-
-    pub fn is_holding(&self) -> bool {
-        self.messages.is_holding() || self.edits.is_holding()
     }
 
     pub fn flush(&mut self) -> Result<(), Problem> {

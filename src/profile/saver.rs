@@ -12,7 +12,7 @@ use super::Problem;
 use super::folder::{LONGEST_WAIT, create_private, write_atomically};
 
 /// A full disk may clear up while the typist rests.
-pub(crate) const RETRY_AFTER: Duration = Duration::from_secs(5);
+const RETRY_AFTER: Duration = Duration::from_secs(5);
 
 /// A file's name and its new content.
 type Change = (&'static str, String);

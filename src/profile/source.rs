@@ -18,8 +18,7 @@ pub(crate) struct Source {
 pub(crate) struct About {
     /// The file's name; none for pasted text.
     pub name: Option<String>,
-    /// The day on which it was read, as `2025-03-31`.
-    pub added: String,
+    pub added: jiff::civil::Date,
     pub words: u64,
     /// The same for the same text, however it is spaced, wrapped and punctuated.
     pub fingerprint: String,
@@ -40,7 +39,7 @@ impl Source {
         let text = normalize(text);
         let lines = text.split(['\n', '\r']).map(str::trim).filter(|line| !line.is_empty());
         let text = lines.collect::<Vec<_>>().join("\n");
-        let (words, added) = (count_words(&text), jiff::ZonedDateTime::now().date().to_string());
+        let (words, added) = (count_words(&text), jiff::ZonedDateTime::now().date());
         let about = About { name, added, words, fingerprint: fingerprint(&text) };
         (words > 0).then_some(Self { about, text })
     }

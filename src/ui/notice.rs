@@ -207,11 +207,14 @@ pub(super) fn corpus_error(
     CorpusError { path, fault }: &CorpusError,
     language: Language,
 ) -> String {
-    let path = path.display();
+    format!("{}: {}", path.display(), corpus_fault(fault, language))
+}
+
+pub(super) fn corpus_fault(fault: &Fault, language: Language) -> String {
     if language == Language::English {
-        return format!("{path}: {fault}");
+        return fault.to_string();
     }
-    let fault = match fault {
+    match fault {
         Fault::Missing => "Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.".into(),
         Fault::Unreadable(error) => format!(
             "Die Datei ist nicht lesbar ({}). Kopieren Sie sie in einen eigenen Ordner.",
@@ -258,8 +261,7 @@ pub(super) fn corpus_error(
         Fault::OtherSenders(senders) => format!(
             "Die Datei enthält nur Nachrichten von {senders}. Wählen Sie einen dieser Absender, um sie zu lernen."
         ),
-    };
-    format!("{path}: {fault}")
+    }
 }
 
 fn profile_problem(problem: &Problem, language: Language) -> (&'static str, String) {

@@ -195,10 +195,6 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
         self.held.push(record);
     }
 
-    pub fn is_holding(&self) -> bool {
-        !self.held.is_empty()
-    }
-
     pub fn flush(&mut self, folder: &Path) -> Result<(), Problem> {
         if self.held.is_empty() {
             return Ok(());

@@ -4,11 +4,16 @@ use std::path::PathBuf;
 
 use crate::corpus::{CorpusError, Fault, Lines, TextFile, find_files, read_each};
 
-fn messages_in(file: &TextFile) -> Result<Vec<String>, CorpusError> {
+fn messages_in(
+    file: &TextFile,
+    left_out: &mut Vec<CorpusError>,
+) -> Result<Vec<String>, CorpusError> {
     let mut messages = Vec::new();
-    for line in Lines::open(&file.path)? {
+    let mut lines = Lines::open(&file.path)?;
+    for line in &mut lines {
         messages.extend(Some(line?.trim()).filter(|line| !line.is_empty()).map(str::to_owned));
     }
+    left_out.extend(lines.left_out);
     if messages.is_empty() { Err(CorpusError::new(&file.path, Fault::Empty)) } else { Ok(messages) }
 }
 
@@ -17,5 +22,9 @@ fn messages_in(file: &TextFile) -> Result<Vec<String>, CorpusError> {
 pub(crate) fn read_lines(
     paths: &[PathBuf],
 ) -> Result<(Vec<Vec<String>>, Vec<CorpusError>), CorpusError> {
-    read_each(&find_files(paths)?, |file| Ok(messages_in(file)))
+    let mut left_out = Vec::new();
+    let read = |file: &TextFile| Ok::<_, CorpusError>(messages_in(file, &mut left_out));
+    let (texts, mut skipped) = read_each(&find_files(paths)?, read)?;
+    skipped.append(&mut left_out);
+    Ok((texts, skipped))
 }

@@ -1,37 +1,35 @@
 //! The caretaker's pages, and everything that the window learns and keeps for its typist.
 
-use std::path::PathBuf;
+mod backup;
+mod base_model;
+mod controls;
+mod keeper;
+mod learn;
+mod page;
+pub(super) mod paths;
+mod profiles;
+mod sources;
+#[cfg(test)]
+mod tests;
+mod words;
 
+use std::path::PathBuf;
+use std::sync::Arc;
+
+use base_model::BaseModelPage;
 use egui::{Context, Ui};
+use keeper::{Keeper, Request};
+use learn::LearnPage;
+pub(super) use page::Page;
+use profiles::ProfilesPage;
+use sources::SourcesPage;
+use words::WordsPage;
 
 use super::notice::Notice;
 use super::work::{Models, Predictor, Source};
 use crate::model::Model;
-use crate::profile::{Language, ModelChoice, Profile};
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub(super) enum Page {
-    Learn,
-    Sources,
-    Words,
-    Profiles,
-    BaseModel,
-}
-
-impl Page {
-    pub const ALL: [Self; 5] =
-        [Self::Learn, Self::Sources, Self::Words, Self::Profiles, Self::BaseModel];
-
-    pub fn title(self, language: Language) -> &'static str {
-        match self {
-            Self::Learn => language.pick("Texte lernen", "Learn texts"),
-            Self::Sources => language.pick("Gelernte Texte", "Learned texts"),
-            Self::Words => language.pick("Wortliste", "Word list"),
-            Self::Profiles => language.pick("Profile und Sicherung", "Profiles and backup"),
-            Self::BaseModel => language.pick("Grundmodell", "Base model"),
-        }
-    }
-}
+use crate::personal::Personal;
+use crate::profile::{BACKUP_EXTENSION, Edit, Language, ModelChoice, Profile, Shelf, single_word};
 
 /// What the window has to act on after a frame's `poll`.
 #[derive(Default)]
@@ -49,9 +47,19 @@ pub(super) struct News {
 }
 
 pub(super) struct Care {
+    window: Context,
     models: Models,
     model: Option<Model>,
-    earlier: Vec<String>,
+    keeper: Keeper,
+    /// What was restored is told once it has been read.
+    was_restored: bool,
+    /// The page of the last frame, which has first call on dropped files.
+    shown: Option<Page>,
+    learn: LearnPage,
+    sources: SourcesPage,
+    words: WordsPage,
+    profiles: ProfilesPage,
+    base_model: BaseModelPage,
 }
 
 impl Care {
@@ -64,37 +72,96 @@ impl Care {
     ) -> Self {
         let mut models = Models::new(window, profile.model_path());
         models.load(model_file.map_or(choice.into(), Source::File));
-        Self { models, model: None, earlier: Vec::new() }
+        let folder = profile.folder().map(PathBuf::from);
+        Self {
+            window: window.clone(),
+            models,
+            model: None,
+            keeper: Keeper::start(window, profile),
+            was_restored: profile.was_restored,
+            shown: None,
+            learn: LearnPage::new(window, folder.clone()),
+            sources: SourcesPage::default(),
+            words: WordsPage::default(),
+            profiles: ProfilesPage::new(window, folder, Shelf::of_user()),
+            base_model: BaseModelPage::default(),
+        }
     }
 
     /// Once a frame. Hands the predictor every new model, base or personal.
     pub fn poll(&mut self, predictor: &mut Predictor) -> News {
-        let mut news = News::default();
-        if let Some(outcome) = self.models.poll() {
-            if let Some((_, model)) = outcome.model {
-                predictor.swap_model(model.clone());
-                self.model = Some(model);
+        let mut news = News { page: self.take_dropped_files(), ..News::default() };
+        self.poll_models(predictor, &mut news);
+        if self.keeper.poll(&mut news.notices) {
+            let learned = self.keeper.learned();
+            if let Some(personal) = &learned.personal {
+                predictor.swap_personal(personal.clone());
             }
-            news.remember = outcome.remember;
-            news.notices = outcome.notices;
+            if std::mem::take(&mut self.was_restored) {
+                news.notices.push(backup::restored(learned));
+            }
+            self.words.search_again();
         }
+        if self.learn.poll(&mut news.notices) {
+            self.keeper.ask(Request::Refresh);
+            news.trained = true;
+        }
+        self.words.poll();
+        self.profiles.poll(&mut news);
         news
+    }
+
+    fn poll_models(&mut self, predictor: &mut Predictor, news: &mut News) {
+        let Some(outcome) = self.models.poll() else { return };
+        if let Some((_, model)) = outcome.model {
+            predictor.swap_model(model.clone());
+            self.keeper.ask(Request::Model(model.clone()));
+            self.model = Some(model);
+        }
+        news.remember = outcome.remember;
+        news.trained = outcome.notices.iter().any(|new| matches!(new, Notice::Trained { .. }));
+        news.notices.extend(outcome.notices);
+    }
+
+    /// Returns the page that got them.
+    fn take_dropped_files(&mut self) -> Option<Page> {
+        let paths: Vec<PathBuf> = (self.window)
+            .input(|input| input.raw.dropped_files.iter().map(|file| file.path().into()).collect());
+        let (shown, first) = (self.shown.take(), paths.first()?);
+        Some(if first.extension().is_some_and(|end| end.eq_ignore_ascii_case(BACKUP_EXTENSION)) {
+            self.profiles.propose_backup(first.clone());
+            Page::Profiles
+        } else if shown == Some(Page::BaseModel) {
+            self.base_model.add(paths);
+            Page::BaseModel
+        } else {
+            self.learn.add(paths);
+            Page::Learn
+        })
     }
 
     /// Stores and learns a message. `Predictor::finish` is still due: it only keeps the message as
     /// context, and so is all that a private message gets.
     pub fn finished(&mut self, message: &str) {
-        self.earlier.insert(0, message.to_owned());
+        self.keeper.keep_message(message);
     }
 
     /// The word is no longer offered, until `take_back` or the word list says otherwise.
-    pub fn forget(&mut self, _word: &str) {}
+    pub fn forget(&mut self, word: &str) {
+        if let Some(word) = single_word(word) {
+            self.keeper.ask(Request::Edit(Edit::Forget { word }));
+        }
+    }
 
-    pub fn take_back(&mut self, _word: &str) {}
+    pub fn take_back(&mut self, word: &str) {
+        if let Some(word) = single_word(word) {
+            self.keeper.ask(Request::Edit(Edit::TakeBack { word }));
+        }
+    }
 
     /// The latest finished messages, each once, the newest first.
     pub fn earlier_messages(&self) -> &[String] {
-        &self.earlier
+        &self.keeper.learned().earlier
     }
 
     /// The base model in use.
@@ -102,13 +169,35 @@ impl Care {
         self.model.as_ref()
     }
 
+    pub fn model_source(&self) -> Option<&Source> {
+        self.models.active().map(|(source, _)| source)
+    }
+
+    /// None until the profile is read.
+    pub fn personal(&self) -> Option<&Arc<Personal>> {
+        self.keeper.learned().personal.as_ref()
+    }
+
     /// Whether anything is still being loaded, stored or trained.
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.models.is_busy()
+        let pages = [self.learn.is_busy(), self.words.is_busy(), self.profiles.is_busy()];
+        self.models.is_busy() || self.keeper.is_busy() || pages.contains(&true)
     }
 
     pub fn show(&mut self, ui: &mut Ui, page: Page, language: Language) {
-        ui.label(page.title(language));
+        self.shown = Some(page);
+        let learned = self.keeper.learned();
+        let mut request = None;
+        match page {
+            Page::Learn => self.learn.show(ui, self.model.as_ref(), language),
+            Page::Sources => request = self.sources.show(ui, learned, language),
+            Page::Words => request = self.words.show(ui, learned, language).map(Request::Edit),
+            Page::Profiles => self.profiles.show(ui, language),
+            Page::BaseModel => self.base_model.show(ui, &mut self.models, language),
+        }
+        if let Some(request) = request {
+            self.keeper.ask(request);
+        }
     }
 }

@@ -120,6 +120,13 @@ impl Models {
     }
 }
 
+impl Drop for Job {
+    /// A training must not outlive its profile's time in the window.
+    fn drop(&mut self) {
+        self.training.iter().for_each(|progress| progress.cancel());
+    }
+}
+
 impl Outcome {
     fn telling(notice: Notice) -> Self {
         Self { notices: vec![notice], ..Self::default() }

@@ -1,0 +1,154 @@
+//! What was read and what it brought, in plain words.
+
+use egui::{RichText, Ui};
+
+use super::held_out::LEAST_WORDS;
+use super::work::{Gain, Preview, Report};
+use crate::corpus::CorpusError;
+use crate::profile::Language;
+use crate::ui::care::controls::{Portion, TEXTS, WORDS, counted, remark, strong};
+use crate::ui::notice::{Notice, corpus_fault, say};
+use crate::ui::{theme, widgets};
+
+const LISTED_NEW_WORDS: usize = 40;
+
+pub(super) fn show_preview(ui: &mut Ui, preview: &Preview, language: Language) {
+    let texts = |count: usize| counted(count as u64, TEXTS, language);
+    if preview.sources.is_empty() {
+        strong(
+            ui,
+            language
+                .pick("Hier gibt es nichts Neues zu lernen", "There is nothing new to learn here"),
+        );
+    } else {
+        let (texts, words) =
+            (texts(preview.sources.len()), counted(preview.words, WORDS, language));
+        strong(ui, &say!(language, "Gelesen: {texts}, {words}", "Read: {texts}, {words}"));
+    }
+    if !preview.excerpt.is_empty() {
+        widgets::card(ui, |ui| remark(ui, &preview.excerpt));
+    }
+    if preview.learned_before > 0 {
+        let texts = texts(preview.learned_before);
+        remark(
+            ui,
+            &say!(
+                language,
+                "Doppelt oder schon gelernt: {texts}.",
+                "Duplicate or learned before: {texts}."
+            ),
+        );
+    }
+    if preview.repeated_words > 0 {
+        let words = counted(preview.repeated_words, WORDS, language);
+        remark(
+            ui,
+            &say!(
+                language,
+                "Nicht mitgezählt, weil die Stellen schon in anderen Texten stehen: {words}.",
+                "Not counted, as other texts have the same passages: {words}.",
+            ),
+        );
+    }
+}
+
+pub(super) fn show_skipped(
+    ui: &mut Ui,
+    skipped: &[CorpusError],
+    shown: &mut Portion<5>,
+    language: Language,
+) {
+    if skipped.is_empty() {
+        return;
+    }
+    let count = language.count(skipped.len() as u64);
+    widgets::heading(ui, &say!(language, "Ausgelassen: {count}", "Left out: {count}"));
+    for CorpusError { path, fault } in skipped.iter().take(shown.length()) {
+        widgets::card(ui, |ui| {
+            strong(ui, &path.file_name().unwrap_or(path.as_os_str()).to_string_lossy());
+            remark(ui, &crate::text::capitalized(&corpus_fault(fault, language)));
+        });
+    }
+    shown.offer_more(ui, skipped.len(), language);
+}
+
+/// Whole percents would hide most gains.
+fn percent(value: f64, language: Language) -> String {
+    language.pick(format!("{value:.1}\u{a0}%").replace('.', ","), format!("{value:.1}%"))
+}
+
+fn show_gain(ui: &mut Ui, Gain { before, after, words }: Gain, language: Language) {
+    strong(ui, language.pick("Gesparte Tastendrücke", "Keystrokes saved"));
+    let figures =
+        [(language.pick("vorher", "before"), before), (language.pick("nachher", "after"), after)];
+    ui.columns(2, |columns| {
+        for (ui, (when, ksr)) in columns.iter_mut().zip(figures) {
+            ui.label(
+                RichText::new(format!("{when} {}", percent(ksr, language)))
+                    .font(theme::strong(20.0)),
+            );
+        }
+    });
+    let words = language.count(words);
+    remark(
+        ui,
+        &say!(
+            language,
+            "Gemessen an {words} Wörtern, die dafür beim Lernen beiseitelagen. Jetzt sind auch sie gelernt.",
+            "Measured on {words} words that were held out of the learning. They are now learned too.",
+        ),
+    );
+}
+
+pub(super) fn show_report(ui: &mut Ui, report: &Report, language: Language) {
+    let words = counted(report.words, WORDS, language);
+    widgets::heading(ui, &say!(language, "{words} gelernt", "{words} learned"));
+    widgets::card(ui, |ui| match report.gain {
+        Some(gain) => show_gain(ui, gain, language),
+        None => {
+            let least = language.count(LEAST_WORDS);
+            ui.label(say!(
+                language,
+                "Das ist zu wenig Text, um den Nutzen zu messen; dafür braucht es {least} Wörter. Gelernt ist er trotzdem.",
+                "That is too little text to measure the gain, which takes {least} words. It is learned all the same.",
+            ));
+        }
+    });
+    let count = language.count(report.new_words.len() as u64);
+    strong(ui, &say!(language, "Neue Wörter: {count}", "New words: {count}"));
+    let listed = &report.new_words[..report.new_words.len().min(LISTED_NEW_WORDS)];
+    if !listed.is_empty() {
+        ui.label(listed.join(", ") + if listed.len() < report.new_words.len() { " …" } else { "" });
+        remark(
+            ui,
+            language.pick(
+                "In der Wortliste können Sie Wörter berichtigen oder vergessen lassen.",
+                "The word list lets you correct words, or have them forgotten.",
+            ),
+        );
+    }
+}
+
+/// For when the page is no longer open.
+pub(super) fn learned(report: &Report) -> Notice {
+    Notice::worded(|language| {
+        let words = counted(report.words, WORDS, language);
+        let details = say!(
+            language,
+            "{words}. Die Vorschläge nutzen das ab sofort.",
+            "{words}. The suggestions use this from now on.",
+        );
+        (language.pick("Die Texte sind gelernt", "The texts are learned"), details)
+    })
+}
+
+pub(super) fn died() -> Notice {
+    Notice::worded(|language| {
+        let details = say!(
+            language,
+            "Im Programm ist ein Fehler aufgetreten. Versuchen Sie es mit anderen Dateien.",
+            "The program met an error. Try other files.",
+        );
+        (language.pick("Es wurde nichts gelernt", "Nothing was learned"), details)
+    })
+}

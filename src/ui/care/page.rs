@@ -1,0 +1,27 @@
+//! The caretaker's pages by name.
+
+use crate::profile::Language;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(in crate::ui) enum Page {
+    Learn,
+    Sources,
+    Words,
+    Profiles,
+    BaseModel,
+}
+
+impl Page {
+    pub const ALL: [Self; 5] =
+        [Self::Learn, Self::Sources, Self::Words, Self::Profiles, Self::BaseModel];
+
+    pub fn title(self, language: Language) -> &'static str {
+        match self {
+            Self::Learn => language.pick("Texte lernen", "Learn texts"),
+            Self::Sources => language.pick("Gelernte Texte", "Learned texts"),
+            Self::Words => language.pick("Wortliste", "Word list"),
+            Self::Profiles => language.pick("Profile und Sicherung", "Profiles and backup"),
+            Self::BaseModel => language.pick("Grundmodell", "Base model"),
+        }
+    }
+}

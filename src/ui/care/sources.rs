@@ -1,0 +1,88 @@
+//! The page that lists what was learned from, and takes it back.
+
+use egui::Ui;
+
+use super::controls::{
+    MESSAGES, Portion, TEXTS, WORDS, button_for, button_if, confirm, counted, remark, strong,
+};
+use super::keeper::{Learned, Request};
+use crate::profile::{About, Language};
+use crate::ui::notice::say;
+use crate::ui::widgets;
+
+#[derive(PartialEq)]
+enum Question {
+    Erase,
+    /// By the source's fingerprint.
+    Remove(String),
+}
+
+#[derive(Default)]
+pub(super) struct SourcesPage {
+    asking: Option<Question>,
+    shown: Portion<20>,
+}
+
+impl SourcesPage {
+    pub fn show(&mut self, ui: &mut Ui, learned: &Learned, language: Language) -> Option<Request> {
+        let mut request = widgets::card(ui, |ui| self.messages(ui, learned.messages, language));
+        let texts = counted(learned.sources.len() as u64, TEXTS, language);
+        let words =
+            counted(learned.sources.iter().map(|source| source.words).sum(), WORDS, language);
+        if learned.sources.is_empty() {
+            ui.label(language.pick(
+                "Noch keine Texte. Unter „Texte lernen“ fügen Sie welche hinzu.",
+                "No texts yet. Add some under “Learn texts”.",
+            ));
+        } else {
+            widgets::heading(ui, &format!("{texts}, {words}"));
+        }
+        for source in learned.sources.iter().take(self.shown.length()) {
+            request = widgets::card(ui, |ui| self.source(ui, source, language)).or(request);
+        }
+        self.shown.offer_more(ui, learned.sources.len(), language);
+        request
+    }
+
+    fn messages(&mut self, ui: &mut Ui, count: usize, language: Language) -> Option<Request> {
+        let messages = counted(count as u64, MESSAGES, language);
+        strong(ui, &say!(language, "Selbst geschrieben: {messages}", "Written here: {messages}"));
+        if self.asking != Some(Question::Erase) {
+            if button_if(ui, count > 0, language.pick("Nachrichten löschen", "Erase the messages"))
+            {
+                self.asking = Some(Question::Erase);
+            }
+            return None;
+        }
+        let question = language.pick(
+            "Alle Nachrichten endgültig löschen, samt dem, was Wortflink daraus gelernt hat?",
+            "Erase all messages for good, with what Wortflink has learned from them?",
+        );
+        let is_meant = confirm(ui, question, language.pick("Ja, löschen", "Yes, erase"), language)?;
+        self.asking = None;
+        is_meant.then_some(Request::EraseMessages)
+    }
+
+    fn source(&mut self, ui: &mut Ui, source: &About, language: Language) -> Option<Request> {
+        let name =
+            source.name.as_deref().unwrap_or(language.pick("Eingefügter Text", "Pasted text"));
+        let day = source.added.strftime(language.pick("%d.%m.%Y", "%-d %b %Y"));
+        strong(ui, name);
+        remark(ui, &format!("{}, {day}", counted(source.words, WORDS, language)));
+        let about_this = Some(Question::Remove(source.fingerprint.clone()));
+        if self.asking != about_this {
+            if button_for(ui, language.pick("Entfernen", "Remove"), name) {
+                self.asking = about_this;
+            }
+            return None;
+        }
+        let question = language.pick(
+            "Soll Wortflink diesen Text verlernen? Ihre Datei bleibt, wo sie ist.",
+            "Is Wortflink to unlearn this text? Your file stays where it is.",
+        );
+        let is_meant =
+            confirm(ui, question, language.pick("Ja, entfernen", "Yes, remove"), language)?;
+        self.asking = None;
+        is_meant.then(|| Request::RemoveSource(source.fingerprint.clone()))
+    }
+}

@@ -1,0 +1,139 @@
+use super::*;
+
+fn diary() -> String {
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut line = |_| {
+        let name = random.choice([NAME, "Zwackelmann", "Fridolinchen"]).unwrap();
+        format!("Heute bringt {name} mir {} Tropfen Ropinirolum vorbei.\n", random.u8(..))
+    };
+    (0..150).map(&mut line).collect()
+}
+
+#[test]
+fn what_was_read_is_shown_before_it_is_used() {
+    let mut panel = Panel::open();
+    panel.drop_file("letter.txt", LETTER);
+    panel.drop_file("photo.jpg", [0, 159, 146, 150, 0, 0, 1, 2]);
+    for text in ["Read: 1 text, 9 words", "Heute kommt Quirinella", "photo.jpg", "binary data"] {
+        assert!(panel.shows(text), "{text}");
+    }
+    assert!(!panel.offers(NAME));
+
+    panel.click("Learn now");
+    assert!(panel.shows("too little text to measure") && panel.shows("New words: 1"));
+    assert!(panel.offers(NAME) && panel.restart().offers(NAME));
+}
+
+#[test]
+fn a_text_counts_once_and_removing_it_takes_back_its_effect() {
+    let mut panel = Panel::open();
+    panel.fill("Or paste text", LETTER);
+    panel.click("Go on to the preview");
+    panel.click("Learn now");
+    panel.click("Learn more texts");
+    let path = panel.home.path().join("copy.txt");
+    fs::write(&path, LETTER.replace('\n', "\r\n")).unwrap();
+    panel.fill("Or the path to a file or folder", path.to_str().unwrap());
+    panel.click("Go on to the preview");
+    assert!(panel.shows("learned before: 1 text") && panel.is_disabled("Learn now"));
+
+    panel.turn_to(Page::Sources);
+    panel.click("Remove: Pasted text");
+    panel.click("No, keep it");
+    assert!(panel.offers(NAME));
+    panel.click("Remove: Pasted text");
+    panel.click("Yes, remove");
+    assert!(panel.shows("No texts yet") && !panel.offers(NAME));
+    assert!(!fs::read_to_string(panel.folder().join("sources.log")).unwrap().contains(NAME));
+}
+
+#[test]
+fn of_a_chat_only_the_ticked_sender_is_learned() {
+    let mut panel = Panel::open();
+    let chat = "01.03.25, 10:00 - Oma: Da ist Quirinella\n01.03.25, 10:01 - Oma Helga: Da ist Zwackelmann\n";
+    panel.drop_file("chat.txt", chat.repeat(2));
+    assert!(panel.is_disabled("Learn now"));
+    panel.click("Oma (2 messages)");
+    panel.click("Learn now");
+    assert!(panel.offers(NAME) && !panel.offers("Zwackelmann"));
+}
+
+#[test]
+fn a_training_can_be_cancelled_and_else_shows_its_gain_on_held_out_text() {
+    let mut panel = Panel::open();
+    panel.drop_file("diary.txt", diary());
+    panel.harness.get_by_label("Learn now").click();
+    panel.harness.run_steps(2);
+    panel.click("Cancel");
+    assert!(!panel.offers(NAME) && !panel.folder().join("sources.log").exists());
+
+    panel.click("Learn now");
+    let [before, after] = ["before ", "after "].map(|when| {
+        let figure = panel.harness.get_by_label_contains(when).value().unwrap();
+        figure[when.len()..].trim_end_matches('%').parse::<f64>().unwrap()
+    });
+    assert!(after > before, "{before} {after}");
+    assert!(panel.shows("held out") && panel.shows("Ropinirolum, "));
+}
+
+#[test]
+fn finished_messages_are_learned_kept_and_can_be_erased() {
+    let mut panel = Panel::open();
+    ["Da ist Quirinella.", "Danke.", "Da ist Quirinella."]
+        .iter()
+        .for_each(|text| panel.finish(text));
+    assert!(panel.offers(NAME));
+    panel.opened().care.finished("Zuletzt.");
+
+    let mut panel = panel.restart();
+    assert_eq!(
+        panel.opened().care.earlier_messages(),
+        ["Zuletzt.", "Da ist Quirinella.", "Danke."]
+    );
+    let copy = panel.folder().join("messages.log.kept-1");
+    fs::write(&copy, NAME).unwrap();
+    panel.turn_to(Page::Sources);
+    panel.click("Erase the messages");
+    panel.click("Yes, erase");
+    assert!(panel.shows("0 messages") && !panel.offers(NAME) && !copy.exists());
+}
+
+#[test]
+fn a_message_that_cannot_be_stored_is_learned_and_stored_later() {
+    let mut panel = Panel::open();
+    let (folder, journal) = (panel.folder(), panel.folder().join("messages.log"));
+    fs::create_dir_all(&journal).unwrap();
+    panel.finish(LETTER);
+    assert!(panel.has_told("messages.log") && panel.offers(NAME));
+    fs::remove_dir(journal).unwrap();
+    panel.wait_until(|_| Memory::look_at(&folder).messages().eq([LETTER]));
+}
+
+#[test]
+fn the_window_follows_another_program_on_its_profile() {
+    let mut panel = Panel::open();
+    let mut other = Memory::open(Some(&panel.folder()));
+    other.store_message(LETTER).unwrap();
+    panel.wait_until(|panel| panel.offers(NAME));
+    other.store_edits(vec![Edit::Forget { word: NAME.into() }]).unwrap();
+    panel.wait_until(|panel| !panel.offers(NAME));
+}
+
+#[test]
+fn typing_does_not_wait_for_the_history() {
+    let mut panel = Panel::open();
+    panel.finish(LETTER);
+    let (folder, home) = (panel.folder(), panel.close());
+    // A torn journal is mended under the lock, so holding that holds up the history.
+    let journal = folder.join("messages.log");
+    fs::write(&journal, [fs::read(&journal).unwrap(), b"torn".into()].concat()).unwrap();
+    let lock = fs::File::open(folder.join(".lock")).unwrap();
+    lock.lock().unwrap();
+
+    let mut panel = Panel::unsettled_in(home);
+    panel.wait_until(|panel| panel.opened().care.model().is_some());
+    assert!(panel.offers("Krankenhaus") && !panel.offers(NAME));
+    drop(lock);
+    panel.settle();
+    assert!(panel.offers(NAME) && panel.has_told("kept as messages.log.kept-1"));
+}
