@@ -20,11 +20,15 @@ pub(super) fn is_binary(bytes: &[u8]) -> bool {
     bytes.contains(&0) || controls * 50 > bytes.len() || bytes.starts_with(b"%PDF-")
 }
 
-/// Cyrillic, Greek and other alphabets give words of accented letters when read as Windows-1252.
-fn has_foreign_alphabet(text: &str) -> bool {
-    let is_accented = |c: char| ('À'..='ÿ').contains(&c);
-    let mut runs = text.split(|c| !is_accented(c));
-    runs.any(|run| run.chars().filter(|&c| !"äöüÄÖÜß".contains(c)).count() >= 3)
+/// Other scripts give runs of accented letters and rare signs when read as Windows-1252.
+fn has_foreign_script(text: &str) -> bool {
+    text.split(|c: char| c.is_ascii()).any(|run| {
+        let is_rare = |c: &char| ('¡'..='ÿ').contains(c) && !"äöüÄÖÜß«»§°·´\u{ad}".contains(*c);
+        let mut rare: Vec<char> = run.chars().filter(is_rare).collect();
+        // One sign over and over is a line or an ornament.
+        rare.dedup();
+        rare.len() >= 3
+    })
 }
 
 /// The Mac and DOS code pages, and damaged UTF-8, give these characters when read as Windows-1252.
@@ -35,8 +39,9 @@ pub(super) fn is_german_windows_text(text: &str) -> bool {
             "„”§áŽ™".contains(c) && before.is_alphabetic() && after.is_alphabetic()
         });
     !quote_inside_word
-        && !has_foreign_alphabet(text)
-        && !chars().any(|c| matches!(c, '\u{80}'..='\u{9f}' | 'Ã' | 'Ÿ' | 'Š' | 'š' | 'ÿ' | 'þ'))
+        && !has_foreign_script(text)
+        && !chars()
+            .any(|c| matches!(c, '\u{80}'..='\u{9f}' | 'Ã' | 'Ÿ' | 'Š' | 'š' | 'ÿ' | 'þ' | 'ƒ'))
 }
 
 /// Editors change a file's encoding and leave its label, so valid UTF-8 overrules the label,
@@ -65,4 +70,27 @@ fn decode_mixed(bytes: &[u8]) -> Cow<'_, str> {
         .flat_map(|chunk| [chunk.valid().into(), windows(chunk.invalid())])
         .collect::<String>()
         .into()
+}
+
+#[cfg(test)]
+mod tests {
+    use encoding_rs::{EUC_KR, GBK, ISO_8859_7, MACINTOSH, SHIFT_JIS, WINDOWS_1251};
+
+    use super::*;
+
+    #[test]
+    fn only_western_text_passes_for_windows_1252() {
+        for (encoding, text) in [
+            (WINDOWS_1252, "»Größe« ÄÖÜäöüß: 3½ m², 20 °C, créée à São Tomé ¯¯¯¯"),
+            (MACINTOSH, "Grüße"),
+            (WINDOWS_1251, "привет"),
+            (ISO_8859_7, "καλημέρα"),
+            (GBK, "你好朋友"),
+            (SHIFT_JIS, "コーヒー"),
+            (EUC_KR, "안녕하세요"),
+        ] {
+            let read = WINDOWS_1252.decode(&encoding.encode(text).0).0.into_owned();
+            assert_eq!(is_german_windows_text(&read), encoding == WINDOWS_1252, "{text}");
+        }
+    }
 }

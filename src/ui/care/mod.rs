@@ -92,8 +92,12 @@ impl Care {
     pub fn poll(&mut self, predictor: &mut Predictor) -> News {
         let mut news = News { page: self.take_dropped_files(), ..News::default() };
         self.poll_models(predictor, &mut news);
+        let messages_before = self.keeper.learned().messages;
         if self.keeper.poll(&mut news.notices) {
             let learned = self.keeper.learned();
+            if learned.messages < messages_before {
+                predictor.forget_context();
+            }
             if let Some(personal) = &learned.personal {
                 predictor.swap_personal(personal.clone());
             }

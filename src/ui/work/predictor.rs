@@ -95,6 +95,11 @@ impl Predictor {
         self.tell(Request::Personal(personal));
     }
 
+    /// Drops the conversation so far, whose words are otherwise still favoured.
+    pub fn forget_context(&mut self) {
+        (self.worker, self.asked) = (None, None);
+    }
+
     pub fn set_shortcuts(&mut self, shortcuts: Shortcuts) {
         if self.shortcuts != shortcuts {
             self.shortcuts = shortcuts.clone();

@@ -90,6 +90,8 @@ fn finished_messages_are_learned_kept_and_can_be_erased() {
         panel.opened().care.earlier_messages(),
         ["Zuletzt.", "Da ist Quirinella.", "Danke."]
     );
+    assert!(panel.offers(NAME));
+    panel.opened().predictor.finish(LETTER);
     let copy = panel.folder().join("messages.log.kept-1");
     fs::write(&copy, NAME).unwrap();
     panel.turn_to(Page::Sources);
