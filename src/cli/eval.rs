@@ -1,17 +1,17 @@
 //! `wortflink eval`.
 
 use std::io::{self, Write};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
-use super::options::{BarArgs, read_messages};
+use super::options::{BarArgs, Setup, read_messages};
 use super::{Failure, warn};
-use crate::model::Model;
 use crate::predict::{Feature, Weights};
+use crate::profile::Snapshot;
 use crate::stats::{
     self, CostlyWord, Extras, Progress, Simulation, Study, Tally, TrainedOn, rounded,
 };
@@ -21,6 +21,9 @@ pub(super) struct Args {
     /// Files and folders of text, one message a line
     #[arg(value_name = "PATH", required = true)]
     paths: Vec<PathBuf>,
+    /// Start from what this profile has learned, and learn each line in memory; no file changes
+    #[arg(long, value_name = "DIR")]
+    profile: Option<PathBuf>,
     #[command(flatten)]
     bar: BarArgs,
     /// Stop after the line that reaches this many words
@@ -148,13 +151,19 @@ fn with_bar<T>(work: impl FnOnce(&Progress) -> T) -> T {
     })
 }
 
-pub(super) fn run(args: Args, model: Model) -> Result<(), Failure> {
+pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> Result<(), Failure> {
+    let profile = args.profile.as_deref().or(profile);
+    if let Some(missing) = profile.filter(|profile| !profile.exists()) {
+        warn(format_args!("there is no profile {} yet, so it starts empty.", missing.display()));
+    }
+    let Setup { model, bar, memory } = Setup::new(model, &args.bar, profile.map(Snapshot::read))?;
     let messages = read_messages(&args.paths)?.concat();
     let lines = stats::first_words(&messages, args.words.unwrap_or(u64::MAX));
     let simulation = Simulation {
         weights: args.without.iter().copied().fold(Weights::default(), Weights::without),
         slips: f64::from(args.slips) / 100.0,
-        ..Simulation::new(model, args.bar.settings())
+        personal: memory.map(|memory| memory.personal(&model)),
+        ..Simulation::new(model, bar)
     };
     let extras = Extras { curve: args.curve, comparisons: args.compare };
     let study = with_bar(|progress| stats::study(&simulation, lines, extras, progress))?;

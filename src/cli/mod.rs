@@ -84,7 +84,9 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         Command::Learn(args) => learn::run(args),
         Command::Forget(args) => forget::run(args),
         Command::Train(args) => train::run(args),
-        Command::Eval(args) => eval::run(args, model()?),
+        Command::Eval(args) => {
+            eval::run(args, arguments.model.as_deref(), arguments.profile.as_deref())
+        }
         Command::Analyze(args) => analyze::run(args, &model()?),
         Command::Expand(args) => expand::run(args, &model()?),
         Command::Baroni(args) => baroni::run(args),
