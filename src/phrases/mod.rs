@@ -1,15 +1,16 @@
 //! What the typist can say with one choice: phrases in categories, and abbreviations.
 
+mod changes;
+pub(crate) mod open_board;
 mod starter;
+#[cfg(test)]
+mod tests;
 
-use rustc_hash::FxHashSet;
+pub(crate) use changes::{Change, Merged};
 use serde::{Deserialize, Serialize};
 
 use crate::session::Shortcuts;
 use crate::text::{fold, normalize, open_word};
-
-/// The most characters in a phrase, a name or an abbreviation.
-pub(crate) const LONGEST_TEXT: usize = 2000;
 
 /// The names in these types are a stored format: add to them, never change them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -25,7 +26,7 @@ pub(crate) struct Category {
     pub phrases: Vec<Phrase>,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Phrase {
     /// What is spoken.
     pub text: String,
@@ -34,20 +35,10 @@ pub(crate) struct Phrase {
     pub label: String,
 }
 
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub(crate) struct Abbreviation {
     pub short: String,
     pub long: String,
-}
-
-/// How much a merge brought, and how much was there already.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Merged {
-    pub phrases: usize,
-    pub abbreviations: usize,
-    pub known: usize,
-    /// Abbreviations that stand for something else here, and keep doing so.
-    pub clashes: usize,
 }
 
 /// The text on one line, with single spaces and in one spelling.
@@ -105,37 +96,5 @@ impl Phrasebook {
     pub fn find_abbreviation(&self, short: &str) -> Option<usize> {
         let short = fold(short);
         self.abbreviations.iter().position(|entry| fold(&entry.short) == short)
-    }
-
-    /// Adds what is new, after what is there. Nothing present is changed or moved.
-    pub fn merge(&mut self, other: Self) -> Merged {
-        let mut merged = Merged::default();
-        for Category { name, phrases } in other.categories {
-            let index = self.find_category(&name).unwrap_or_else(|| {
-                self.categories.push(Category { name, phrases: Vec::new() });
-                self.categories.len() - 1
-            });
-            let present = &mut self.categories[index].phrases;
-            let mut texts: FxHashSet<_> = present.iter().map(|old| old.text.clone()).collect();
-            for phrase in phrases {
-                if texts.insert(phrase.text.clone()) {
-                    present.push(phrase);
-                    merged.phrases += 1;
-                } else {
-                    merged.known += 1;
-                }
-            }
-        }
-        for entry in other.abbreviations {
-            match self.find_abbreviation(&entry.short) {
-                Some(index) if self.abbreviations[index].long == entry.long => merged.known += 1,
-                Some(_) => merged.clashes += 1,
-                None => {
-                    self.abbreviations.push(entry);
-                    merged.abbreviations += 1;
-                }
-            }
-        }
-        merged
     }
 }

@@ -2,3 +2,5 @@
 
 pub(crate) mod floating;
 pub(crate) mod speech;
+#[cfg(test)]
+pub(crate) mod testing;

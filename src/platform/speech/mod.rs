@@ -13,6 +13,8 @@ mod installed;
 #[cfg(test)]
 pub(crate) mod pretend;
 mod speaker;
+#[cfg(test)]
+mod tests;
 mod worker;
 
 use std::ops::RangeInclusive;

@@ -1,6 +1,8 @@
 //! The typist's voice and phrases, with their pages in the side panel.
 
 mod echo;
+mod editor;
+mod exchange;
 mod floating;
 mod settings_page;
 mod words;
@@ -21,6 +23,8 @@ use crate::session::Shortcuts;
 const SETTINGS: &str = "voice.json";
 const PHRASES: &str = "phrases.json";
 const USUAL_CALL: &str = "Hallo! Ich brauche bitte Hilfe!";
+/// By how many percent one press changes the rate or the volume.
+const STEP: u32 = 10;
 /// The category of the phrases that the typist keeps.
 const OWN_PHRASES: &str = "Eigene";
 
@@ -70,6 +74,7 @@ pub(super) struct Voice {
     /// The fault that has been told. It is told again only when the typist asks for speech.
     told: Option<Fault>,
     settings_page: settings_page::SettingsPage,
+    editor: editor::Editor,
     #[cfg(test)]
     record: tests::Record,
 }
@@ -96,6 +101,7 @@ impl Voice {
             is_calling: false,
             told: None,
             settings_page: Default::default(),
+            editor: Default::default(),
             #[cfg(test)]
             record,
         }
@@ -114,6 +120,9 @@ impl Voice {
         if let Some(deadline) = self.speaker.deadline() {
             self.window.request_repaint_after(deadline.saturating_duration_since(now));
         }
+        if self.editor.poll(&mut self.book) {
+            self.book_changed();
+        }
         if self.saved_settings != self.settings {
             self.saved_settings.clone_from(&self.settings);
             profile.save(SETTINGS, &self.settings);
@@ -129,7 +138,11 @@ impl Voice {
             Page::Voice => {
                 self.settings_page.show(ui, &mut self.settings, &mut self.speaker, language)
             }
-            Page::Phrases => {}
+            Page::Phrases => {
+                if self.editor.show(ui, &mut self.book, language) {
+                    self.book_changed();
+                }
+            }
         }
         if self.saved_settings != self.settings {
             ui.request_repaint();
@@ -189,6 +202,18 @@ impl Voice {
     /// Whether a message is being spoken. Cues do not count.
     pub fn is_speaking(&self) -> bool {
         self.speaker.is_speaking()
+    }
+
+    pub fn rate_percent(&self) -> u32 {
+        self.settings.manner.rate
+    }
+
+    /// Speaks so many steps faster, or slower if negative.
+    pub fn turn_rate(&mut self, turns: i32) {
+        let rate = &mut self.settings.manner.rate;
+        let turned = rate.saturating_add_signed(turns.saturating_mul(STEP.cast_signed()));
+        *rate = turned.clamp(*speech::RATES.start(), *speech::RATES.end());
+        self.window.request_repaint();
     }
 
     /// Calls for attention at once and at full volume.

@@ -2,7 +2,7 @@
 
 use egui::{Button, RichText, Ui};
 
-use super::{Echo, USUAL_CALL, VoiceSettings, words};
+use super::{Echo, STEP, USUAL_CALL, VoiceSettings, words};
 use crate::platform::speech::{RATES, Speaker, VOLUMES, VoiceChoice};
 use crate::profile::Language;
 use crate::ui::theme;
@@ -39,9 +39,9 @@ impl SettingsPage {
         let has_voices = !voices.is_empty();
         let is_new_voice = self.voice_choice(ui, voices, &mut manner.voice, language);
         let percent = |value: u32| language.percent(value.into());
-        stepper(ui, language.pick("Tempo", "Rate"), &mut manner.rate, (RATES, 10), percent);
+        stepper(ui, language.pick("Tempo", "Rate"), &mut manner.rate, (RATES, STEP), percent);
         let volume = language.pick("Lautstärke", "Volume");
-        stepper(ui, volume, &mut manner.volume, (VOLUMES, 10), percent);
+        stepper(ui, volume, &mut manner.volume, (VOLUMES, STEP), percent);
         let try_out = Button::new(language.pick("Probe hören", "Try the voice"));
         if wide(ui, try_out).clicked() || is_new_voice {
             speaker.stop();

@@ -3,6 +3,8 @@
 mod focus;
 mod keymap;
 mod switches;
+#[cfg(all(test, target_os = "linux"))]
+mod tests;
 
 use egui::Key;
 use enigo::{Direction, Enigo, Keyboard};

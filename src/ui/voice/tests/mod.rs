@@ -1,6 +1,10 @@
 //! The voice without sound, for its own tests and for those of the whole window.
 
-use super::*;
+mod editing;
+mod panel;
+mod speaking;
+
+use super::Voice;
 use crate::platform::speech::pretend::Pretend;
 
 #[derive(Default)]

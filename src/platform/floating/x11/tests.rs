@@ -1,0 +1,211 @@
+//! Typing into a real xterm, on an X server and under a window manager of the test's own.
+
+use std::fs;
+use std::io::{BufRead, BufReader};
+use std::num::NonZeroU32;
+use std::process::Command;
+use std::time::Duration;
+
+use egui::Key;
+use enigo::{Direction, Enigo, Keyboard};
+use parking_lot::{Mutex, MutexGuard};
+use raw_window_handle::{RawWindowHandle, WaylandWindowHandle, XcbWindowHandle};
+use tempfile::TempDir;
+use x11rb::connection::Connection;
+use x11rb::protocol::xproto::{ConnectionExt, GrabMode, ModMask, Window, WindowClass};
+use x11rb::rust_connection::RustConnection;
+
+use crate::platform::floating::{Obstacle, Typist, strokes};
+use crate::platform::testing::{Running, eventually};
+
+const SPACE: u16 = 65;
+
+/// A program runs one typist at a time.
+static TURN: Mutex<()> = Mutex::new(());
+
+struct Screen {
+    /// Stands for the user's hand on the keyboard and the mouse.
+    hand: Enigo,
+    connection: RustConnection,
+    root: Window,
+    window: Window,
+    display: String,
+    /// They end in this order, the X server last.
+    programs: Vec<Running>,
+    home: TempDir,
+    _turn: MutexGuard<'static, ()>,
+}
+
+impl Screen {
+    /// Our window has the focus, above the terminal if there is one.
+    fn open(has_terminal: bool) -> Self {
+        let _turn = TURN.lock();
+        let mut server = Running::start(Command::new("Xvfb").args(["-displayfd", "1", "-noreset"]));
+        let number = BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next();
+        let display = format!(":{}", number.unwrap().unwrap());
+        let (connection, _) = RustConnection::connect(Some(&display)).unwrap();
+        let (root, window) = (connection.setup().roots[0].root, connection.generate_id().unwrap());
+        let settings = enigo::Settings { x11_display: Some(display.clone()), ..Default::default() };
+        let (hand, home) = (Enigo::new(&settings).unwrap(), TempDir::new().unwrap());
+        let programs = vec![server];
+        let mut screen = Self { hand, connection, root, window, display, programs, home, _turn };
+
+        assert!(screen.command("setxkbmap").arg("de").status().unwrap().success());
+        screen.start("openbox", &["--sm-disable", "--startup", "touch managed"]);
+        eventually(|| screen.home.path().join("managed").exists());
+        if has_terminal {
+            let editor = "stty iutf8 erase ^?; exec cat >typed";
+            screen.start("xterm", &["-xrm", "*backarrowKey: false", "-e", "sh", "-c", editor]);
+            eventually(|| screen.home.path().join("typed").exists() && screen.is_focus_elsewhere());
+        }
+        let (kind, plain) = (WindowClass::INPUT_OUTPUT, Default::default());
+        screen
+            .connection
+            .create_window(0, window, root, 0, 0, 200, 200, 0, kind, 0, &plain)
+            .unwrap();
+        screen.connection.map_window(window).unwrap();
+        eventually(|| screen.focus() == window);
+        screen
+    }
+
+    fn command(&self, program: &str) -> Command {
+        let mut command = Command::new(program);
+        command.env_clear().env("PATH", std::env::var_os("PATH").unwrap());
+        command.envs([("DISPLAY", self.display.as_str()), ("LANG", "C.UTF-8")]);
+        command.env("HOME", self.home.path()).current_dir(self.home.path());
+        command
+    }
+
+    fn start(&mut self, program: &str, arguments: &[&str]) {
+        self.programs.insert(0, Running::start(self.command(program).args(arguments)));
+    }
+
+    fn focus(&self) -> Window {
+        self.connection.get_input_focus().unwrap().reply().unwrap().focus
+    }
+
+    /// Neither nowhere, nor ours, nor the window manager's own speck.
+    fn is_focus_elsewhere(&self) -> bool {
+        let size = self.connection.get_geometry(self.focus()).unwrap().reply();
+        size.is_ok_and(|size| size.width > 200 && self.focus() != self.root)
+    }
+
+    fn float(&self, keys: &[Key]) -> Typist {
+        let handle = XcbWindowHandle::new(NonZeroU32::new(self.window).unwrap());
+        Typist::start(handle.into(), Some(self.display.clone()), keys, || {}).unwrap()
+    }
+
+    fn space(&mut self, direction: Direction) {
+        self.hand.raw(SPACE, direction).unwrap();
+    }
+
+    /// Sends each state of a text in turn, then Enter, and returns the line that arrived.
+    #[track_caller]
+    fn write(&self, typist: &Typist, states: &[&str]) -> String {
+        let typed = || fs::read_to_string(self.home.path().join("typed")).unwrap();
+        let earlier = typed().len();
+        let mut sent = "";
+        for &now in states {
+            typist.send(strokes(sent, now));
+            sent = now;
+        }
+        typist.send(strokes("", "\n"));
+        eventually(|| typed().len() > earlier);
+        typed()[earlier..].trim_end_matches('\n').to_owned()
+    }
+}
+
+#[track_caller]
+fn next_key(typist: &Typist) -> (Key, bool) {
+    let mut key = None;
+    eventually(|| {
+        key = typist.keys().next();
+        key.is_some()
+    });
+    key.unwrap()
+}
+
+#[test]
+fn text_reaches_a_terminal_and_the_focus_comes_back() {
+    let mut screen = Screen::open(true);
+    let typist = screen.float(&[]);
+    let states = ["die", "Die ol", "Die Öl", "Die Ölheizung ", "Die Ölheizung: Größe ÄÜ, süß?"];
+    assert_eq!(screen.write(&typist, &states), states[4]);
+    assert_eq!(screen.write(&typist, &["„5 €“ für a@b.de"]), "„5 €“ für a@b.de");
+
+    screen.hand.key(enigo::Key::CapsLock, Direction::Click).unwrap();
+    assert_eq!(screen.write(&typist, &["Grüße"]), "Grüße");
+    screen.hand.key(enigo::Key::CapsLock, Direction::Click).unwrap();
+
+    let place = screen.connection.translate_coordinates(screen.window, screen.root, 50, 50);
+    let place = place.unwrap().reply().unwrap();
+    screen
+        .connection
+        .warp_pointer(0_u32, screen.root, 0, 0, 0, 0, place.dst_x, place.dst_y)
+        .unwrap()
+        .check()
+        .unwrap();
+    enigo::Mouse::button(&mut screen.hand, enigo::Button::Left, Direction::Click).unwrap();
+    assert_eq!(screen.write(&typist, &["nach dem Klick"]), "nach dem Klick");
+
+    assert_eq!(typist.obstacle(), None);
+    drop(typist);
+    eventually(|| screen.focus() == screen.window);
+}
+
+#[test]
+fn the_switch_comes_to_us_and_our_spaces_go_to_the_terminal() {
+    let mut screen = Screen::open(true);
+    let typist = screen.float(&[Key::Space, Key::Enter, Key::F1, Key::A]);
+    assert_eq!(screen.write(&typist, &["a b A"]), "a b A");
+    assert_eq!(typist.keys().next(), None);
+
+    screen.space(Direction::Press);
+    assert_eq!(next_key(&typist), (Key::Space, true));
+    typist.send(strokes("", "beim Halten "));
+    // Long enough for the key to repeat.
+    std::thread::sleep(Duration::from_secs(1));
+    screen.space(Direction::Release);
+    assert_eq!(next_key(&typist), (Key::Space, false));
+    assert_eq!(screen.write(&typist, &["gewählt"]), "beim Halten gewählt");
+    assert_eq!(typist.keys().next(), None);
+
+    let word = "Rechtsschutzversicherungsgeschichte".repeat(3);
+    typist.send(strokes("", &word));
+    for _ in 0..15 {
+        screen.space(Direction::Press);
+        assert_eq!(next_key(&typist), (Key::Space, true));
+        screen.space(Direction::Release);
+        assert_eq!(next_key(&typist), (Key::Space, false));
+        std::thread::sleep(Duration::from_millis(7));
+    }
+    assert_eq!(screen.write(&typist, &[]), word, "a trembling switch costs no letter");
+
+    typist.hear(&[]);
+    assert_eq!(screen.write(&typist, &["frei"]), "frei");
+    screen.space(Direction::Click);
+    assert_eq!(screen.write(&typist, &["danach"]), " danach");
+}
+
+#[test]
+fn nothing_is_typed_without_another_program_or_without_the_switch() {
+    let screen = Screen::open(false);
+    let typist = screen.float(&[Key::Space]);
+    typist.send(strokes("", " "));
+    eventually(|| typist.obstacle() == Some(Obstacle::NoTarget));
+    assert_eq!(typist.keys().next(), None);
+
+    let (free, none) = (GrabMode::ASYNC, ModMask::default());
+    // The first typist's grab may last a moment longer than its connection.
+    let grab = || screen.connection.grab_key(false, screen.root, none, SPACE as u8, free, free);
+    eventually(|| grab().unwrap().check().is_ok());
+    let typist = screen.float(&[Key::Space]);
+    eventually(|| typist.obstacle() == Some(Obstacle::KeyUnheard(Key::Space)));
+    assert_eq!(screen.focus(), screen.window);
+}
+
+#[test]
+fn wayland_is_refused_at_once() {
+    let handle = RawWindowHandle::Wayland(WaylandWindowHandle::new(std::ptr::NonNull::dangling()));
+    assert_eq!(Typist::start(handle, None, &[], || {}).err(), Some(Obstacle::Forbidden));
+}
