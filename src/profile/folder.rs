@@ -33,7 +33,7 @@ pub(crate) fn create_private(folder: &Path) -> io::Result<()> {
 }
 
 /// Options that create a file for its owner alone.
-pub(super) fn private_file() -> OpenOptions {
+pub(crate) fn private_file() -> OpenOptions {
     let mut options = OpenOptions::new();
     #[cfg(unix)]
     std::os::unix::fs::OpenOptionsExt::mode(&mut options, 0o600);
@@ -103,7 +103,7 @@ pub(super) fn entries_starting(folder: &Path, start: &str) -> Vec<PathBuf> {
 }
 
 /// Deletes the half-written files of earlier crashes, which may hold text.
-pub(super) fn sweep(folder: &Path) {
+pub(crate) fn sweep(folder: &Path) {
     for path in entries_starting(folder, UNFINISHED) {
         let changed = path.metadata().and_then(|file| file.modified());
         if changed.is_ok_and(|time| time.elapsed().is_ok_and(|age| age > ABANDONED_AFTER)) {
@@ -113,7 +113,7 @@ pub(super) fn sweep(folder: &Path) {
 }
 
 /// The right to write the folder's journals. The system takes it from a program that dies.
-pub(super) struct Lock(#[expect(dead_code, reason = "closing the file unlocks it")] File);
+pub(crate) struct Lock(#[expect(dead_code, reason = "closing the file unlocks it")] File);
 
 impl Lock {
     pub fn take(folder: &Path) -> io::Result<Self> {

@@ -24,6 +24,8 @@ pub(crate) use backup::{
 use crossbeam_channel::{Receiver, Sender};
 pub(crate) use document::read as read_document;
 pub(crate) use edit::{Edit, single_word};
+#[cfg(feature = "window")]
+pub(crate) use folder::{Lock, private_file, sweep};
 pub(crate) use folder::{create_private, set_aside, write_atomically};
 pub(crate) use lesson::Lesson;
 pub(crate) use memory::{Memory, Update};

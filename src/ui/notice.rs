@@ -158,7 +158,7 @@ pub(super) fn cause(error: &io::Error, language: Language) -> String {
     .to_owned()
 }
 
-fn model_error(error: &ModelError, language: Language) -> String {
+pub(super) fn model_error(error: &ModelError, language: Language) -> String {
     let fault = match &error.cause {
         Cause::Unreadable(error) => {
             let cause = cause(error, language);

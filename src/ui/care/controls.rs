@@ -20,21 +20,21 @@ fn pressed(ui: &mut Ui, is_enabled: bool, button: Button, name: &str) -> bool {
     response.clicked()
 }
 
-pub(super) fn button(ui: &mut Ui, label: &str) -> bool {
+pub(in crate::ui) fn button(ui: &mut Ui, label: &str) -> bool {
     button_if(ui, true, label)
 }
 
-pub(super) fn button_if(ui: &mut Ui, is_enabled: bool, label: &str) -> bool {
+pub(in crate::ui) fn button_if(ui: &mut Ui, is_enabled: bool, label: &str) -> bool {
     pressed(ui, is_enabled, Button::new(label).truncate(), label)
 }
 
 /// A button of a list, whose name also says which entry it belongs to.
-pub(super) fn button_for(ui: &mut Ui, label: &str, entry: &str) -> bool {
+pub(in crate::ui) fn button_for(ui: &mut Ui, label: &str, entry: &str) -> bool {
     pressed(ui, true, Button::new(label), &format!("{label}: {entry}"))
 }
 
 /// The button that a page leads up to.
-pub(super) fn main_button(ui: &mut Ui, is_enabled: bool, label: &str) -> bool {
+pub(in crate::ui) fn main_button(ui: &mut Ui, is_enabled: bool, label: &str) -> bool {
     let mut button = Button::new(RichText::new(label).font(theme::strong(16.0))).truncate();
     if is_enabled {
         let palette = theme::palette(ui);
@@ -43,16 +43,21 @@ pub(super) fn main_button(ui: &mut Ui, is_enabled: bool, label: &str) -> bool {
     pressed(ui, is_enabled, button, label)
 }
 
-pub(super) fn strong(ui: &mut Ui, text: &str) {
+pub(in crate::ui) fn strong(ui: &mut Ui, text: &str) {
     ui.add(Label::new(RichText::new(text).font(theme::strong(16.0))).wrap());
 }
 
-pub(super) fn remark(ui: &mut Ui, text: &str) {
+pub(in crate::ui) fn remark(ui: &mut Ui, text: &str) {
     ui.add(Label::new(theme::remark(text)).wrap());
 }
 
 /// Asks in place, so that nothing else has to wait. Returns the answer, once there is one.
-pub(super) fn confirm(ui: &mut Ui, question: &str, yes: &str, language: Language) -> Option<bool> {
+pub(in crate::ui) fn confirm(
+    ui: &mut Ui,
+    question: &str,
+    yes: &str,
+    language: Language,
+) -> Option<bool> {
     ui.label(question);
     // A second, unmeant press of the button that asked must not land on the yes.
     if button(ui, language.pick("Nein, behalten", "No, keep it")) {
@@ -62,7 +67,7 @@ pub(super) fn confirm(ui: &mut Ui, question: &str, yes: &str, language: Language
 }
 
 /// Says whether the work is to be cancelled.
-pub(super) fn progress(ui: &mut Ui, stage: &str, fraction: f32, language: Language) -> bool {
+pub(in crate::ui) fn progress(ui: &mut Ui, stage: &str, fraction: f32, language: Language) -> bool {
     ui.label(format!("{stage}: {}", language.percent(f64::from(fraction) * 100.0)));
     ui.add(ProgressBar::new(fraction).desired_height(16.0).fill(theme::palette(ui).accent))
         .accessible_name(language.pick("Fortschritt", "Progress"));
@@ -73,7 +78,7 @@ pub(super) fn progress(ui: &mut Ui, stage: &str, fraction: f32, language: Langua
 
 /// How much of a long list is shown: `STEP` entries, and as many more with each press.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Portion<const STEP: usize>(usize);
+pub(in crate::ui) struct Portion<const STEP: usize>(usize);
 
 impl<const STEP: usize> Portion<STEP> {
     pub fn length(self) -> usize {
@@ -92,11 +97,12 @@ impl<const STEP: usize> Portion<STEP> {
 }
 
 /// A number with its noun, from the German and the English singular and plural.
-pub(super) fn counted(count: u64, nouns: [[&str; 2]; 2], language: Language) -> String {
+pub(in crate::ui) fn counted(count: u64, nouns: [[&str; 2]; 2], language: Language) -> String {
     let noun = language.pick(nouns[0], nouns[1])[usize::from(count != 1)];
     format!("{} {noun}", language.count(count))
 }
 
-pub(super) const WORDS: [[&str; 2]; 2] = [["Wort", "Wörter"], ["word", "words"]];
-pub(super) const TEXTS: [[&str; 2]; 2] = [["Text", "Texte"], ["text", "texts"]];
-pub(super) const MESSAGES: [[&str; 2]; 2] = [["Nachricht", "Nachrichten"], ["message", "messages"]];
+pub(in crate::ui) const WORDS: [[&str; 2]; 2] = [["Wort", "Wörter"], ["word", "words"]];
+pub(in crate::ui) const TEXTS: [[&str; 2]; 2] = [["Text", "Texte"], ["text", "texts"]];
+pub(in crate::ui) const MESSAGES: [[&str; 2]; 2] =
+    [["Nachricht", "Nachrichten"], ["message", "messages"]];

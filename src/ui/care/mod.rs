@@ -2,7 +2,7 @@
 
 mod backup;
 mod base_model;
-mod controls;
+pub(super) mod controls;
 mod keeper;
 mod learn;
 mod page;
