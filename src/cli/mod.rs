@@ -8,7 +8,9 @@ mod fit;
 mod forget;
 mod learn;
 mod options;
+mod report;
 mod serve;
+mod stats;
 mod train;
 
 use std::io::{self, Write};
@@ -48,6 +50,10 @@ enum Command {
     Train(train::Args),
     /// Measure the keystroke savings of a simulated typist
     Eval(eval::Args),
+    /// Show the figures of a profile's use of the window
+    Stats(stats::Args),
+    /// Write a profile's statistics as HTML, CSV, JSON or a LAM log
+    Report(report::Args),
     /// Show the parts, gender and forms of words
     Analyze(analyze::Args),
     /// Complete elliptical compounds in the lines on standard input
@@ -87,6 +93,8 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         Command::Eval(args) => {
             eval::run(args, arguments.model.as_deref(), arguments.profile.as_deref())
         }
+        Command::Stats(args) => stats::run(args),
+        Command::Report(args) => report::run(args),
         Command::Analyze(args) => analyze::run(args, &model()?),
         Command::Expand(args) => expand::run(args, &model()?),
         Command::Baroni(args) => baroni::run(args),

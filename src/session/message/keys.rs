@@ -72,6 +72,10 @@ impl Message {
         Written { text: self.text().chars().take(keys.len()).collect(), keys: keys.collect() }
     }
 
+    pub fn has_unsettled_text(&self) -> bool {
+        self.confirmed().iter().any(|&origin| origin != Origin::Given)
+    }
+
     /// The text has served its purpose: its characters stay counted, whatever becomes of them.
     pub fn settle(&mut self) {
         self.spent = self.keys();

@@ -1,0 +1,52 @@
+//! `wortflink report`.
+
+use std::io::{self, Write};
+use std::path::PathBuf;
+
+use clap::ValueEnum;
+
+use super::stats::Scope;
+use super::{Failure, warn};
+use crate::profile::Language;
+use crate::stats;
+use crate::stats::report::{Format, Request};
+
+#[derive(clap::Args)]
+pub(super) struct Args {
+    #[command(flatten)]
+    scope: Scope,
+    /// Write to this file instead of standard output
+    #[arg(long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    /// [default: the ending of FILE, or html]
+    #[arg(long)]
+    format: Option<Format>,
+    /// The language of the report
+    #[arg(long, default_value = "de", value_parser = ["de", "en"])]
+    language: String,
+    /// The user's name; without it the report leaves a line to fill in
+    #[arg(long, default_value = "", hide_default_value = true, allow_hyphen_values = true)]
+    name: String,
+    /// List the words that cost most, in HTML and JSON; needs the user's consent
+    #[arg(long)]
+    words: bool,
+}
+
+pub(super) fn run(args: Args) -> Result<(), Failure> {
+    let (profile, period) = args.scope.checked()?;
+    let by_ending = || Format::from_str(args.output.as_ref()?.extension()?.to_str()?, true).ok();
+    let request = Request {
+        format: args.format.or_else(by_ending).unwrap_or(Format::Html),
+        period,
+        language: if args.language == "en" { Language::English } else { Language::German },
+        name: args.name.clone(),
+        words: args.words,
+        today: stats::wall_clock().date(),
+    };
+    let made = request.make(profile)?;
+    made.problems.iter().for_each(warn);
+    match &args.output {
+        Some(path) => Ok(made.save(path)?),
+        None => Ok(io::stdout().write_all(&made.bytes)?),
+    }
+}

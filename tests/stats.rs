@@ -1,0 +1,158 @@
+//! `stats` and `report` on stored statistics of version 1, whose figures are worked out on paper.
+//!
+//! 27 February: 30 typed, 15 selections and 5 corrections for 100 characters, and 2 phrases.
+//! 2 March: 30 typed and 15 corrections for 40 characters, at a faster scan step.
+//! 3 March: a training and a copy task.
+
+mod support;
+
+use std::fs;
+use std::path::Path;
+
+use serde_json::{Value, json};
+use support::home::Home;
+use support::{assert_refused, stdout_of};
+
+fn home() -> Home {
+    let (home, fixture) = (Home::new(), Path::new("tests/fixtures/statistics-v1"));
+    for file in walkdir::WalkDir::new(fixture).into_iter().flatten() {
+        if let (Ok(name), Ok(content)) = (file.path().strip_prefix(fixture), fs::read(file.path()))
+        {
+            home.write(&format!("profile/{}", name.display()), content);
+        }
+    }
+    home
+}
+
+fn json_of(home: &Home, arguments: &str) -> Value {
+    serde_json::from_str(&home.succeed(arguments)).unwrap()
+}
+
+#[test]
+fn stats_adds_the_days_up_and_leaves_the_copy_task_out() {
+    let home = home();
+    let all = json_of(&home, "stats --json");
+    for (field, expected) in [
+        ("typed", json!(60)),
+        ("selections", json!(15)),
+        ("corrections", json!(20)),
+        ("ksr", json!(32.14)),
+        ("perfect_ksr", json!(60.0)),
+        ("words_per_minute", json!(4.0)),
+        ("passed_over_percent", json!(30.0)),
+        ("compound_ksr", json!(70.0)),
+        ("other_words_ksr", json!(50.0)),
+        ("switch_presses_per_character", json!(0.75)),
+        ("dwell_selections_per_character", json!(null)),
+        ("slots", json!([6, 3, 2, 1, 1, 1, 1])),
+    ] {
+        assert_eq!(all.get(field), Some(&expected), "{field}");
+    }
+    assert_eq!(json_of(&home, "stats --json --to 27.02.2026")["ksr"], 50.0);
+    assert_eq!(json_of(&home, "stats --json --from 2026-02-28")["ksr"], -12.5);
+    assert!(home.succeed("stats").lines().nth(1).unwrap().ends_with(" 32.1%"));
+}
+
+#[test]
+fn with_nothing_typed_there_is_no_figure_and_no_file_is_made() {
+    let home = Home::new();
+    let stats = json_of(&home, "stats --json");
+    assert_eq!([&stats["typed"], &stats["selections"]], [0, 0]);
+    assert_eq!(stats.get("ksr"), Some(&Value::Null));
+    assert!(home.succeed("report --language en").contains("No text was written"));
+    assert!(!home.path("profile").exists());
+}
+
+#[test]
+fn a_damaged_month_costs_only_itself_and_is_owned_up_to() {
+    let home = home();
+    home.write("profile/statistics/2026-03.log", b"\x00\xff nonsense");
+    let output = home.run("stats --json");
+    assert!(String::from_utf8_lossy(&output.stderr).contains("2026-03.log"));
+    assert_eq!(serde_json::from_str::<Value>(&stdout_of(output)).unwrap()["ksr"], 50.0);
+    let admits = |flags| home.succeed(&format!("report {flags}")).contains("nicht lesbar");
+    assert_eq!([admits("--to 2026-03-31"), admits("--to 2026-02-28")], [true, false]);
+}
+
+#[test]
+fn the_page_stands_alone_and_keeps_a_name_as_text() {
+    let home = home();
+    for (language, expected) in [
+        (
+            "de",
+            ["27.02.2026 bis 31.03.2026", "32,1\u{a0}%", "1.000\u{a0}ms statt 1.200", "400.000"],
+        ),
+        (
+            "en",
+            ["27 Feb 2026 to 31 Mar 2026", "32.1%", "1,000\u{a0}ms instead of 1,200", "400,000"],
+        ),
+    ] {
+        home.succeed(&format!(
+            "report --to 2026-03-31 --language {language} --name <script> --output a.html"
+        ));
+        let page = fs::read_to_string(home.path("a.html")).unwrap();
+        for part in expected.into_iter().chain(["&lt;script&gt;", "<polyline", "Baroni"]) {
+            assert!(page.contains(part), "{part} is missing in {language}");
+        }
+        for part in ["<script", "src=", "href=", "url(", "NaN", "Rollator"] {
+            assert!(!page.contains(part), "{part} is in the page");
+        }
+    }
+}
+
+#[test]
+fn the_table_is_german_and_holds_no_formula() {
+    let home = home();
+    home.succeed("report --name =1+1;x --output a.CSV");
+    let table = fs::read_to_string(home.path("a.CSV")).unwrap();
+    let rows: Vec<&str> = table.split_terminator("\r\n").collect();
+    assert!(rows[0].starts_with("\u{feff}Datum;Name;Gesparte Tastendrücke (%);"));
+    assert!(rows[1].starts_with("27.02.2026;\"'=1+1;x\";50;60;4;30;70;50;0,5;0,75;;100;"));
+    assert!(rows[2].starts_with("02.03.2026;\"'=1+1;x\";-12,5;;;;"));
+    assert!(rows[3].ends_with(";Texte gelernt"));
+}
+
+#[test]
+fn json_has_days_marks_and_copy_tasks() {
+    let report = json_of(&home(), "report --format json --language en --from 2026-03-01");
+    assert_eq!(report["days"].as_array().unwrap().len(), 1);
+    assert_eq!(report["marks"][1], json!({"date": "2026-03-03", "changes": ["Texts learned"]}));
+    assert_eq!(report["settings"]["access"]["scan"]["step_ms"], 1000);
+    let figures = |side: usize| {
+        let condition = &report["copy_tasks"][0]["conditions"][side];
+        ["words_per_minute", "ksr", "errors_percent"].map(|key| condition[key].as_f64().unwrap())
+    };
+    assert_eq!([figures(0), figures(1)], [[9.0, 60.0, 2.0], [4.8, -8.0, 0.0]]);
+}
+
+#[test]
+fn words_come_out_with_consent_only() {
+    let home = home();
+    let log = home.succeed("report --format lam");
+    let events: Vec<&str> = log.lines().filter(|line| !line.starts_with("###")).collect();
+    assert!(
+        log.contains(concat!("Wortflink ", env!("CARGO_PKG_VERSION"))) && log.contains("privacy")
+    );
+    let expected =
+        [r#"00 NWL "Mein ""#, r#"01 SPE "R""#, r#"02 WPR "Rollator ""#, r#"03 SPE "\"""#];
+    assert_eq!(
+        (events.len(), &events[..4]),
+        (9, &expected.map(|end| format!("09:00:{end}")).each_ref().map(String::as_str)[..])
+    );
+    assert!(home.succeed("report --words").contains("Rollator"));
+
+    fs::remove_file(home.path("profile/statistics/words/consent.log")).unwrap();
+    for flags in ["--format lam", "--words", "--words --format json"] {
+        assert_refused(&home.run(&format!("report {flags}")), &["profile", "not consented"]);
+    }
+}
+
+#[test]
+fn mistakes_get_their_cause_and_remedy() {
+    let home = home();
+    assert_refused(&home.run("stats --from 2026-03-02 --to 2026-03-01"), &["is after", "Swap"]);
+    assert_refused(&home.run("report --output fehlt/a.html"), &["fehlt/a.html", "Choose"]);
+    let file = Home::new();
+    file.write("profile", "");
+    assert_refused(&file.run("stats"), &["profile is a file"]);
+}
