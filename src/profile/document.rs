@@ -23,7 +23,7 @@ pub(super) fn is_missing(error: &io::Error) -> bool {
 }
 
 /// Reads the file; one that is not there holds the default.
-pub(crate) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw> {
+pub(super) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw> {
     let bytes = match fs::read(path) {
         Ok(bytes) => bytes,
         Err(error) if is_missing(&error) => return Ok(T::default()),
@@ -37,6 +37,7 @@ pub(crate) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw
     serde_json::from_value(file.content).map_err(|_| Flaw::Damaged)
 }
 
+#[cfg(feature = "window")]
 pub(super) fn encode(content: &impl Serialize) -> String {
     format!("{}\n", serde_json::json!(Versioned { version: VERSION, content }))
 }

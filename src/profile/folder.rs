@@ -74,6 +74,7 @@ fn name_aside(path: &Path) -> io::Result<PathBuf> {
 }
 
 /// Gives the file a name that nothing will write to, and returns that name.
+#[cfg(feature = "window")]
 pub(crate) fn set_aside(path: &Path) -> io::Result<PathBuf> {
     let free = name_aside(path)?;
     fs::rename(path, &free)?;

@@ -102,6 +102,11 @@ impl Shelf {
     }
 }
 
+/// The folder of the profile that was open last.
+pub(crate) fn default_folder() -> Option<PathBuf> {
+    Some(Shelf::of_user()?.last())
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

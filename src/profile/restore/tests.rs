@@ -6,7 +6,7 @@ use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 
 use super::*;
-use crate::profile::{Entry, Memory, back_up};
+use crate::profile::{Entry, Memory, back_up, stage_backup, stage_earlier};
 
 const SAVED: [(&str, &str); 2] = [("messages.log", "gesichert"), ("tage/März.json", "Zahlen")];
 const PRESENT: [(&str, &str); 2] = [("messages.log", "jetzt"), ("phrases.json", "neu")];

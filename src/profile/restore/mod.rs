@@ -3,17 +3,20 @@
 //! The backup is unpacked and checked first. The files change places when the profile is next
 //! opened, by renaming alone, and an opening that is cut short leaves the rest to the next.
 
+#[cfg(feature = "window")]
+pub(super) mod stage;
+#[cfg(all(test, feature = "window"))]
+mod tests;
+
 use std::ffi::OsStr;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use super::Problem;
-use super::backup::{BackupError, BackupFault, unpack};
 use super::folder::{Lock, create_private, entries_starting, sync_folder};
 
-/// The stages of the backup's files: being unpacked, checked, and being moved in.
-const UNPACKING: &str = ".restore-unpacking";
+/// The backup's files once they are checked, and while they are moved in.
 const READY: &str = ".restore-ready";
 const ARRIVING: &str = ".restore-arriving";
 /// The present files on their way to an earlier state.
@@ -35,22 +38,6 @@ pub(crate) fn earlier_states(folder: &Path) -> Vec<PathBuf> {
     let mut states = entries_starting(folder, EARLIER);
     states.sort_by_key(|state| number_of(state));
     states
-}
-
-/// Has the next opening of the profile restore this backup. A failure changes nothing.
-pub(crate) fn stage_backup(backup: &Path, folder: &Path) -> Result<(), BackupError> {
-    let unwritable = |cause| BackupFault::Unwritable(cause).at(folder);
-    let unpacking = folder.join(UNPACKING);
-    fs::remove_dir_all(&unpacking).ok();
-    create_private(&unpacking).map_err(unwritable)?;
-    unpack(backup, &unpacking)
-        .and_then(|()| fs::rename(&unpacking, folder.join(READY)).map_err(unwritable))
-        .inspect_err(|_| drop(fs::remove_dir_all(&unpacking)))
-}
-
-/// Has the next opening of the profile go back to one of its `earlier_states`.
-pub(crate) fn stage_earlier(state: &Path, folder: &Path) -> Result<(), Problem> {
-    fs::rename(state, folder.join(READY)).map_err(Problem::unwritable(folder))
 }
 
 fn move_content(from: &Path, to: &Path) -> io::Result<()> {
@@ -92,6 +79,3 @@ pub(crate) fn finish_restore(folder: &Path) -> Result<bool, Problem> {
         Ok(false)
     }
 }
-
-#[cfg(test)]
-mod tests;

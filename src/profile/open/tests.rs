@@ -1,6 +1,7 @@
 use std::fs;
 
 use super::*;
+use crate::profile::{Language, ModelChoice};
 
 fn open(folder: &Path) -> (Profile, Stored) {
     Profile::open(Some(folder.to_owned()), || {})

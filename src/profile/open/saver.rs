@@ -8,8 +8,8 @@ use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
-use super::Problem;
-use super::folder::{LONGEST_WAIT, create_private, write_atomically};
+use crate::profile::Problem;
+use crate::profile::folder::{LONGEST_WAIT, create_private, write_atomically};
 
 /// A full disk may clear up while the typist rests.
 const RETRY_AFTER: Duration = Duration::from_secs(5);

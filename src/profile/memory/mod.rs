@@ -1,20 +1,22 @@
 //! All that a profile has learned, as the text from which its personal model is built.
 
-use std::fs;
+#[cfg(feature = "window")]
+mod upkeep;
+
 use std::path::{Path, PathBuf};
 
 use rustc_hash::FxHashSet;
 use serde::{Deserialize, Serialize};
 
+use super::Problem;
 use super::edit::{self, Edit};
-use super::folder::{entries_starting, sweep};
+use super::folder::sweep;
 use super::journal::Journal;
 use super::overlap::Overlap;
-use super::source::{About, Source, count_words, fingerprint};
-use super::{Problem, restore};
+use super::source::Source;
 use crate::model::Model;
 use crate::personal::Personal;
-use crate::text::{fold, normalize};
+use crate::text::fold;
 
 const SOURCES: &str = "sources.log";
 const MESSAGES: &str = "messages.log";
@@ -112,11 +114,6 @@ impl Memory {
         self.messages.records().map(|message| message.text.as_str())
     }
 
-    /// Oldest first.
-    pub fn sources(&self) -> impl DoubleEndedIterator<Item = &About> {
-        self.sources.records().map(|source| &source.about)
-    }
-
     /// The words that are no longer offered, the latest first.
     pub fn forgotten(&self) -> Vec<String> {
         let mut listed = FxHashSet::default();
@@ -146,17 +143,6 @@ impl Memory {
         personal
     }
 
-    /// Whether the text is a source, or more than half of its words stand in learned lines.
-    pub fn has_learned(&self, lines: &[String]) -> bool {
-        let sources = self.sources.records().flat_map(|source| source.text.lines());
-        let learned: FxHashSet<&str> = sources.chain(self.messages().map(str::trim)).collect();
-        let known = lines.iter().filter(|line| learned.contains(normalize(line).trim()));
-        let text = lines.join("\n");
-        let fingerprint = fingerprint(&text);
-        known.map(|line| count_words(line)).sum::<u64>() * 2 > count_words(&text)
-            || self.sources().any(|source| source.fingerprint == fingerprint)
-    }
-
     /// Those of the sources that are not here yet, each once.
     pub fn unknown(&self, sources: Vec<Source>) -> Vec<Source> {
         unknown(self.sources.records(), sources)
@@ -173,10 +159,6 @@ impl Memory {
         self.sources.append(needed(&self.folder)?, |present| unknown(present.iter(), sources))
     }
 
-    pub fn remove_source(&mut self, fingerprint: &str) -> Result<(), Problem> {
-        self.sources.remove(needed(&self.folder)?, |source| source.about.fingerprint == fingerprint)
-    }
-
     /// The message is on disk when this returns, and does not count if it fails.
     pub fn store_message(&mut self, text: &str) -> Result<(), Problem> {
         if text.trim().is_empty() {
@@ -188,32 +170,5 @@ impl Memory {
     /// The edits are on disk when this returns, and do not count if it fails.
     pub fn store_edits(&mut self, edits: Vec<Edit>) -> Result<(), Problem> {
         self.edits.append(needed(&self.folder)?, |_| edits)
-    }
-
-    /// The message counts at once, and is stored by the next `flush` that succeeds.
-    pub fn hold_message(&mut self, text: String) {
-        if !text.trim().is_empty() {
-            self.messages.hold(Finished { text });
-        }
-    }
-
-    /// The edit counts at once, and is stored by the next `flush` that succeeds.
-    pub fn hold_edit(&mut self, edit: Edit) {
-        self.edits.hold(edit);
-    }
-
-    pub fn flush(&mut self) -> Result<(), Problem> {
-        let Some(folder) = &self.folder else { return Ok(()) };
-        self.messages.flush(folder).and(self.edits.flush(folder))
-    }
-
-    /// Erases the finished messages, with every copy of them that the folder keeps.
-    pub fn erase_messages(&mut self) -> Result<(), Problem> {
-        let folder = needed(&self.folder)?;
-        self.messages.remove(folder, |_| true)?;
-        let earlier = restore::earlier_states(folder);
-        let copies = earlier.iter().flat_map(|state| entries_starting(state, MESSAGES));
-        let mut copies = copies.chain(entries_starting(folder, &format!("{MESSAGES}.")));
-        copies.try_for_each(fs::remove_file).map_err(Problem::unwritable(folder))
     }
 }

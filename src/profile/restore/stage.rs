@@ -1,0 +1,26 @@
+//! Lays out the files that the next opening of a profile puts in place.
+
+use std::fs;
+use std::path::Path;
+
+use super::READY;
+use crate::profile::backup::{BackupError, BackupFault, unpack};
+use crate::profile::{Problem, create_private};
+
+const UNPACKING: &str = ".restore-unpacking";
+
+/// Has the next opening of the profile restore this backup. A failure changes nothing.
+pub(crate) fn stage_backup(backup: &Path, folder: &Path) -> Result<(), BackupError> {
+    let unwritable = |cause| BackupFault::Unwritable(cause).at(folder);
+    let unpacking = folder.join(UNPACKING);
+    fs::remove_dir_all(&unpacking).ok();
+    create_private(&unpacking).map_err(unwritable)?;
+    unpack(backup, &unpacking)
+        .and_then(|()| fs::rename(&unpacking, folder.join(READY)).map_err(unwritable))
+        .inspect_err(|_| drop(fs::remove_dir_all(&unpacking)))
+}
+
+/// Has the next opening of the profile go back to one of its `earlier_states`.
+pub(crate) fn stage_earlier(state: &Path, folder: &Path) -> Result<(), Problem> {
+    fs::rename(state, folder.join(READY)).map_err(Problem::unwritable(folder))
+}
