@@ -30,10 +30,11 @@ pub(super) fn parse(bytes: &[u8]) -> Result<Value, Fault> {
     if is_malformed { Err(Fault::Encoding) } else { Ok(value) }
 }
 
-/// Some programs write ids and labels as numbers.
+/// Some programs write ids and labels as numbers, and some write 1 as 1.0.
 pub(super) fn text_of(value: &Value) -> Option<String> {
     match value {
         Value::String(text) if text.chars().nth(LONGEST_TEXT).is_none() => Some(text.clone()),
+        Value::Number(number) if number.is_f64() => Some(number.as_f64()?.to_string()),
         Value::Number(number) => Some(number.to_string()),
         _ => None,
     }
