@@ -9,6 +9,8 @@ mod forget;
 mod learn;
 mod options;
 mod report;
+#[cfg(feature = "window")]
+mod scan;
 mod serve;
 mod stats;
 mod train;
@@ -36,6 +38,9 @@ struct Arguments {
     /// The profile's folder, instead of the one that was open last
     #[arg(long, value_name = "DIR")]
     profile: Option<PathBuf>,
+    /// Start the window with this access method, which the profile then keeps
+    #[arg(long, value_name = "METHOD")]
+    access: Option<crate::access::Method>,
 }
 
 #[derive(Subcommand)]
@@ -54,6 +59,9 @@ enum Command {
     Stats(stats::Args),
     /// Write a profile's statistics as HTML, CSV, JSON or a LAM log
     Report(report::Args),
+    /// Count the scan steps and switch presses of a simulated typist
+    #[cfg(feature = "window")]
+    Scan(scan::Args),
     /// Show the parts, gender and forms of words
     Analyze(analyze::Args),
     /// Complete elliptical compounds in the lines on standard input
@@ -71,8 +79,8 @@ fn warn(message: impl std::fmt::Display) {
 }
 
 #[cfg(feature = "window")]
-fn open_window(arguments: Arguments) -> Result<(), Failure> {
-    Ok(crate::ui::run(crate::ui::Launch { model: arguments.model, profile: arguments.profile })?)
+fn open_window(Arguments { model, profile, access, .. }: Arguments) -> Result<(), Failure> {
+    Ok(crate::ui::run(crate::ui::Launch { model, profile, access })?)
 }
 
 #[cfg(not(feature = "window"))]
@@ -95,6 +103,8 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         }
         Command::Stats(args) => stats::run(args),
         Command::Report(args) => report::run(args),
+        #[cfg(feature = "window")]
+        Command::Scan(args) => scan::run(args, model()?),
         Command::Analyze(args) => analyze::run(args, &model()?),
         Command::Expand(args) => expand::run(args, &model()?),
         Command::Baroni(args) => baroni::run(args),

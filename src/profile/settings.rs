@@ -90,16 +90,6 @@ impl Default for Looks {
     }
 }
 
-/// What is spoken as soon as it ends.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(rename_all = "snake_case")]
-pub(crate) enum Echo {
-    #[default]
-    Off,
-    Words,
-    Sentences,
-}
-
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub(crate) struct Settings {
@@ -112,7 +102,6 @@ pub(crate) struct Settings {
     pub private: bool,
     pub access: Access,
     pub looks: Looks,
-    pub echo: Echo,
     pub clear_after_speaking: bool,
 }
 
@@ -127,7 +116,6 @@ impl Default for Settings {
             private: false,
             access: Access::default(),
             looks: Looks::default(),
-            echo: Echo::default(),
             clear_after_speaking: false,
         }
     }

@@ -1,26 +1,40 @@
-//! One frame of the window: keys, then the workers' news, then the panels, then saving.
+//! One frame of the window: the workers' news, the typist's presses, the panels, and saving.
 
-use egui::{CentralPanel, Context, Event, Frame, Panel, RawInput, Ui};
+use std::path::PathBuf;
 
+use egui::{CentralPanel, Context, Event, Frame, Id, Panel, RawInput, Sense, Ui, ViewportCommand};
+
+use super::adjust::Knob;
+use super::care::Care;
+use super::clinic::Clinic;
 use super::notice::Notice;
 use super::notice_strip::NoticeStrip;
-use super::side::{self, SidePanel};
-use super::typing::Typing;
-use super::work::{Models, Predictor, Source};
+use super::side::{Page, SidePanel};
+use super::typing::{Around, Typing};
+use super::voice::{Floating, Voice};
+use super::work::Predictor;
 use super::{Launch, theme};
 use crate::profile::{Language, Profile, Settings, Stored};
+use crate::session::{BarSettings, Shortcuts};
 
+/// The fields are dropped in order, so all that writes to the profile comes before it.
 pub(super) struct App {
-    typing: Typing,
+    pub(super) typing: Typing,
     side: SidePanel,
     notices: NoticeStrip,
     pub(super) predictor: Predictor,
-    pub(super) models: Models,
-    settings: Settings,
+    pub(super) care: Care,
+    pub(super) clinic: Clinic,
+    pub(super) voice: Voice,
+    pub(super) settings: Settings,
     system_language: Language,
+    model_file: Option<PathBuf>,
     profile: Profile,
     /// What the profile was last given.
     saved: Stored,
+    is_full_screen: bool,
+    /// Whether the predictor was last told to offer abbreviations and phrases.
+    offers_shortcuts: bool,
     /// Input that came after a click, and waits one frame for it.
     held_back: Vec<Event>,
 }
@@ -28,53 +42,114 @@ pub(super) struct App {
 impl App {
     pub fn new(context: &Context, launch: Launch, system_language: Language) -> Self {
         theme::install(context);
+        Self::open(context, launch, system_language)
+    }
+
+    fn open(context: &Context, launch: Launch, system_language: Language) -> Self {
         let window = context.clone();
         let (profile, saved) = Profile::open(launch.profile, move || window.request_repaint());
-        let mut models = Models::new(context, profile.model_path());
-        models.load(launch.model.map_or(saved.settings.model.into(), Source::File));
+        let mut settings = saved.settings.clone();
+        settings.access.method = launch.access.unwrap_or(settings.access.method);
+        Knob::limit_all(&mut settings);
+        theme::wear(context, settings.looks.theme);
         Self {
             typing: Typing::resume(&saved.message),
             side: SidePanel::default(),
             notices: NoticeStrip::default(),
-            predictor: Predictor::new(context, saved.settings.bar()),
-            models,
-            settings: saved.settings.clone(),
+            predictor: Predictor::new(context, settings.bar()),
+            care: Care::new(context, &profile, launch.model.clone(), settings.model),
+            clinic: Clinic::new(context, &profile),
+            voice: Voice::new(context, &profile),
+            settings,
             system_language,
+            model_file: launch.model,
             profile,
             saved,
+            is_full_screen: false,
+            offers_shortcuts: false,
             held_back: Vec::new(),
         }
     }
 
-    fn collect_news(&mut self) {
-        if let Some(outcome) = self.models.poll() {
-            if let Some((_, model)) = outcome.model {
-                self.predictor.swap_model(model);
-            }
-            self.settings.model = outcome.remember.unwrap_or(self.settings.model);
-            outcome.notices.into_iter().for_each(|notice| self.notices.push(notice));
+    fn switch_profile(&mut self, context: &Context, folder: PathBuf) {
+        self.save_changes();
+        let (side, model) = (std::mem::take(&mut self.side), self.model_file.take());
+        let (language, is_full_screen) = (self.system_language, self.is_full_screen);
+        // A restore opens the same folder again, which must be let go of first.
+        *self = Self::open(context, Launch::default(), language);
+        *self =
+            Self::open(context, Launch { model, profile: Some(folder), access: None }, language);
+        (self.side, self.is_full_screen) = (side, is_full_screen);
+        context.request_repaint();
+    }
+
+    fn collect_news(&mut self, context: &Context) {
+        let news = self.care.poll(&mut self.predictor);
+        self.settings.model = news.remember.unwrap_or(self.settings.model);
+        if news.trained {
+            self.clinic.trained();
         }
-        for problem in self.profile.problems() {
-            self.notices.push(Notice::Profile(problem));
+        if let Some(page) = news.page {
+            self.side.open(Page::Care(page), &mut self.settings.looks);
         }
-        if self.predictor.take_first_death() {
-            self.notices.push(Notice::PredictorDied);
+        if let Some(folder) = news.switch_to {
+            self.switch_profile(context, folder);
+        }
+        self.notices.extend(news.notices);
+        self.notices.extend(self.clinic.poll(&self.settings, &self.care));
+        self.notices.extend(self.voice.poll(&self.profile));
+        self.notices.extend(self.profile.problems().map(Notice::Profile));
+        self.notices.extend(self.predictor.take_first_death().then_some(Notice::PredictorDied));
+    }
+
+    /// Passes on what the settings and a copy task ask of the bar and of the window.
+    fn apply_settings(&mut self, context: &Context) {
+        let (copying, bar) = (self.typing.copying(), self.settings.bar());
+        let slots = copying.map_or(bar.slots, |task| task.slots.max(1));
+        self.predictor.set_settings(BarSettings { slots, ..bar });
+        let offered = std::mem::replace(&mut self.offers_shortcuts, copying.is_none());
+        if self.voice.take_shortcuts().is_some() || offered != self.offers_shortcuts {
+            let shortcuts = self.offers_shortcuts.then(|| self.voice.phrasebook().shortcuts());
+            self.predictor.set_shortcuts(shortcuts.unwrap_or_else(Shortcuts::default));
+        }
+        theme::wear(context, self.settings.looks.theme);
+        let full_screen = self.settings.looks.full_screen && !self.typing.is_compact();
+        if std::mem::replace(&mut self.is_full_screen, full_screen) != full_screen {
+            context.send_viewport_cmd(ViewportCommand::Fullscreen(full_screen));
         }
     }
 
-    fn show_panels(&mut self, ui: &mut Ui) {
-        let language = self.settings.language.unwrap_or(self.system_language);
-        let frame = Frame::new().inner_margin(theme::MARGIN);
-        let side = Panel::right("side").resizable(false).exact_size(side::WIDTH);
-        side.frame(frame.fill(theme::PANEL)).show(ui, |ui| {
-            let tally = self.typing.message().tally();
-            self.side.show(ui, tally, &mut self.settings, &mut self.models, language);
-        });
-        self.predictor.set_settings(self.settings.bar());
-        CentralPanel::no_frame().frame(frame.fill(theme::DESK)).show(ui, |ui| {
-            let notices = |ui: &mut Ui| self.notices.show(ui, language);
-            self.typing.show(ui, &mut self.predictor, language, notices);
-        });
+    fn show_panels(&mut self, ui: &mut Ui, frame: &eframe::Frame) {
+        let Self { typing, side, notices, predictor, care, clinic, voice, settings, .. } = self;
+        let context = &ui.ctx().clone();
+        let language = settings.language.unwrap_or(self.system_language);
+        side.listen(context, settings);
+        let around = &mut Around {
+            context,
+            frame,
+            predictor,
+            care,
+            clinic,
+            voice,
+            notices,
+            settings,
+            language,
+        };
+        typing.handle_input(around);
+
+        let (frame, palette) = (Frame::new().inner_margin(theme::MARGIN), theme::palette(context));
+        if !typing.is_compact() {
+            let panel =
+                Panel::right("side").resizable(false).exact_size(side.width(around.settings.looks));
+            let panel =
+                panel.frame(frame.fill(palette.panel)).show(ui, |ui| side.show(ui, typing, around));
+            if typing.claims_clicks(context, &around.settings.access) {
+                ui.interact(panel.response.rect, Id::unique("shield"), Sense::CLICK | Sense::DRAG);
+            }
+        }
+        CentralPanel::no_frame()
+            .frame(frame.fill(palette.desk))
+            .show(ui, |ui| typing.show(ui, around));
     }
 
     fn save_changes(&mut self) {
@@ -82,7 +157,7 @@ impl App {
             self.saved.settings = self.settings.clone();
             self.profile.save_settings(&self.settings);
         }
-        let text = self.typing.message().text();
+        let text = if self.settings.private { "" } else { self.typing.unfinished() };
         if self.saved.message != text {
             text.clone_into(&mut self.saved.message);
             self.profile.save_message(text);
@@ -91,21 +166,22 @@ impl App {
 }
 
 impl eframe::App for App {
-    /// A frame applies its keys before its click, and knows of one click only. On a slow
-    /// machine, ending the frame's input at a click keeps every press, in order.
+    /// The side panel knows of one click a frame, and of no order between it and the keys. On a
+    /// slow machine, ending the frame's input at a click keeps every press, in order.
     fn raw_input_hook(&mut self, _context: &Context, input: &mut RawInput) {
         self.held_back.append(&mut input.events);
+        self.held_back.extend(self.typing.floating().into_iter().flat_map(Floating::key_events));
         let is_click = |event: &Event| matches!(event, Event::PointerButton { pressed: false, .. });
         let end =
             self.held_back.iter().position(is_click).map_or(self.held_back.len(), |at| at + 1);
         input.events = self.held_back.drain(..end).collect();
     }
 
-    fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
-        theme::fit_to_window(ui);
-        self.typing.handle_keys(ui, &mut self.predictor);
-        self.collect_news();
-        self.show_panels(ui);
+    fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
+        theme::fit_to_window(ui, self.typing.base_size());
+        self.collect_news(ui);
+        self.apply_settings(ui);
+        self.show_panels(ui, frame);
         let clicked = ui.input(|input| input.pointer.any_released());
         if ui.memory(|memory| memory.focused()).is_none() || (clicked && !ui.text_edit_focused()) {
             Typing::claim_focus(ui);

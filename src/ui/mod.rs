@@ -1,8 +1,10 @@
 //! The window. Its thread only draws and edits: predictions and files are other threads' work.
 
+mod adjust;
 mod app;
 mod care;
 mod clinic;
+mod icon;
 mod language;
 mod notice;
 mod notice_strip;
@@ -13,12 +15,15 @@ mod theme;
 mod typing;
 mod voice;
 mod widgets;
+mod wording;
 mod work;
 
 use std::path::PathBuf;
 
 use app::App;
+pub(crate) use typing::simulation as scan_simulation;
 
+use crate::access::Method;
 use crate::profile;
 
 /// What the command line asks of the window.
@@ -28,6 +33,8 @@ pub(crate) struct Launch {
     pub model: Option<PathBuf>,
     /// The profile's folder, if not the default one.
     pub profile: Option<PathBuf>,
+    /// The access method to start with, which the profile then keeps.
+    pub access: Option<Method>,
 }
 
 /// Opens the window and returns when it is closed.
@@ -39,8 +46,7 @@ pub(crate) fn run(mut launch: Launch) -> Result<(), String> {
         .with_app_id("wortflink")
         .with_icon(icon.unwrap_or_default())
         .with_inner_size(theme::BASE_SIZE * 1.25)
-        // Leaves room for a title bar and a task bar on a screen of the base size.
-        .with_min_inner_size([960.0, 520.0]);
+        .with_min_inner_size(theme::LEAST_SIZE);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
     let language = language::of_locale(&sys_locale::get_locale().unwrap_or_default());
     eframe::run_native(

@@ -1,13 +1,10 @@
-//! Notices beside the message. They take no focus, and nothing waits for them to be closed.
+//! Notices above the message. They take no focus, and nothing waits for them to be closed.
 
-use egui::{Align, Button, Frame, Key, Layout, RichText, ScrollArea, Stroke, Ui, accesskit};
+use egui::{Rect, RichText, ScrollArea, Stroke, StrokeKind, Ui, UiBuilder, accesskit, vec2};
 
 use super::notice::Notice;
 use super::theme;
 use crate::profile::Language;
-
-/// Longer details scroll, so that the message keeps its room.
-const DETAILS_HEIGHT: f32 = 64.0;
 
 #[derive(Default)]
 pub(super) struct NoticeStrip {
@@ -17,41 +14,45 @@ pub(super) struct NoticeStrip {
 
 impl NoticeStrip {
     pub fn push(&mut self, notice: Notice) {
-        // How an earlier training ended is of no use once the next has ended.
-        if notice.ends_training() {
-            self.open.retain(|earlier| !earlier.ends_training());
-        }
+        // Each closing costs the typist presses, so nothing is told twice. And how an earlier
+        // training ended is of no use once the next has ended.
+        let words = notice.words(Language::English);
+        self.open.retain(|earlier| {
+            let is_outdated = notice.ends_training() && earlier.ends_training();
+            !is_outdated && earlier.words(Language::English) != words
+        });
         self.open.push(notice);
     }
 
-    pub fn show(&mut self, ui: &mut Ui, language: Language) {
-        if ui.input(|input| input.key_pressed(Key::Escape)) {
-            self.open.pop();
-        }
+    pub fn is_open(&self) -> bool {
+        !self.open.is_empty()
+    }
+
+    pub fn close(&mut self) {
+        self.open.pop();
+    }
+
+    /// Details that are too long for `frame` scroll.
+    pub fn show(&self, ui: &mut Ui, frame: Rect, language: Language) {
         let Some(notice) = self.open.last() else { return };
-        let (title, details) = notice.words(language);
-        let frame = Frame::new()
-            .fill(theme::NOTICE)
-            .stroke(Stroke::new(1.0, theme::OUTLINE))
-            .corner_radius(theme::RADIUS)
-            .inner_margin(10);
-        frame.show(ui, |ui| {
-            ui.with_layout(Layout::right_to_left(Align::Min), |ui| {
-                let close = Button::new(language.pick("Schließen (Esc)", "Close (Esc)"));
-                if ui.add_sized([140.0, theme::TARGET], close).clicked() {
-                    self.open.pop();
-                    ui.request_repaint();
-                }
-                ui.vertical(|ui| {
-                    ui.spacing_mut().item_spacing.y = 2.0;
-                    let title = ui.label(RichText::new(title).font(theme::strong(17.0)));
-                    ui.accesskit_node_builder(title.id, |node| {
-                        node.set_live(accesskit::Live::Polite)
-                    });
-                    let area = ScrollArea::vertical().id_salt("notice").max_height(DETAILS_HEIGHT);
-                    area.auto_shrink([false, true]).show(ui, |ui| ui.label(details));
-                });
-            });
+        let ((title, details), palette) = (notice.words(language), theme::palette(ui));
+        let outline = Stroke::new(1.0, palette.outline);
+        ui.painter().rect(frame, theme::RADIUS, palette.notice, outline, StrokeKind::Inside);
+        let inside = frame.shrink2(vec2(10.0, 4.0));
+        let mut ui = ui.new_child(UiBuilder::new().id_salt("notice").max_rect(inside));
+        let area =
+            ScrollArea::vertical().id_salt(title).auto_shrink(false).min_scrolled_height(0.0);
+        area.show(&mut ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            let title = ui.label(RichText::new(title).font(theme::strong(16.0)));
+            ui.accesskit_node_builder(title.id, |node| node.set_live(accesskit::Live::Polite));
+            ui.label(RichText::new(details).small());
         });
+    }
+}
+
+impl Extend<Notice> for NoticeStrip {
+    fn extend<I: IntoIterator<Item = Notice>>(&mut self, notices: I) {
+        notices.into_iter().for_each(|notice| self.push(notice));
     }
 }

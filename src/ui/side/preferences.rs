@@ -1,16 +1,47 @@
-//! The page of settings.
+//! The pages for the looks and for writing.
 
 use egui::Ui;
 
-use super::{either, heading};
+use super::{choose, knob};
 use crate::profile::{Language, Settings};
 use crate::session::OfferAgain;
+use crate::ui::adjust::Knob;
+use crate::ui::widgets::{choice, heading};
+use crate::ui::wording;
 
-pub(super) fn show(ui: &mut Ui, settings: &mut Settings, language: Language) {
-    heading(ui, language.pick("Vorschläge", "Suggestions"));
-    let phrases =
-        language.pick("Auch zwei Wörter auf einmal vorschlagen", "Also offer two words at once");
-    ui.checkbox(&mut settings.phrases, phrases);
+pub(super) fn looks(ui: &mut Ui, settings: &mut Settings, language: Language) {
+    heading(ui, language.pick("Farben", "Colours"));
+    choose(ui, &mut settings.looks.theme, &wording::themes(language));
+    heading(ui, language.pick("Größe der Tasten", "Size of the keys"));
+    choose(ui, &mut settings.looks.key_size, &wording::key_sizes(language));
+    knob(ui, Knob::TextSize, settings, language);
+    ui.checkbox(&mut settings.looks.full_screen, language.pick("Vollbild", "Full screen"));
+
+    heading(ui, language.pick("Sprache des Fensters", "Language of the window"));
+    let languages = [(Language::German, "Deutsch"), (Language::English, "English")];
+    settings.language = choice(ui, &languages, Some(language)).or(settings.language);
+}
+
+pub(super) fn writing(ui: &mut Ui, settings: &mut Settings, language: Language) {
+    for (value, german, english) in [
+        (
+            &mut settings.private,
+            "Privat: nichts lernen und nichts speichern",
+            "Private: learn and store nothing",
+        ),
+        (
+            &mut settings.clear_after_speaking,
+            "Nach dem Sprechen neu anfangen",
+            "Start afresh after speaking",
+        ),
+        (
+            &mut settings.phrases,
+            "Auch zwei Wörter auf einmal vorschlagen",
+            "Also offer two words at once",
+        ),
+    ] {
+        ui.checkbox(value, language.pick(german, english));
+    }
 
     heading(ui, language.pick("Übergangene Wörter", "Words passed over"));
     for (when, german, english) in [
@@ -20,8 +51,4 @@ pub(super) fn show(ui: &mut Ui, settings: &mut Settings, language: Language) {
     ] {
         ui.radio_value(&mut settings.offer_again, when, language.pick(german, english));
     }
-
-    heading(ui, language.pick("Sprache des Fensters", "Language of the window"));
-    let languages = [(Language::German, "Deutsch"), (Language::English, "English")];
-    settings.language = either(ui, languages, Some(language)).or(settings.language);
 }

@@ -1,28 +1,39 @@
 //! The whole window without a display, on the built-in model and with its real threads.
 
+mod access;
+mod hands;
 mod models;
+mod speaking;
 mod typing;
 mod window;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use egui::{Event, Key, Modifiers, Role};
+use egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
 use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
 
+use super::side::Page;
 use super::{App, Launch, theme};
-use crate::profile::Language;
+use crate::profile::{Language, Settings};
 
 struct Window {
     harness: Harness<'static, App>,
     /// Holds the profile and any other files of the test.
     home: TempDir,
+    /// The window's time. It stands still until a test lets some pass.
+    clock: Duration,
 }
 
 fn key_event(key: Key, pressed: bool) -> Event {
     Event::Key { key, physical_key: None, pressed, repeat: false, modifiers: Modifiers::NONE }
+}
+
+fn pointer(pos: Pos2, pressed: bool) -> Event {
+    let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
+    Event::PointerButton { pos, button, pressed, modifiers }
 }
 
 impl Window {
@@ -31,12 +42,16 @@ impl Window {
     }
 
     fn open_in(home: TempDir, model: Option<PathBuf>) -> Self {
-        let launch = Launch { model, profile: Some(home.path().join("profile")) };
+        Self::launch(home, Launch { model, ..Launch::default() })
+    }
+
+    fn launch(home: TempDir, launch: Launch) -> Self {
+        let launch = Launch { profile: Some(home.path().join("profile")), ..launch };
         let harness = Harness::builder()
             .with_size(theme::BASE_SIZE)
             .with_accessibility_check(true)
             .build_eframe(|creation| App::new(&creation.egui_ctx, launch, Language::English));
-        let mut window = Self { harness, home };
+        let mut window = Self { clock: super::typing::now(&harness.ctx), harness, home };
         window.settle();
         window
     }
@@ -53,11 +68,50 @@ impl Window {
         self.home.path().join(name)
     }
 
+    fn frame(&mut self) {
+        self.harness.input_mut().time = Some(self.clock.as_secs_f64());
+        self.harness.step();
+    }
+
+    fn pass(&mut self, milliseconds: u64) {
+        self.clock += Duration::from_millis(milliseconds);
+        self.settle();
+    }
+
+    /// How soon the window wants to be drawn again.
+    fn wakes_in(&self) -> Duration {
+        self.harness.output().viewport_output[&egui::ViewportId::ROOT].repaint_delay
+    }
+
+    fn set(&mut self, change: impl FnOnce(&mut Settings)) {
+        change(&mut self.harness.state_mut().settings);
+        self.settle();
+    }
+
+    fn settings(&self) -> &Settings {
+        &self.harness.state().settings
+    }
+
+    /// Clicks through the side panel to the page of this English title.
+    fn open_page(&mut self, title: &str) {
+        let mut pages = Page::sections().into_iter().flatten();
+        let page = pages.find(|page| page.title(Language::English) == title).expect(title);
+        let language = self.settings().language.unwrap_or(Language::English);
+        let overview = language.pick("Zur Übersicht", "To the overview");
+        if self.shows(overview) {
+            self.click(overview);
+        }
+        self.click(page.section_title(language));
+        let is_tab = |node: &Node| node.accesskit_node().toggled().is_some();
+        let tab = self.harness.get_all_by_label(page.title(language)).find(is_tab);
+        self.click_at(tab.expect(title).rect().center());
+    }
+
     /// Draws frames until the condition holds. The limit only ends a test that hangs.
     #[track_caller]
     fn wait_until(&mut self, condition: impl Fn(&Self) -> bool) {
         for _ in 0..60_000 {
-            self.harness.step();
+            self.frame();
             if condition(self) {
                 return;
             }
@@ -71,7 +125,7 @@ impl Window {
         for _ in 0..2 {
             self.wait_until(|window| {
                 let app = window.harness.state();
-                !app.models.is_busy() && !app.predictor.is_waiting()
+                !app.care.is_busy() && !app.predictor.is_waiting()
             });
         }
     }
@@ -91,8 +145,17 @@ impl Window {
     }
 
     fn click(&mut self, label: &str) {
-        self.harness.get_by_label(label).click();
+        self.harness.get_by_label(label).scroll_to_me();
         self.settle();
+        self.click_at(self.harness.get_by_label(label).rect().center());
+    }
+
+    fn click_at(&mut self, place: Pos2) {
+        for event in [Event::PointerMoved(place), pointer(place, true)] {
+            self.harness.input_mut().events.push(event);
+            self.frame();
+        }
+        self.burst([pointer(place, false)]);
     }
 
     fn message_area(&self) -> Node<'_> {

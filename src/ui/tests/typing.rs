@@ -1,26 +1,14 @@
-use egui::{ImeEvent, OutputCommand, PointerButton, Pos2, vec2};
+use egui::{ImeEvent, OutputCommand, vec2};
 
 use super::*;
-
-fn pointer(pos: Pos2, pressed: bool) -> Event {
-    Event::PointerButton {
-        pos,
-        button: PointerButton::Primary,
-        pressed,
-        modifiers: Modifiers::NONE,
-    }
-}
 
 #[test]
 fn a_slot_completes_the_word_and_the_savings_move() {
     let mut window = Window::open();
-    assert!(window.shows("–"));
     window.write("ich möchte einen Apfelku");
-    assert!(window.shows("0%"));
     window.press(window.key_for("Apfelkuchen").unwrap());
     window.write(".");
     assert_eq!(window.text(), "Ich möchte einen Apfelkuchen.");
-    assert!(window.shows("25 typed + 1 selected\ninstead of 29"));
     assert!(window.shows("10%"));
 }
 
@@ -43,8 +31,7 @@ fn a_clicked_slot_writes_what_it_shows_and_typing_goes_on() {
     let mut window = Window::open();
     window.write("Wir ");
     let (key, word) = window.word_slot();
-    window.slot(key).click();
-    window.settle();
+    window.click_at(window.slot(key).rect().center());
     window.write("x y");
     assert_eq!(window.text(), format!("Wir {word} x y"));
 }
@@ -75,10 +62,11 @@ fn the_bar_holds_still_under_a_pressed_pointer() {
 #[test]
 fn a_slot_key_that_is_held_down_counts_once() {
     let mut window = Window::open();
+    let (key, word) = window.word_slot();
     for _ in 0..3 {
-        window.burst([key_event(Key::F1, true)]);
+        window.burst([key_event(key, true)]);
     }
-    assert!(window.shows("0 typed + 1 selected"));
+    assert_eq!(window.text(), format!("{word} "));
 }
 
 #[test]
@@ -88,7 +76,7 @@ fn commands_work_by_button_and_by_key() {
     window.click("Delete word");
     window.press(Key::F9);
     assert_eq!(window.text(), "Eins ");
-    window.click("Clear");
+    window.click("Finish");
     assert_eq!(window.text(), "");
     window.press(Key::F8);
     window.click("Undo");
@@ -122,7 +110,7 @@ fn the_caret_moves_by_keys_and_by_pointer() {
     window.press(Key::ArrowDown);
     window.press(Key::End);
     window.write("2");
-    let start = window.message_area().rect().min + vec2(17.0, 30.0);
+    let start = window.message_area().rect().min + vec2(13.0, 25.0);
     window.burst([Event::PointerMoved(start), pointer(start, true)]);
     // A tremor during the click must not select the first letter.
     window.burst([Event::PointerMoved(start + vec2(25.0, 0.0))]);
@@ -146,9 +134,10 @@ fn a_stray_tab_costs_no_letter_and_no_space() {
 #[test]
 fn enter_presses_the_button_that_tab_has_reached() {
     let mut window = Window::open();
+    let word = window.bar()[0].1.clone();
     window.press(Key::Tab);
     window.press(Key::Enter);
-    assert!(window.shows("0 typed + 1 selected"));
+    assert_eq!(window.text(), format!("{word} "));
 }
 
 #[test]

@@ -1,17 +1,25 @@
 use eframe::App as _;
-use egui::{PointerButton, Pos2, RawInput, Rect};
+use egui::{RawInput, Rect, vec2};
 
 use super::*;
+use crate::access::{Method, Order};
+use crate::profile::{KeySize, Theme};
 
 #[test]
 fn the_message_and_the_settings_are_back_after_a_restart() {
     let mut window = Window::open();
     window.write("bis morgen");
+    window.open_page("Writing");
     window.click("Always show them again");
+    window.open_page("Looks");
+    window.click("Dark");
     window.click("Deutsch");
     window.write(" früh");
 
-    let window = window.restart();
+    let mut window = window.restart();
+    assert_eq!(window.settings().looks.theme, Theme::Dark);
+    assert!(window.harness.ctx.global_style().visuals.dark_mode);
+    window.open_page("Writing");
     assert_eq!(window.text(), "Bis morgen früh");
     let repeat = window.harness.get_by_label("Immer wieder zeigen");
     assert_eq!(repeat.accesskit_node().toggled(), Some(egui::accesskit::Toggled::True));
@@ -29,6 +37,7 @@ fn the_two_word_setting_changes_the_bar_at_once() {
             has_phrase(&window)
         });
     assert!(found);
+    window.open_page("Writing");
     window.click("Also offer two words at once");
     assert!(!has_phrase(&window));
 }
@@ -47,39 +56,116 @@ fn a_profile_that_cannot_be_written_gives_a_notice_and_moves_no_slot() {
     assert!(!window.shows("nothing is being saved"));
 }
 
-#[test]
-fn every_control_is_named_large_and_on_the_smallest_screen() {
-    let mut window = Window::open();
-    let screen = Rect::from_min_size(Pos2::ZERO, theme::BASE_SIZE);
-    for page in ["Settings", "Training", "Settings", "Deutsch", "Training"] {
-        window.click(page);
+impl Window {
+    /// Checks every control, and returns where they are.
+    #[track_caller]
+    fn controls(&self) -> Vec<Rect> {
         let is_control = |node: &egui_kittest::kittest::AccessKitNode| {
-            egui::accessibility::is_input(node.role())
+            egui::accessibility::is_input(node.role()) && node.role() != Role::MultilineTextInput
         };
-        let controls: Vec<Node> = window.harness.query_all_by(is_control).collect();
-        assert!(controls.len() > 15);
-        for control in controls {
+        let checked = |control: Node| {
             assert!(control.accesskit_node().label().is_some_and(|name| !name.is_empty()));
             assert!(control.rect().size().min_elem() >= theme::TARGET, "{control:?}");
-            assert!(screen.contains_rect(control.rect()), "{control:?}");
+            control.rect()
+        };
+        self.harness.query_all_by(is_control).map(checked).collect()
+    }
+
+    #[track_caller]
+    fn check_layout(&self) {
+        let (screen, controls) = (self.harness.ctx.content_rect(), self.controls());
+        for (index, control) in controls.iter().enumerate() {
+            assert!(screen.contains_rect(*control), "{control:?}");
+            assert!(
+                !controls[..index].iter().any(|other| other.intersects(*control)),
+                "{control:?}"
+            );
+        }
+        assert!(self.message_area().rect().height() >= 38.0);
+    }
+}
+
+#[test]
+fn every_tile_is_named_large_and_on_the_smallest_screen() {
+    let mut window = Window::open();
+    for size in [theme::BASE_SIZE, theme::LEAST_SIZE, vec2(1024.0, 768.0)] {
+        window.harness.set_size(size);
+        for key_size in [KeySize::Small, KeySize::Medium, KeySize::Large] {
+            for order in [Order::Qwertz, Order::Frequency] {
+                window.set(|settings| {
+                    (settings.looks.key_size, settings.access.order) = (key_size, Some(order));
+                });
+                assert!(window.controls().len() > 55);
+                window.check_layout();
+            }
+            for tile in ["Phrases", "Back", "More", "Speed and size", "Back"] {
+                window.click(tile);
+                window.check_layout();
+            }
         }
     }
 }
 
 #[test]
-fn an_idle_window_asks_for_no_more_frames() {
+fn every_page_has_large_named_controls_and_leaves_the_keys_large() {
     let mut window = Window::open();
-    window.write("ruhe");
-    window.harness.run();
-    let output = &window.harness.output().viewport_output[&egui::ViewportId::ROOT];
-    assert_eq!(output.repaint_delay, Duration::MAX);
+    window.harness.set_size(theme::LEAST_SIZE);
+    for language in [Language::German, Language::English] {
+        window.set(|settings| settings.language = Some(language));
+        for page in Page::sections().concat() {
+            window.open_page(page.title(Language::English));
+            let right = window.controls().iter().map(Rect::right).fold(0.0, f32::max);
+            assert!(right <= theme::LEAST_SIZE.x, "{page:?}");
+        }
+    }
+}
+
+#[test]
+fn the_side_panel_folds_away_and_its_lock_outlasts_a_double_click_and_a_restart() {
+    let mut window = Window::open();
+    let width = window.message_area().rect().width();
+    window.click("Fold the side panel away");
+    assert!(!window.shows("Settings") && window.message_area().rect().width() > width + 100.0);
+    window.click("Open the side panel");
+    window.click("Lock");
+    let mut window = window.restart();
+    window.click("Unlock …");
+    window.click("Unlock …");
+    assert!(!window.shows("Settings") && !window.shows("Yes, unlock"));
+    window.click("Unlock …");
+    window.click("Yes, unlock");
+    assert!(window.shows("Settings"));
+}
+
+#[test]
+fn timings_that_nobody_could_use_are_brought_within_limits() {
+    let home = TempDir::new().unwrap();
+    let stored = r#"{"version":1,"access":{"method":"scan","scan":{"step_ms":0,"rounds":0},
+        "tremor":{"hold_ms":4000000000}},"looks":{"text_percent":0}}"#;
+    std::fs::create_dir(home.path().join("profile")).unwrap();
+    std::fs::write(home.path().join("profile/settings.json"), stored).unwrap();
+    let window = Window::open_in(home, None);
+    let Settings { access, looks, .. } = window.settings();
+    assert_eq!((access.method, access.scan.step_ms, access.scan.rounds), (Method::Scan, 200, 1));
+    assert_eq!((access.tremor.hold_ms, looks.text_percent), (3000, 80));
+}
+
+#[test]
+fn an_idle_window_asks_for_no_more_frames() {
+    for method in [Method::Direct, Method::Scan, Method::Dwell] {
+        let mut window = Window::open();
+        window.set(|settings| settings.access.method = method);
+        window.write("ruhe");
+        window.burst([Event::PointerMoved(window.slot(Key::F1).rect().center())]);
+        (0..30).for_each(|_| window.pass(2000));
+        assert_eq!(window.wakes_in(), Duration::MAX, "{method:?}");
+    }
 }
 
 #[test]
 fn input_after_a_click_waits_for_the_next_frame() {
     let mut window = Window::open();
-    let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
-    let click = Event::PointerButton { pos: Pos2::ZERO, button, pressed: false, modifiers };
+    let click = pointer(Pos2::ZERO, false);
     let letter = |text: &str| Event::Text(text.into());
     let mut frame = |events| {
         let mut input = RawInput { events, ..RawInput::default() };

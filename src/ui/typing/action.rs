@@ -1,21 +1,57 @@
-//! Everything that the typist can do, whichever key, button or pointer it comes from.
+//! Everything that the typist can do, whichever key, switch or pointer it comes from.
 
+use super::views::View;
+use crate::access::keyboard::Key;
+use crate::profile::{KeySize, Theme};
 use crate::session::Motion;
+use crate::ui::adjust::Knob;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(in crate::ui) enum Action {
+pub(super) enum Action {
+    Edit(Edit),
+    /// A key of the on-screen keyboard.
+    Key(Key),
+    /// Ends the message, or the sentence of a copy task.
+    Finish,
+    Speak,
+    /// Says this, and leaves the message alone.
+    Say(String),
+    /// Stores the message among the phrases.
+    KeepPhrase,
+    Stop,
+    Repeat,
+    Call,
+    Show(View),
+    /// Closes the notice, or else the view.
+    Escape,
+    CloseNotice,
+    Forget(String),
+    /// Takes the last forgetting back.
+    Remember,
+    Change(Change),
+    PauseDwell(bool),
+    Float(bool),
+    /// Moves the floating window between the top and the bottom of the screen.
+    MoveWindow,
+    PauseTask(bool),
+    StopTask,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) enum Edit {
     Type(String),
     Paste(String),
     /// Takes this slot, counted from 0.
     Take(usize),
     Delete(Motion),
     Move {
-        to: Target,
+        to: Goal,
         select: bool,
     },
     SelectAll,
     Undo,
-    Clear,
+    /// Throws the message away unlearned.
+    Discard,
     /// Copies the selection, or else the whole message.
     Copy,
     Cut,
@@ -23,10 +59,29 @@ pub(in crate::ui) enum Action {
 
 /// A place in the text, or one that depends on where its rows break on screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::ui) enum Target {
+pub(super) enum Goal {
     Text(Motion),
     RowAbove,
     RowBelow,
     RowStart,
     RowEnd,
+}
+
+/// The settings within the typist's reach. None of them can put a tile out of reach.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Change {
+    Turn(Knob, i32),
+    Theme(Theme),
+    KeySize(KeySize),
+    SpeechRate(i32),
+    Private,
+    Panel,
+    FullScreen,
+    Keyboard,
+}
+
+impl From<Edit> for Action {
+    fn from(edit: Edit) -> Self {
+        Self::Edit(edit)
+    }
 }

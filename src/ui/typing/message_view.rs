@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use egui::epaint::text::PlacedRow;
 use egui::text::{CCursor, CCursorRange, LayoutJob};
 use egui::text_selection::{accesskit_text, text_cursor_state, visuals};
 use egui::{
@@ -9,14 +10,16 @@ use egui::{
     Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, emath::TSTransform,
 };
 
-use super::action::{Action, Target};
+use super::action::{Edit, Goal};
 use crate::profile::Language;
 use crate::session::{Message, Motion};
 use crate::ui::theme;
 
-const FONT: FontId = FontId::proportional(34.0);
-const ROW_HEIGHT: f32 = 44.0;
-const PADDING: f32 = 16.0;
+const FONT_SIZE: f32 = 32.0;
+/// The partner view takes the first of these sizes in which the whole message fits.
+const PARTNER_SIZES: [f32; 6] = [150.0, 120.0, 96.0, 76.0, 60.0, 48.0];
+const LINE_SPACING: f32 = 1.25;
+const PADDING: Vec2 = Vec2::new(12.0, 8.0);
 
 pub(super) fn id() -> Id {
     Id::unique("message")
@@ -25,8 +28,26 @@ pub(super) fn id() -> Id {
 #[derive(Default)]
 pub(super) struct MessageView {
     wrap_width: f32,
+    font_size: f32,
+    /// Where the text starts on screen, and the part of the screen that shows it.
+    origin: Pos2,
+    visible: Option<Rect>,
+    pressed_at: Option<Pos2>,
     /// Where the caret was, and the height of the area, when it was last scrolled into view.
     followed: Option<(Rect, f32)>,
+}
+
+/// How the message is to be shown in this frame.
+#[derive(Clone, Copy)]
+pub(super) struct Look {
+    pub frame: Rect,
+    /// Kept free at the bottom of the frame.
+    pub footer: f32,
+    pub is_for_partner: bool,
+    pub text_percent: u32,
+    /// An input method might swallow the key that is the switch.
+    pub input_method: bool,
+    pub language: Language,
 }
 
 fn cursor_at(message: &Message, offset: usize) -> CCursor {
@@ -34,70 +55,114 @@ fn cursor_at(message: &Message, offset: usize) -> CCursor {
 }
 
 impl MessageView {
-    /// The motion that reaches `target` in the rows as they are shown.
-    pub fn motion_to(&self, target: Target, context: &Context, message: &Message) -> Motion {
+    /// The motion that reaches `goal` in the rows as they are shown.
+    pub fn motion_to(&self, goal: Goal, context: &Context, message: &Message) -> Motion {
         let rows = || self.layout(context, message);
         let caret = cursor_at(message, message.caret());
-        let reached = match target {
-            Target::Text(motion) => return motion,
-            Target::RowAbove => rows().cursor_up_one_row(&caret, None).0,
-            Target::RowBelow => rows().cursor_down_one_row(&caret, None).0,
-            Target::RowStart => rows().cursor_begin_of_row(&caret),
-            Target::RowEnd => rows().cursor_end_of_row(&caret),
+        let reached = match goal {
+            Goal::Text(motion) => return motion,
+            Goal::RowAbove => rows().cursor_up_one_row(&caret, None).0,
+            Goal::RowBelow => rows().cursor_down_one_row(&caret, None).0,
+            Goal::RowStart => rows().cursor_begin_of_row(&caret),
+            Goal::RowEnd => rows().cursor_end_of_row(&caret),
         };
         // The end of a wrapped row is the start of the next: stay before its last space.
-        let wraps = target != Target::RowStart
+        let wraps = goal != Goal::RowStart
             && rows().pos_from_cursor(reached).top()
                 < rows().pos_from_cursor(CCursor { prefer_next_row: true, ..reached }).top();
         Motion::To(reached.index.0.saturating_sub(wraps.into()))
     }
 
-    /// Fills the space that is left in `ui`.
-    pub fn show(&mut self, ui: &mut Ui, message: &Message, language: Language) -> Option<Action> {
-        let frame = ui.available_rect_before_wrap();
-        let focused = ui.memory(|memory| memory.has_focus(id()));
-        let outline = if focused {
-            Stroke::new(2.0, theme::ACCENT)
-        } else {
-            Stroke::new(1.0, theme::OUTLINE)
-        };
-        ui.painter().rect(frame, theme::RADIUS, theme::PAPER, outline, StrokeKind::Inside);
-        let inside = frame.shrink(4.0);
-        // The scroll bar's room is always kept, so that rows do not break anew when it comes.
-        self.wrap_width = inside.width() - 2.0 * PADDING - ui.spacing().scroll.allocated_width();
-        let mut ui = ui.new_child(UiBuilder::new().max_rect(inside));
-        let area = ScrollArea::vertical().id_salt("message").auto_shrink(false);
-        area.show(&mut ui, |ui| self.show_text(ui, message, language, inside.height())).inner
+    /// Puts the caret where the pointer has gone down, if that is in the text.
+    pub fn press(&mut self, context: &Context, at: Pos2, message: &Message) -> Option<Edit> {
+        self.pressed_at = self.visible.filter(|visible| visible.contains(at)).map(|_| at);
+        Some(self.caret_to(
+            self.pressed_at?,
+            context.input(|input| input.modifiers.shift),
+            context,
+            message,
+        ))
     }
 
-    fn show_text(
-        &mut self,
-        ui: &mut Ui,
-        message: &Message,
-        language: Language,
-        height: f32,
-    ) -> Option<Action> {
+    /// Only a clear drag selects: after a shaky click, the next letter would replace what the
+    /// tremor had selected.
+    pub fn drag(&mut self, context: &Context, message: &Message) -> Option<Edit> {
+        let pointer = context
+            .input(|input| input.pointer.latest_pos().filter(|_| input.pointer.primary_down()));
+        self.pressed_at = self.pressed_at.filter(|_| pointer.is_some());
+        let (start, pointer) = self.pressed_at.zip(pointer)?;
+        let has_moved = context.input(|input| input.pointer.delta() != Vec2::ZERO);
+        (has_moved && start.distance(pointer) > theme::TARGET)
+            .then(|| self.caret_to(pointer, true, context, message))
+    }
+
+    fn caret_to(&self, at: Pos2, select: bool, context: &Context, message: &Message) -> Edit {
+        let reached = self.layout(context, message).cursor_from_pos(at - self.origin);
+        Edit::Move { to: Goal::Text(Motion::To(reached.index.0)), select }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, message: &Message, look: Look) {
+        let palette = theme::palette(ui);
+        let outline = if ui.memory(|memory| memory.has_focus(id())) {
+            Stroke::new(2.0, palette.accent)
+        } else {
+            Stroke::new(1.0, palette.outline)
+        };
+        ui.painter().rect(look.frame, theme::RADIUS, palette.paper, outline, StrokeKind::Inside);
+        let inside =
+            look.frame.with_max_y(look.frame.bottom() - look.footer).shrink2(Vec2::new(4.0, 2.0));
+        // The scroll bar's room is always kept, so that rows do not break anew when it comes.
+        let scroll_bar = ui.spacing().scroll.allocated_width();
+        self.wrap_width = inside.width() - 2.0 * PADDING.x - scroll_bar;
+        self.visible = Some(inside.with_max_x(inside.right() - scroll_bar));
+        self.choose_size(ui, message, look, inside.height());
+        let mut ui = ui.new_child(UiBuilder::new().id_salt("message").max_rect(inside));
+        let area = ScrollArea::vertical().auto_shrink(false).min_scrolled_height(0.0);
+        area.show(&mut ui, |ui| self.show_text(ui, message, look, inside.height()));
+    }
+
+    fn choose_size(&mut self, ui: &Ui, message: &Message, look: Look, height: f32) {
+        let one_row = ((height - 4.0) / LINE_SPACING).floor().max(16.0);
+        self.font_size = (FONT_SIZE * look.text_percent as f32 / 100.0).min(one_row);
+        for size in PARTNER_SIZES.into_iter().filter(|_| look.is_for_partner) {
+            self.font_size = size;
+            let rows = self.layout(ui, message);
+            let breaks_word = |row: &PlacedRow| {
+                !row.ends_with_newline
+                    && row.glyphs.last().is_some_and(|last| last.chr.is_alphabetic())
+            };
+            if rows.size().y + 2.0 * PADDING.y <= height
+                && !rows.rows.iter().rev().skip(1).any(breaks_word)
+            {
+                break;
+            }
+        }
+    }
+
+    fn show_text(&mut self, ui: &mut Ui, message: &Message, look: Look, height: f32) {
+        let (language, row_height) = (look.language, self.row_height());
+        let padding = PADDING.min(Vec2::new(PADDING.x, ((height - row_height) / 2.0).max(0.0)));
         let mut rows = self.layout(ui, message);
-        let size = Vec2::new(ui.available_width(), height.max(rows.size().y + 2.0 * PADDING));
+        let size = Vec2::new(ui.available_width(), height.max(rows.size().y + 2.0 * padding.y));
         let (_, rect) = ui.allocate_space(size);
         let response = ui.interact(rect, id(), Sense::click_and_drag());
-        let origin = rect.min + Vec2::splat(PADDING);
+        let origin = rect.min + padding;
+        self.origin = origin;
 
         let selection = message.selection();
         let anchor =
             if message.caret() == selection.start { selection.end } else { selection.start };
         let range =
             CCursorRange::two(cursor_at(message, anchor), cursor_at(message, message.caret()));
-        let caret = text_cursor_state::cursor_rect(&rows, &range.primary, ROW_HEIGHT);
+        let caret = text_cursor_state::cursor_rect(&rows, &range.primary, row_height);
         if self.followed.replace((caret, height)) != Some((caret, height)) {
-            ui.scroll_to_rect(caret.translate(origin.to_vec2()).expand(PADDING), None);
+            ui.scroll_to_rect(caret.translate(origin.to_vec2()).expand2(padding), None);
         }
         let caret = caret.translate(origin.to_vec2());
 
         describe(&response, message, language);
         let placed = TSTransform::from_translation(origin.to_vec2());
         accesskit_text::update_accesskit_for_text_widget(ui, id(), Some(range), placed, &rows);
-        let action = pointer_action(&response, &rows, origin);
 
         if message.text().is_empty() {
             let hint = language.pick("Einfach losschreiben", "Just start typing, in German");
@@ -107,23 +172,30 @@ impl MessageView {
                 Align2::LEFT_CENTER,
                 hint,
                 FontId::proportional(22.0),
-                theme::SOFT_INK,
+                theme::palette(ui).soft_ink,
             );
         }
         visuals::paint_text_selection(&mut rows, ui.visuals(), &range, None);
-        ui.painter().galley(origin, rows, theme::INK);
+        ui.painter().galley(origin, rows, theme::palette(ui).ink);
         if ui.memory(|memory| memory.has_focus(id())) {
             visuals::paint_cursor_end(ui.painter(), ui.visuals(), caret);
-            claim_keyboard(ui, caret);
+            claim_keyboard(ui, look.input_method.then_some(caret));
         }
         response.on_hover_cursor(egui::CursorIcon::Text);
-        action
+    }
+
+    fn row_height(&self) -> f32 {
+        (self.font_size * LINE_SPACING).round()
     }
 
     fn layout(&self, context: &Context, message: &Message) -> Arc<Galley> {
-        let mut job = LayoutJob::simple(message.text().into(), FONT, theme::INK, self.wrap_width);
+        let (font, ink) =
+            (FontId::proportional(self.font_size.max(1.0)), theme::palette(context).ink);
+        let mut job = LayoutJob::simple(message.text().into(), font, ink, self.wrap_width);
         job.keep_trailing_whitespace = true;
-        job.sections.iter_mut().for_each(|section| section.format.line_height = Some(ROW_HEIGHT));
+        job.sections
+            .iter_mut()
+            .for_each(|section| section.format.line_height = Some(self.row_height()));
         context.fonts_mut(|fonts| fonts.layout_job(job))
     }
 }
@@ -135,33 +207,17 @@ fn describe(response: &Response, message: &Message, language: Language) {
     });
 }
 
-/// Keeps the arrow keys from moving the focus, and turns on dead keys and input methods.
-fn claim_keyboard(ui: &Ui, caret: Rect) {
+/// Keeps the arrow keys from moving the focus, and turns on input methods at `caret`.
+fn claim_keyboard(ui: &Ui, caret: Option<Rect>) {
     let filter =
         EventFilter { horizontal_arrows: true, vertical_arrows: true, escape: true, tab: false };
     ui.memory_mut(|memory| memory.set_focus_lock_filter(id(), filter));
     ui.output_mut(|output| {
-        output.ime = Some(egui::output::IMEOutput {
+        output.ime = caret.map(|caret| egui::output::IMEOutput {
             purpose: egui::IMEPurpose::Normal,
             rect: caret,
             cursor_rect: caret,
             should_interrupt_composition: false,
         });
     });
-}
-
-/// A press places the caret. Only a clear drag selects: after a shaky click, the next letter
-/// would replace what the tremor had selected.
-fn pointer_action(response: &Response, rows: &Galley, origin: Pos2) -> Option<Action> {
-    let pointer = response.interact_pointer_pos()?;
-    let (pressed, start, shift) = response.ctx.input(|input| {
-        (input.pointer.any_pressed(), input.pointer.press_origin(), input.modifiers.shift)
-    });
-    let (at, select) = match start {
-        _ if pressed => (start.unwrap_or(pointer), shift),
-        Some(start) if start.distance(pointer) > theme::TARGET => (pointer, true),
-        _ => return None,
-    };
-    let to = Target::Text(Motion::To(rows.cursor_from_pos(at - origin).index.0));
-    Some(Action::Move { to, select })
 }

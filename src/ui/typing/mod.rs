@@ -1,45 +1,135 @@
-//! The typist's side of the window: the message, the slots and the commands.
+//! The typist's side of the window. A frame first acts on the tiles as they were last drawn,
+//! and then builds and draws them anew.
 
+mod act;
 mod action;
-mod commands;
+mod banner;
+mod compact;
+mod draft;
+mod editor;
 mod keys;
+mod label;
+mod layout;
 mod message_view;
-mod slots;
+mod paint;
+mod presses;
+mod selector;
+pub(crate) mod simulation;
 mod tile;
+mod views;
+
+use std::time::Duration;
 
 use action::Action;
-use egui::{Context, Rect, Ui, UiBuilder};
-use keys::Focus;
-use message_view::MessageView;
-use slots::Slots;
+use banner::Modes;
+use compact::Compact;
+use draft::Draft;
+use editor::Editor;
+use egui::{Context, Rect, Ui, Vec2};
+use layout::{Placed, Shape};
+use message_view::Look;
+pub(super) use presses::switch_of;
+use presses::{Press, Presses};
+use selector::Selector;
+use views::{State, View};
 
+use super::care::Care;
+use super::clinic::{Clinic, CopyStep};
+use super::notice_strip::NoticeStrip;
 use super::theme;
+use super::voice::Voice;
 use super::work::Predictor;
-use crate::profile::Language;
-use crate::session::{Bar, Message, Motion};
+use crate::access::keyboard::Keyboard;
+use crate::access::{Access, Highlight, Method, Verdict};
+use crate::profile::{Language, Settings};
+use crate::session::Message;
 
+/// The rest of the window, for the length of a frame.
+pub(super) struct Around<'a> {
+    pub context: &'a Context,
+    pub frame: &'a eframe::Frame,
+    pub predictor: &'a mut Predictor,
+    pub care: &'a mut Care,
+    pub clinic: &'a mut Clinic,
+    pub voice: &'a mut Voice,
+    pub notices: &'a mut NoticeStrip,
+    pub settings: &'a mut Settings,
+    pub language: Language,
+}
+
+#[derive(Default)]
 pub(super) struct Typing {
-    message: Message,
-    /// The bar on screen. Presses refer to it, never to one that has yet to be drawn.
-    bar: Bar,
-    view: MessageView,
-    slots: Slots,
-    copied: bool,
+    editor: Editor,
+    view: View,
+    keyboard: Keyboard,
+    presses: Presses,
+    selector: Selector,
+    shown: Placed,
+    /// The part of the window that `shown` lies in.
+    surface: Option<Rect>,
+    /// The typist's own message, while a copy task or another program has the editor.
+    own: Option<Draft>,
+    task: Option<CopyStep>,
+    /// The half-copied sentence of a paused task.
+    paused_copy: Option<Draft>,
+    compact: Option<Compact>,
+    cued: Option<Highlight>,
+}
+
+/// The time that the access methods go by.
+pub(super) fn now(context: &Context) -> Duration {
+    Duration::try_from_secs_f64(context.input(|input| input.time)).unwrap_or_default()
 }
 
 impl Typing {
     pub fn resume(text: &str) -> Self {
-        Self {
-            message: Message::resumed(text),
-            bar: Bar::default(),
-            view: MessageView::default(),
-            slots: Slots::default(),
-            copied: false,
-        }
+        Self { editor: Editor::resumed(text), ..Self::default() }
     }
 
     pub fn message(&self) -> &Message {
-        &self.message
+        self.editor.message()
+    }
+
+    /// What is to come back after a restart.
+    pub fn unfinished(&self) -> &str {
+        self.own.as_ref().unwrap_or(&self.editor.draft).unfinished()
+    }
+
+    /// The sentence being copied, unless the task is paused.
+    pub fn copying(&self) -> Option<&CopyStep> {
+        self.task.as_ref().filter(|task| !task.paused)
+    }
+
+    pub fn is_compact(&self) -> bool {
+        self.compact.is_some()
+    }
+
+    /// The size of window that all is meant for.
+    pub fn base_size(&self) -> Vec2 {
+        if self.is_compact() { layout::floating_size() } else { theme::BASE_SIZE }
+    }
+
+    
+
+    pub fn last_verdict(&self) -> Option<Verdict> {
+        self.presses.last_verdict()
+    }
+
+    pub fn practise(&mut self) {
+        if self.copying().is_none() {
+            self.view = View::Practice(None);
+            self.selector.start_over();
+        }
+    }
+
+    /// Whether a click on the side panel is the typist's switch, and must press nothing there.
+    pub fn claims_clicks(&self, context: &Context, access: &Access) -> bool {
+        presses::click_is_switch(access)
+            && self
+                .presses
+                .attended_for(now(context))
+                .map(|rest| context.request_repaint_after(rest))
+                .is_none()
     }
 
     /// Gives the keyboard to the message. Asking on every frame would break dead keys.
@@ -50,94 +140,139 @@ impl Typing {
         }
     }
 
-    /// Applies this frame's keys. It must come before any widget is shown.
-    pub fn handle_keys(&mut self, context: &Context, predictor: &mut Predictor) {
-        let focus = match context.memory(|memory| memory.focused()) {
-            _ if context.text_edit_focused() => Focus::OtherField,
-            Some(focused) if focused != message_view::id() => Focus::Button,
-            _ => Focus::Message,
-        };
-        let seen = self.bar.clone();
-        for action in keys::take_actions(context, focus) {
-            self.apply(action, &seen, context, predictor);
-            Self::claim_focus(context);
+    /// Acts on this frame's presses. It must come before any widget is shown.
+    pub fn handle_input(&mut self, around: &mut Around) {
+        let (context, access) = (around.context, around.settings.access.clone());
+        for press in self.presses.take(context, &access, self.surface.unwrap_or(Rect::NOTHING)) {
+            if let Some(action) = self.action_of(press, &access, around) {
+                self.act(action, around);
+            }
         }
-    }
-
-    /// Fills `ui`. What `above_message` shows takes its room from the message: slots never move.
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        predictor: &mut Predictor,
-        language: Language,
-        above_message: impl FnOnce(&mut Ui),
-    ) {
-        let (rest, command_area) = split_bottom(ui.max_rect(), commands::HEIGHT);
-        let (upper, slot_area) = split_bottom(rest, slots::HEIGHT);
-        predictor.ask(self.message.before_caret());
-        // A click that ends in this frame was aimed at the bar of the last one.
-        let seen = self.bar.clone();
-        if !self.slots.held
-            && let Some(bar) = predictor.reply()
+        if let Some(drag) = self.editor.pointer_edit(context, None) {
+            self.act(drag.into(), around);
+        }
+        if let Some(action) = self.selector.dwell(context, &self.shown, &access)
+            && self.presses.tap(access.tremor, now(context))
         {
-            self.bar = bar;
+            around.clinic.dwell_selection();
+            self.act(action, around);
         }
-
-        let mut upper = ui.new_child(UiBuilder::new().max_rect(upper));
-        above_message(&mut upper);
-        let actions = [
-            self.view.show(&mut upper, &self.message, language),
-            self.slots.show(ui, slot_area, &self.bar.suggestions, language),
-            commands::show(ui, command_area, &self.message, self.copied, language),
-        ];
-        for action in actions.into_iter().flatten() {
-            self.apply(action, &seen, ui, predictor);
-            ui.request_repaint();
+        if self.compact.as_mut().is_some_and(|compact| !compact.is_usable(around)) {
+            self.act(Action::Float(false), around);
         }
     }
 
-    fn apply(&mut self, action: Action, seen: &Bar, context: &Context, predictor: &mut Predictor) {
-        let message = &mut self.message;
-        self.copied = action == Action::Copy && !message.text().is_empty();
-        match action {
-            Action::Type(text) => text.chars().for_each(|letter| message.type_char(letter)),
-            Action::Paste(text) => message.paste(&text),
-            Action::Take(slot) => {
-                if let Some(suggestion) = seen.edit_for(slot, message.before_caret()) {
-                    message.take(&suggestion);
-                    predictor.taken(seen.suggestions[slot].clone());
+    fn action_of(&mut self, press: Press, access: &Access, around: &mut Around) -> Option<Action> {
+        match press {
+            Press::Select | Press::Next => {
+                around.clinic.switch_press();
+                // The scan stands still for speech, so this is how a switch stops it.
+                if around.voice.is_speaking() && !access.scan.two_switches {
+                    return Some(Action::Stop);
                 }
             }
-            Action::Delete(reach) => message.delete(reach),
-            Action::Move { to, select } => {
-                let motion = self.view.motion_to(to, context, message);
-                if select { message.select(motion) } else { message.move_caret(motion) }
+            Press::PointerDown(at) if self.shown.message.contains(at) => {
+                return self.editor.pointer_edit(around.context, Some(at)).map(Action::from);
             }
-            Action::SelectAll => {
-                message.move_caret(Motion::Start);
-                message.select(Motion::End);
-            }
-            Action::Undo => message.undo(),
-            Action::Clear if !message.text().is_empty() => {
-                predictor.finish(message.text());
-                message.clear();
-            }
-            Action::Copy if self.copied => {
-                let selected = &message.text()[message.selection()];
-                let text = if selected.is_empty() { message.text().trim_end() } else { selected };
-                context.copy_text(text.to_owned());
-            }
-            Action::Cut if !message.selection().is_empty() => {
-                context.copy_text(message.text()[message.selection()].to_owned());
-                message.delete(Motion::Left);
-            }
-            Action::Clear | Action::Copy | Action::Cut => {}
+            Press::Key(_) => Self::claim_focus(around.context),
+            Press::PointerDown(_) | Press::PointerUp(_) => {}
+        }
+        self.selector.press(press, &self.shown, access)
+    }
+
+    /// Fills `ui`.
+    pub fn show(&mut self, ui: &mut Ui, around: &mut Around) {
+        self.follow_task(around);
+        self.refresh_bar(around);
+        let (settings, language) = (&*around.settings, around.language);
+        let state = self.state(around);
+        let has_banner = state.has_notice || self.copying().is_some();
+        let shape = Shape { settings, view: self.view, floating: state.floating, has_banner };
+        self.shown = Placed::new(views::board(state), shape, ui.max_rect());
+        self.surface = Some(ui.max_rect().expand(theme::MARGIN));
+
+        let is_held = around.voice.is_speaking() || self.presses.is_pending(settings.access.tremor);
+        self.selector.scan(ui, &self.shown, &settings.access, is_held);
+        self.show_message(ui, around);
+        let pressed = paint::board(ui, &self.shown, &self.selector, settings, language);
+        self.cue(around);
+        if let Some(action) = pressed
+            && self.presses.tap(around.settings.access.tremor, now(ui))
+        {
+            self.act(action, around);
         }
     }
-}
 
-/// The part of `area` above a strip of `height` at its bottom, and that strip.
-fn split_bottom(area: Rect, height: f32) -> (Rect, Rect) {
-    let top = area.bottom() - height;
-    (area.with_max_y((top - theme::MARGIN).max(area.top())), area.with_min_y(top))
+    fn refresh_bar(&mut self, around: &mut Around) {
+        let shows_slots = matches!(self.view, View::Writing | View::Forget);
+        let is_pressing = self.presses.is_pending(around.settings.access.tremor);
+        let must_wait =
+            |fits| shows_slots && (self.selector.holds_slots(fits) || (fits && is_pressing));
+        if self.editor.refresh_bar(around.predictor, must_wait) && shows_slots {
+            self.selector.slots_changed();
+        }
+    }
+
+    fn state<'a>(&'a self, around: &'a Around) -> State<'a> {
+        State {
+            view: self.view,
+            keyboard: self.keyboard,
+            editor: &self.editor,
+            voice: around.voice,
+            earlier: around.care.earlier_messages(),
+            task: self.task.as_ref(),
+            // The sentence to copy has its place, and the clock is running.
+            has_notice: around.notices.is_open() && self.copying().is_none(),
+            dwell_paused: self.selector.dwell_paused,
+            floating: self.is_compact(),
+            verdict: self.last_verdict(),
+            settings: around.settings,
+            language: around.language,
+        }
+    }
+
+    fn show_message(&mut self, ui: &mut Ui, around: &Around) {
+        let (settings, language, frame) = (&*around.settings, around.language, self.shown.message);
+        let modes = Modes {
+            private: settings.private,
+            logs_words: around.clinic.is_logging_words(),
+            task: self.task.as_ref(),
+            dwell_paused: self.selector.dwell_paused,
+            scan_rests: self.selector.highlight() == Some(Highlight::Resting),
+            forgotten: self.editor.just_forgotten(),
+        };
+        let badges = modes.badges(language);
+        let has_footer = !badges.is_empty() && frame.height() >= 3.0 * banner::BADGE_HEIGHT;
+        let look = Look {
+            frame,
+            footer: if has_footer { banner::BADGE_HEIGHT } else { 0.0 },
+            is_for_partner: self.view == View::Partner,
+            text_percent: settings.looks.text_percent,
+            input_method: settings.access.method != Method::Scan,
+            language,
+        };
+        self.editor.show(ui, look);
+        if let Some(call) = around.voice.calling() {
+            banner::call(ui, frame, call);
+        }
+        banner::badges(ui, frame, &badges);
+        match (self.shown.banner, self.copying()) {
+            (Some(frame), Some(step)) => banner::sentence_to_copy(ui, frame, step),
+            (Some(frame), None) => around.notices.show(ui, frame, language),
+            (None, _) => {}
+        }
+    }
+
+    fn cue(&mut self, around: &mut Around) {
+        let highlight = self.selector.highlight().filter(|_| !around.voice.is_speaking());
+        if std::mem::replace(&mut self.cued, highlight) != highlight
+            && around.settings.access.scan.spoken_cues
+        {
+            // The voice is German, whatever the language of the window.
+            let board = views::board(State { language: Language::German, ..self.state(around) });
+            if let Some(cue) = highlight.and_then(|highlight| views::cue(&board, highlight)) {
+                around.voice.cue(cue);
+            }
+        }
+    }
 }

@@ -1,0 +1,175 @@
+//! Drawing the tiles, and telling screen readers of them.
+
+use egui::accesskit::Toggled;
+use egui::{
+    Align2, Color32, Id, Painter, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, UiBuilder,
+    Vec2, WidgetInfo, pos2, vec2,
+};
+
+use super::action::Action;
+use super::label::fitted;
+use super::layout::Placed;
+use super::selector::Selector;
+use super::tile::{Ground, Tile};
+use crate::access::{Highlight, Place, Target};
+use crate::profile::{Language, Settings};
+use crate::ui::icon::Icon;
+use crate::ui::theme::{self, Palette};
+
+const RADIUS: f32 = 8.0;
+const PADDING: f32 = 4.0;
+const ICON: f32 = 22.0;
+/// The corner that the name of a function key takes.
+const KEY_NAME: Vec2 = vec2(24.0, 14.0);
+
+/// How the access method marks a tile.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Marks {
+    /// The scan has it under the highlight.
+    pub lit: bool,
+    pub pressed: bool,
+    /// The progress of a dwell, from 0 to 1.
+    pub dwell: Option<f32>,
+}
+
+/// Returns the action of a tile that Enter or a screen reader has pressed.
+pub(super) fn board(
+    ui: &mut Ui,
+    placed: &Placed,
+    selector: &Selector,
+    settings: &Settings,
+    language: Language,
+) -> Option<Action> {
+    let mut pressed = None;
+    for (index, group) in placed.board.groups.iter().enumerate() {
+        let Some(area) = placed.area(|place| place.group == index) else { continue };
+        let ui = ui.new_child(UiBuilder::new().id_salt(("group", index)).max_rect(area));
+        ui.accesskit_node_builder(ui.unique_id(), |node| {
+            node.set_role(Role::Group);
+            node.set_label(group.name);
+        });
+        for (place, tile, rect) in placed.tiles().filter(|(place, ..)| place.group == index) {
+            let marks = selector.marks(place, &settings.access);
+            let Some(response) = describe(&ui, place, tile, rect, marks) else { continue };
+            // The pointer's presses have come through the tremor filter already.
+            if response.clicked() && !response.clicked_by(egui::PointerButton::Primary) {
+                pressed = tile.action.clone();
+            }
+            let pointed_at = response.has_focus() || (response.hovered() && tile.is_enabled());
+            paint(&ui, tile, rect, marks, pointed_at, settings.looks.text_percent);
+        }
+    }
+    frame_scan(ui, placed, selector, language);
+    pressed
+}
+
+fn describe(ui: &Ui, place: Place, tile: &Tile, rect: Rect, marks: Marks) -> Option<Response> {
+    let (role, sense) = match tile.ground {
+        Ground::Bare if tile.name.is_empty() => return None,
+        Ground::Bare => (Role::Label, Sense::hover()),
+        _ => (Role::Button, Sense::click()),
+    };
+    let response = ui.interact(rect, Id::unique(place), sense);
+    let is_enabled = tile.is_enabled() || role == Role::Label;
+    response.widget_info(|| WidgetInfo::labeled(role, is_enabled, &tile.name));
+    ui.accesskit_node_builder(response.id, |node| {
+        if let Some(is_on) = tile.is_on {
+            node.set_toggled(Toggled::from(is_on));
+        }
+        if marks.lit {
+            node.set_selected(true);
+        }
+    });
+    Some(response)
+}
+
+/// The ground, the outline and the ink.
+fn colours(tile: &Tile, marks: Marks, palette: &Palette) -> (Color32, Color32, Color32) {
+    let ground = match tile.ground {
+        Ground::Bare => return (Color32::TRANSPARENT, Color32::TRANSPARENT, palette.ink),
+        _ if !tile.is_enabled() => return (palette.desk, palette.faint_line, palette.soft_ink),
+        _ if marks.lit => return (palette.accent, palette.accent, palette.paper),
+        _ if marks.pressed || tile.is_on == Some(true) => palette.highlight,
+        Ground::Key => palette.paper,
+        Ground::Word => palette.word,
+        Ground::Modifier => palette.modifier,
+        Ground::Command => palette.command,
+        Ground::Speech => palette.speech,
+        Ground::Call => palette.call,
+    };
+    (ground, palette.outline, palette.ink)
+}
+
+fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_percent: u32) {
+    let (palette, painter) = (theme::palette(ui), ui.painter_at(rect.expand(1.0)));
+    let (ground, outline, ink) = colours(tile, marks, palette);
+    let outline = if pointed_at || tile.is_on == Some(true) {
+        Stroke::new(3.0, palette.accent)
+    } else {
+        Stroke::new(1.0, outline)
+    };
+    painter.rect(rect, RADIUS, ground, outline, StrokeKind::Inside);
+    if let Some(progress) = marks.dwell {
+        paint_dwell(&painter, rect, progress, palette);
+    }
+    if let Some(key) = tile.key {
+        painter.text(
+            rect.min + vec2(7.0, 3.0),
+            Align2::LEFT_TOP,
+            key.name(),
+            theme::strong(12.0),
+            ink,
+        );
+    }
+    if tile.is_on == Some(true) && !tile.label.is_empty() {
+        let corner = Rect::from_min_size(rect.right_top() + vec2(-21.0, 6.0), Vec2::splat(14.0));
+        Icon::Check.paint(&painter, corner, ink);
+    }
+
+    let size = u8::try_from(u32::from(tile.size) * text_percent / 100).unwrap_or(u8::MAX);
+    let mut room = rect.shrink2(vec2(PADDING, 2.0));
+    let draw_icon = |icon: Icon, centre, side| {
+        icon.paint(&painter, Rect::from_center_size(centre, Vec2::splat(side)), ink);
+    };
+    match tile.icon {
+        Some(icon) if tile.label.is_empty() => {
+            return draw_icon(icon, rect.center(), f32::from(size).min(0.6 * rect.height()));
+        }
+        Some(icon) => {
+            let side = ICON.min(0.4 * rect.height());
+            let label = fitted(ui, &tile.label, size, room.size() - vec2(0.0, side + 1.0));
+            let top = rect.center().y - (side + label.size().y) / 2.0 + 1.0;
+            draw_icon(icon, pos2(rect.center().x, top + side / 2.0), side);
+            return painter.galley(pos2(rect.center().x, top + side), label, ink);
+        }
+        None => {}
+    }
+    let mut label = fitted(ui, &tile.label, size, room.size());
+    let spare = (rect.size() - label.size()) / 2.0;
+    // The space above the letters may reach under the key's name; the letters may not.
+    if tile.key.is_some() && spare.x < KEY_NAME.x && spare.y < KEY_NAME.y {
+        room.min.y = rect.top() + KEY_NAME.y - 2.0;
+        label = fitted(ui, &tile.label, size, room.size());
+    }
+    painter.galley(room.center() - vec2(0.0, label.size().y / 2.0), label, ink);
+}
+
+/// The ground fills from the middle, where the eyes are, above a bar that does the same.
+fn paint_dwell(painter: &Painter, rect: Rect, progress: f32, palette: &Palette) {
+    let inside = rect.shrink(3.0);
+    let filled = Rect::from_center_size(inside.center(), inside.size() * vec2(progress, 1.0));
+    painter.rect_filled(filled, RADIUS / 2.0, palette.highlight);
+    painter.rect_filled(filled.with_min_y(filled.bottom() - 6.0), 3.0, palette.accent);
+}
+
+/// Frames the row that was chosen, and covers it with the way out when that has its turn.
+fn frame_scan(ui: &Ui, placed: &Placed, selector: &Selector, language: Language) {
+    let Some(entered) = selector.entered() else { return };
+    let Some(area) = placed.area(|place| entered.contains(place)) else { return };
+    let palette = theme::palette(ui);
+    ui.painter().rect_stroke(area, RADIUS, Stroke::new(3.0, palette.accent), StrokeKind::Outside);
+    if let Some(Highlight::WayOut(_)) = selector.highlight() {
+        let way_out = Tile::command(language.pick("Zurück", "Back"), Icon::Undo, Action::Escape);
+        paint(ui, &way_out, area, Marks { lit: true, ..Marks::default() }, false, 100);
+    }
+}

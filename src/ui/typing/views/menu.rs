@@ -1,0 +1,132 @@
+//! The tiles behind "More": the menu itself, speed and size, forgetting, and practice.
+
+use super::{State, View, grid, repeat, rows, writing};
+use crate::access::{Group, Method};
+use crate::ui::adjust::Knob;
+use crate::ui::icon::Icon;
+use crate::ui::typing::action::{Action, Change, Edit};
+use crate::ui::typing::tile::{Ground, Tile};
+use crate::ui::wording;
+
+fn changing(label: &str, change: Change) -> Tile {
+    Tile::new(label, Action::Change(change), Ground::Key)
+}
+
+pub(super) fn menu(State { editor, voice, settings, task, language, .. }: State) -> Group<Tile> {
+    let tile =
+        |german, english, action| Tile::new(language.pick(german, english), action, Ground::Key);
+    let switch =
+        |german, english, change, is_on| changing(language.pick(german, english), change).on(is_on);
+    let has_text = !editor.message().text().trim().is_empty();
+    let mut tiles = vec![
+        tile("Groß zeigen", "Partner view", Action::Show(View::Partner)),
+        tile("Frühere Nachrichten", "Earlier messages", Action::Show(View::Earlier { page: 0 })),
+        tile("Tempo und Größe", "Speed and size", Action::Show(View::Adjust)),
+        Tile { icon: None, size: 22, ground: Ground::Key, ..repeat(voice, language) },
+        tile("Verwerfen", "Discard", Edit::Discard.into()).enabled(has_text),
+        tile("Wort vergessen", "Forget a word", Action::Show(View::Forget)),
+        tile("Als Satz merken", "Keep as a phrase", Action::KeepPhrase)
+            .enabled(has_text && !settings.private),
+        switch("Privat", "Private", Change::Private, settings.private),
+        match task {
+            Some(_) => tile("Test beenden", "End task", Action::StopTask),
+            None => tile("In andere Programme", "Into other programs", Action::Float(true)),
+        },
+        switch("Seitenleiste", "Side panel", Change::Panel, !settings.looks.panel_folded),
+        switch("Vollbild", "Full screen", Change::FullScreen, settings.looks.full_screen),
+    ];
+    if settings.access.method == Method::Direct {
+        tiles.push(switch(
+            "Tastatur",
+            "Keyboard",
+            Change::Keyboard,
+            !settings.access.hide_keyboard,
+        ));
+    }
+    rows(language.pick("Mehr", "More"), grid(tiles, (3, 4)))
+}
+
+/// A value between two tiles. Slower comes first, as it is wanted when time is short.
+fn knob_row(state: State, knob: Knob, [first, second]: [(&str, i32); 2]) -> Vec<Tile> {
+    let value = *knob.value(&mut state.settings.clone());
+    let tile = |(label, turns)| {
+        let mut turned = state.settings.clone();
+        knob.turn(&mut turned, turns);
+        changing(label, Change::Turn(knob, turns)).enabled(turned != *state.settings)
+    };
+    let caption = format!("{}: {}", knob.name(state.language), knob.written(value, state.language));
+    vec![tile(first), Tile { size: 19, ..Tile::caption(caption) }, tile(second)]
+}
+
+fn speed_row(state: State) -> Vec<Tile> {
+    let (access, language) = (&state.settings.access, state.language);
+    let knob = match access.method {
+        Method::Scan if !access.scan.two_switches => Knob::Step,
+        Method::Dwell => Knob::DwellTime,
+        Method::Scan | Method::Direct => Knob::Pause,
+    };
+    let slower = (language.pick("Langsamer", "Slower"), 1);
+    knob_row(state, knob, [slower, (language.pick("Schneller", "Faster"), -1)])
+}
+
+pub(super) fn adjust(state: State) -> Group<Tile> {
+    let State { voice, settings, language, .. } = state;
+    let rate = language.percent(voice.rate_percent().into());
+    let speech = vec![
+        changing(language.pick("Langsamer sprechen", "Speak slower"), Change::SpeechRate(-1)),
+        Tile {
+            size: 19,
+            ..Tile::caption(format!("{}: {rate}", language.pick("Sprechtempo", "Speech rate")))
+        },
+        changing(language.pick("Schneller sprechen", "Speak faster"), Change::SpeechRate(1)),
+    ];
+    let smaller = (language.pick("Kleinere Schrift", "Smaller text"), -1);
+    let text = knob_row(
+        state,
+        Knob::TextSize,
+        [smaller, (language.pick("Größere Schrift", "Larger text"), 1)],
+    );
+    let keys = wording::key_sizes(language).map(|(size, name)| {
+        let label = format!("{}: {name}", language.pick("Tasten", "Keys"));
+        changing(&label, Change::KeySize(size)).on(size == settings.looks.key_size)
+    });
+    let themes = wording::themes(language).map(|(theme, name)| {
+        changing(name, Change::Theme(theme)).on(theme == settings.looks.theme)
+    });
+    let name = language.pick("Tempo und Größe", "Speed and size");
+    rows(name, vec![speed_row(state), speech, text, keys.into(), themes.into()])
+}
+
+pub(super) fn forget(state: State, back: Tile) -> (Group<Tile>, Group<Tile>, Vec<Tile>) {
+    let State { editor, language, .. } = state;
+    let mut slots = writing::bar(state);
+    for (slot, tile) in slots.rows.iter_mut().flatten().enumerate() {
+        let word = editor.word_in(slot);
+        tile.label = word.clone().unwrap_or_default();
+        if let Some(word) = &word {
+            tile.name = language.pick(format!("{word} vergessen"), format!("Forget {word}"));
+        }
+        (tile.action, tile.ground) = (word.map(Action::Forget), Ground::Call);
+    }
+    let question = Tile::caption(language.pick(
+        "Welches Wort soll nicht mehr vorgeschlagen werden?",
+        "Which word is not to be offered again?",
+    ));
+    let remember = editor.last_forgotten().map(|word| {
+        let label = language.pick(format!("„{word}“ zurückholen"), format!("Bring back “{word}”"));
+        Tile::command(&label, Icon::Undo, Action::Remember)
+    });
+    (slots, rows("", vec![vec![question]]), [back].into_iter().chain(remember).collect())
+}
+
+pub(super) fn practice(state: State, hit: Option<u8>) -> Group<Tile> {
+    let targets = (1..=8).map(|number| {
+        let tile =
+            Tile::new(number.to_string(), Action::Show(View::Practice(Some(number))), Ground::Word);
+        Tile { size: 32, ..tile }.on(hit == Some(number))
+    });
+    let verdict = wording::verdict(state.verdict, state.settings.access.tremor, state.language);
+    let mut tiles = grid(targets, (2, 4));
+    tiles.extend([vec![Tile::caption(verdict)], speed_row(state)]);
+    rows(state.language.pick("Ausprobieren", "Practice"), tiles)
+}
