@@ -104,7 +104,7 @@ fn copy_task(comparison: &Comparison, language: Language) -> Markup {
                 @for condition in comparison.conditions(language) { th { (condition) } }
             } }
             @for row in comparison.rows(language) {
-                tr { th { (row.name) } @for value in row.values { td { (value) } } }
+                tr { th title=(row.explanation) { (row.name) } @for value in row.values { td { (value) } } }
             }
         }
     }
