@@ -2,6 +2,7 @@
 
 mod analyze;
 mod baroni;
+mod describe;
 mod eval;
 mod expand;
 mod fit;
@@ -71,6 +72,9 @@ enum Command {
     /// For developers: search for better prediction weights
     #[command(hide = true)]
     Fit(fit::Args),
+    /// For packagers: write the manual pages and shell completions
+    #[command(hide = true)]
+    Describe(describe::Args),
 }
 
 /// Writes to standard error, which may be closed.
@@ -80,6 +84,8 @@ fn warn(message: impl std::fmt::Display) {
 
 #[cfg(feature = "window")]
 fn open_window(Arguments { model, profile, access, .. }: Arguments) -> Result<(), Failure> {
+    #[cfg(windows)]
+    crate::platform::console::close_if_unshared();
     Ok(crate::ui::run(crate::ui::Launch { model, profile, access })?)
 }
 
@@ -109,6 +115,7 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         Command::Expand(args) => expand::run(args, &model()?),
         Command::Baroni(args) => baroni::run(args),
         Command::Fit(args) => fit::run(args, &model()?),
+        Command::Describe(args) => describe::run(args),
     }
 }
 

@@ -1,5 +1,7 @@
 //! What differs between systems: speech, and typing into other programs.
 
+#[cfg(windows)]
+pub(crate) mod console;
 pub(crate) mod floating;
 pub(crate) mod speech;
 #[cfg(test)]
