@@ -3,13 +3,18 @@
 //! Load a [`Model`] and type with a [`Session`]. Everything else is reached
 //! through the `wortflink` program, which [`run`] starts.
 
+// The fuzzers reach only the reading half of some parts of the window.
+#![cfg_attr(fuzzing, allow(dead_code, unused_imports))]
+
 mod access;
 mod cli;
 mod corpus;
+#[cfg(any(fuzzing, all(test, feature = "window")))]
+pub mod fuzzing;
 mod model;
 mod morphology;
 mod personal;
-#[cfg(feature = "window")]
+#[cfg(any(feature = "window", fuzzing))]
 mod phrases;
 #[cfg(feature = "window")]
 mod platform;

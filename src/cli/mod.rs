@@ -21,6 +21,8 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
+#[cfg(any(fuzzing, all(test, feature = "window")))]
+pub(crate) use serve::converse;
 
 /// Why a command failed, in words for its user.
 type Failure = Box<dyn std::error::Error + Send + Sync>;

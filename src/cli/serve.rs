@@ -9,7 +9,7 @@ use super::options::{BarArgs, Setup, open_memory, warn_of_problems};
 use super::{Failure, warn};
 use crate::model::Model;
 use crate::profile::{Memory, Problem, Snapshot, Update, create_private};
-use crate::session::{Session, Suggester, Suggestion};
+use crate::session::{BarSettings, Session, Suggester, Suggestion};
 
 const LONGEST_REQUEST_MIB: u64 = 16;
 
@@ -109,9 +109,19 @@ fn open_profile(folder: &Path) -> Snapshot {
 pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> Result<(), Failure> {
     let profile = args.profile.as_deref().or(profile).map(open_profile);
     let Setup { model, bar, memory } = Setup::new(model, &args.bar, profile)?;
+    converse(model, bar, memory, io::stdin().lock(), io::stdout().lock())
+}
+
+/// Answers each line of the input.
+pub(crate) fn converse(
+    model: Model,
+    bar: BarSettings,
+    memory: Option<Memory>,
+    mut input: impl BufRead,
+    mut output: impl Write,
+) -> Result<(), Failure> {
     let mut server = Server { session: Suggester::new(model.clone(), bar).into(), model, memory };
     server.catch_up();
-    let (mut input, mut output) = (io::stdin().lock(), io::stdout().lock());
     let longest = LONGEST_REQUEST_MIB << 20;
     loop {
         let mut line = Vec::new();

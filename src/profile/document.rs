@@ -37,7 +37,7 @@ pub(super) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw
     serde_json::from_value(file.content).map_err(|_| Flaw::Damaged)
 }
 
-#[cfg(feature = "window")]
+#[cfg(any(feature = "window", fuzzing))]
 pub(super) fn encode(content: &impl Serialize) -> String {
     format!("{}\n", serde_json::json!(Versioned { version: VERSION, content }))
 }

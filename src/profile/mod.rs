@@ -1,6 +1,6 @@
 //! One user's folder: settings, the unfinished message, what was learned, and backups of it all.
 
-#[cfg(feature = "window")]
+#[cfg(any(feature = "window", fuzzing))]
 mod backup;
 mod document;
 mod edit;
@@ -14,20 +14,19 @@ mod overlap;
 mod problem;
 mod restore;
 mod settings;
-#[cfg(feature = "window")]
+#[cfg(any(feature = "window", fuzzing))]
 mod shelf;
 mod snapshot;
 mod source;
 
+#[cfg(any(feature = "window", fuzzing))]
+pub(crate) use self::restore::stage::stage_backup;
 #[cfg(feature = "window")]
 pub(crate) use self::{
     backup::{BACKUP_EXTENSION, BackupError, BackupFault, MOST_FILES, MOST_GIB, back_up},
     folder::{Lock, private_file, set_aside, sweep, write_atomically},
     open::{Precedence, Profile, Stored, Turn},
-    restore::{
-        earlier_states,
-        stage::{stage_backup, stage_earlier},
-    },
+    restore::{earlier_states, stage::stage_earlier},
     shelf::{Entry, LONGEST_NAME, Shelf, default_folder},
     source::{About, Source},
 };

@@ -3,7 +3,7 @@
 //! The backup is unpacked and checked first. The files change places when the profile is next
 //! opened, by renaming alone, and an opening that is cut short leaves the rest to the next.
 
-#[cfg(feature = "window")]
+#[cfg(any(feature = "window", fuzzing))]
 pub(super) mod stage;
 #[cfg(all(test, feature = "window"))]
 mod tests;
