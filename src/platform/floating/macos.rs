@@ -22,10 +22,6 @@ impl Desktop {
         match window {}
     }
 
-    pub fn hear(&mut self, _keys: &[Key]) -> Result<(), Obstacle> {
-        match *self {}
-    }
-
     pub fn needs_watching(&self) -> bool {
         match *self {}
     }

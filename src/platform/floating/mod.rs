@@ -43,14 +43,9 @@ pub(crate) enum Obstacle {
     Failed,
 }
 
-enum Order {
-    Type(Vec<Stroke>),
-    Hear(Vec<Key>),
-}
-
 /// Dropping it types what is left, and then gives the window its focus back.
 pub(crate) struct Typist {
-    orders: Sender<Order>,
+    orders: Sender<Vec<Stroke>>,
     keys: Receiver<(Key, bool)>,
     obstacles: Receiver<Obstacle>,
 }
@@ -90,12 +85,7 @@ impl Typist {
     }
 
     pub fn send(&self, strokes: Vec<Stroke>) {
-        self.orders.send(Order::Type(strokes)).ok();
-    }
-
-    /// From now on these keys come to [`Self::keys`], and not to the focused program.
-    pub fn hear(&self, keys: &[Key]) {
-        self.orders.send(Order::Hear(keys.to_vec())).ok();
+        self.orders.send(strokes).ok();
     }
 
     /// Each key that went down (`true`) or up since the last call. Repeats and the keys that
@@ -115,7 +105,7 @@ impl Typist {
 
 fn serve(
     desktop: &mut Desktop,
-    orders: &Receiver<Order>,
+    orders: &Receiver<Vec<Stroke>>,
     tell: impl Fn((Key, bool)),
 ) -> Result<(), Obstacle> {
     let mut waiting = VecDeque::new();
@@ -123,8 +113,7 @@ fn serve(
     loop {
         let is_busy = !waiting.is_empty() || desktop.needs_watching();
         match orders.recv_timeout(if is_busy { TICK } else { Duration::MAX }) {
-            Ok(Order::Type(strokes)) => waiting.extend(strokes),
-            Ok(Order::Hear(keys)) => desktop.hear(&keys)?,
+            Ok(strokes) => waiting.extend(strokes),
             Err(RecvTimeoutError::Timeout) => {}
             // A switch that is still down would repeat into the window, as if pressed anew.
             Err(_) if waiting.is_empty() && !desktop.is_switch_down() => return Ok(()),

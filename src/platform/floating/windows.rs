@@ -38,10 +38,6 @@ impl Desktop {
         Ok(Self { window, enigo })
     }
 
-    pub fn hear(&mut self, keys: &[Key]) -> Result<(), Obstacle> {
-        keys.first().map_or(Ok(()), |&key| Err(Obstacle::KeyUnheard(key)))
-    }
-
     /// winit writes the whole style anew whenever it changes a part of it.
     pub fn needs_watching(&self) -> bool {
         true

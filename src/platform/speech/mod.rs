@@ -82,6 +82,7 @@ pub(crate) trait Engine {
 pub(crate) type Connect = Arc<dyn Fn() -> Result<Box<dyn Engine>, Fault> + Send + Sync>;
 
 /// The speech that this system has.
+#[cfg_attr(test, expect(dead_code, reason = "tests start engines of their own"))]
 pub(crate) fn installed() -> Connect {
     Arc::new(installed::connect)
 }

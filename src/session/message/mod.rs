@@ -15,7 +15,6 @@ use draft::{Draft, Origin};
 pub(crate) use keys::{Keys, Written};
 
 use super::{Kind, Suggestion};
-use crate::stats::Tally;
 use crate::text;
 
 /// A letter whose case was changed for the typist.
@@ -80,14 +79,6 @@ impl Message {
     pub fn selection(&self) -> Range<usize> {
         let Cursor { caret, anchor, .. } = self.cursor;
         caret.min(anchor)..caret.max(anchor)
-    }
-
-    /// The counts for this message and those cleared before it.
-    pub fn tally(&self) -> Tally {
-        let Keys { typed, corrections, selections, needed, .. } = self.keys();
-        let [typed, selections, needed] =
-            [typed + corrections, selections, needed].map(i64::unsigned_abs);
-        Tally { typed, selections, needed }
     }
 
     /// Types one character. Control characters other than the line break are ignored.

@@ -76,6 +76,7 @@ impl Keeper {
     }
 
     /// Whether `state` has yet to catch up.
+    #[cfg_attr(not(test), expect(dead_code, reason = "only tests wait for the disk"))]
     pub fn is_busy(&self) -> bool {
         self.state.served <= self.sent
     }

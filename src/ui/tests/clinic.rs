@@ -28,7 +28,8 @@ impl Window {
     fn fill_in(&mut self, label: &str, text: &str) {
         self.click(label);
         let modifiers = Modifiers::COMMAND;
-        let all = Event::Key { key: Key::A, physical_key: None, pressed: true, repeat: false, modifiers };
+        let all =
+            Event::Key { key: Key::A, physical_key: None, pressed: true, repeat: false, modifiers };
         self.burst([all, key_event(Key::A, false), Event::Text(text.into())]);
     }
 
@@ -42,7 +43,11 @@ impl Window {
             let modifier = name.strip_suffix("_, word part");
             let rest = line[start..].strip_prefix(modifier.unwrap_or(&name))?;
             let is_open = modifier.is_some();
-            (rest.starts_with(char::is_alphanumeric) == is_open).then_some((key, line.len() - rest.len(), is_open))
+            (rest.starts_with(char::is_alphanumeric) == is_open).then_some((
+                key,
+                line.len() - rest.len(),
+                is_open,
+            ))
         };
         self.bar().into_iter().filter_map(reach).min_by_key(|slot| std::cmp::Reverse(slot.1))
     }
@@ -50,7 +55,9 @@ impl Window {
     fn write_perfectly(&mut self, line: &str) {
         let (mut caret, mut start) = (0, 0);
         while let Some(next) = line[caret..].chars().next() {
-            let slot = self.furthest_slot(line, start).filter(|slot| next.is_alphabetic() && slot.1 > caret);
+            let slot = self
+                .furthest_slot(line, start)
+                .filter(|slot| next.is_alphabetic() && slot.1 > caret);
             if let Some((key, end, is_open)) = slot {
                 self.press(key);
                 caret = end + usize::from(!is_open && line[end..].starts_with(' '));
@@ -83,7 +90,8 @@ fn a_perfect_typist_in_the_window_gets_the_figure_of_the_simulation() {
     let simulation = Simulation { personal, ..Simulation::new(model, BarSettings::default()) };
     let outcome = simulate(&simulation, &lines.map(String::from), &Progress::default()).unwrap();
     let tally = outcome.tally;
-    let [typed, selections, needed] = [tally.typed, tally.selections, tally.needed].map(|n| n as i64);
+    let [typed, selections, needed] =
+        [tally.typed, tally.selections, tally.needed].map(|n| n as i64);
     assert_eq!([counts.typed, counts.selections, counts.needed], [typed, selections, needed]);
     // Had the comparison learned a message first, it would have needed fewer keys for the name.
     assert_eq!([counts.perfect_keys, counts.perfect_needed], [typed + selections, needed]);
@@ -141,10 +149,15 @@ fn a_copy_task_is_paused_finished_and_not_learned(hand: Hand) {
     let Comparison { trials, .. } = history.copy_tasks(Period::ALL).next().unwrap();
     let found = trials.each_ref().map(|trial| (trial.slots, trial.counts.typed, trial.errors));
     assert_eq!(found, [(7, 2, 0), (0, 1, 1)]);
-    assert_eq!(trials[0].counts.switch_presses > 0, matches!(hand, Hand::OneSwitch | Hand::TwoSwitches));
+    assert_eq!(
+        trials[0].counts.switch_presses > 0,
+        matches!(hand, Hand::OneSwitch | Hand::TwoSwitches)
+    );
     assert_eq!(trials[0].counts.dwell_selections > 0, hand == Hand::Dwell);
     assert_eq!(history.total(Period::ALL).typed, 1);
-    assert!(window.shows("Errors left") && window.harness.state().care.earlier_messages().is_empty());
+    assert!(
+        window.shows("Errors left") && window.harness.state().care.earlier_messages().is_empty()
+    );
 }
 for_each_hand!(a_copy_task_is_paused_finished_and_not_learned);
 
@@ -168,7 +181,12 @@ fn the_simulation_names_a_missing_file_warns_of_a_learned_text_and_can_be_cancel
     fs::write(window.file("text.txt"), "Ich bin da.").unwrap();
     window.click("Start the simulation");
     window.await_clinic();
-    for part in ["the profile seems to have learned", "Without compounds: ", "Without learning: ", "7 slots"] {
+    for part in [
+        "the profile seems to have learned",
+        "Without compounds: ",
+        "Without learning: ",
+        "7 slots",
+    ] {
         assert!(window.shows(part), "{part}");
     }
 }

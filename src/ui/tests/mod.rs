@@ -1,6 +1,7 @@
 //! The whole window without a display, on the built-in model and with its real threads.
 
 mod access;
+mod clinic;
 mod hands;
 mod models;
 mod speaking;

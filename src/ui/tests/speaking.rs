@@ -33,6 +33,11 @@ fn phrases_earlier_messages_and_the_call_leave_the_message_alone(hand: Hand) {
     window.choose_all(hand, &["More", "Call"]);
     assert!(window.shows(window.harness.state().voice.calling().unwrap()));
     assert_eq!(window.text(), "Ich wollte");
+    window.await_silence();
+    window.choose(hand, "Back");
+    window.await_silence();
+    window.choose_all(hand, &["More", "Earlier messages", "Into the message", "Bis morgen."]);
+    assert_eq!((window.text().as_str(), window.spoken().len()), ("Ich wollte Bis morgen. ", 3));
 }
 for_each_hand!(phrases_earlier_messages_and_the_call_leave_the_message_alone);
 
@@ -126,7 +131,9 @@ fn the_floating_window_writes_into_another_program_and_keeps_the_message(hand: H
     window.settle();
     window.choose_word(hand, "uber", "Über");
     window.choose_all(hand, &["Question mark", "Finish", "Backspace", "ö"]);
-    window.wait_until(|window| window.harness.state().typing.floating().unwrap().typed().len() == "ÜberÖ".len());
+    window.wait_until(|window| {
+        window.harness.state().typing.floating().unwrap().typed().len() == "ÜberÖ".len()
+    });
     assert_eq!(window.harness.state().typing.floating().unwrap().typed(), "ÜberÖ");
     window.choose(hand, "Large window");
     assert_eq!(window.text(), "Mein Entwurf");

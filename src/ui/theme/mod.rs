@@ -76,8 +76,10 @@ pub(super) fn fit_to_window(context: &Context, base: Vec2) {
 }
 
 fn fonts() -> FontDefinitions {
-    let regular: &[u8] = include_bytes!("../../../assets/fonts/AtkinsonHyperlegibleNext-Regular.ttf");
-    let strong: &[u8] = include_bytes!("../../../assets/fonts/AtkinsonHyperlegibleNext-SemiBold.ttf");
+    let regular: &[u8] =
+        include_bytes!("../../../assets/fonts/AtkinsonHyperlegibleNext-Regular.ttf");
+    let strong: &[u8] =
+        include_bytes!("../../../assets/fonts/AtkinsonHyperlegibleNext-SemiBold.ttf");
     let mut fonts = FontDefinitions::default();
     let fallbacks = fonts.families.remove(&FontFamily::Proportional).unwrap_or_default();
     for (name, data, family) in [

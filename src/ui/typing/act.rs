@@ -31,6 +31,7 @@ impl Typing {
                 around.clinic.phrase_said(&phrase);
                 self.view = View::Writing;
             }
+            Action::WritePhrases(writes) => self.writes_phrases = writes,
             Action::KeepPhrase => {
                 around.voice.keep_phrase(self.message().text().trim());
                 let category = around.voice.phrasebook().categories.iter().rposition(|category| {
@@ -67,13 +68,15 @@ impl Typing {
             Action::StopTask => around.clinic.copy_stop(),
         }
         self.follow_task(around);
+        self.writes_phrases &= self.view != View::Writing;
         // A letter from a physical keyboard must not pull the highlight from under a switch.
         if !is_edit || self.view != view {
             self.selector.start_over();
         }
     }
 
-    pub fn floating(&self) -> Option<&Floating> { self.compact.as_ref()?.floating.as_ref()
+    pub fn floating(&self) -> Option<&Floating> {
+        self.compact.as_ref()?.floating.as_ref()
     }
 
     fn edit(&mut self, edit: Edit, around: &mut Around) {
@@ -148,18 +151,23 @@ impl Typing {
             compact.end(around.context);
             self.take_own_back();
         }
-        if floats { self.shrink(Compact::start(around)); } }
+        if floats {
+            self.shrink(Compact::start(around));
+        }
+    }
 
-fn shrink(&mut self, compact: Compact) {
-if compact.floating.is_some() { self.put_own_aside(Draft::default()); }
-self.compact = Some(compact);
-}
+    fn shrink(&mut self, compact: Compact) {
+        if compact.floating.is_some() {
+            self.put_own_aside(Draft::default());
+        }
+        self.compact = Some(compact);
+    }
 
-/// Floats above a program that only the test sees.
-#[cfg(test)]
-pub fn pretend_floating(&mut self, context: &egui::Context) {
-self.shrink(Compact::new(context, Some(Floating::pretend(context))));
-}
+    /// Floats above a program that only the test sees.
+    #[cfg(test)]
+    pub fn pretend_floating(&mut self, context: &egui::Context) {
+        self.shrink(Compact::new(context, Some(Floating::pretend(context))));
+    }
 
     fn put_own_aside(&mut self, other: Draft) {
         self.own = Some(self.editor.exchange(other));

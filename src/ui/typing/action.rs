@@ -16,6 +16,8 @@ pub(super) enum Action {
     Speak,
     /// Says this, and leaves the message alone.
     Say(String),
+    /// Whether the next phrase is written into the message instead.
+    WritePhrases(bool),
     /// Stores the message among the phrases.
     KeepPhrase,
     Stop,
@@ -41,6 +43,8 @@ pub(super) enum Action {
 pub(super) enum Edit {
     Type(String),
     Paste(String),
+    /// Adds a stored phrase or an earlier message.
+    Phrase(String),
     /// Takes this slot, counted from 0.
     Take(usize),
     Delete(Motion),

@@ -45,7 +45,7 @@ fn own_keys(access: &Access) -> Vec<Key> {
     match access.method {
         Method::Scan => switches(access).filter_map(key).collect(),
         Method::Direct | Method::Dwell if Floating::HEARS_KEYS => SLOT_KEYS.into(),
-Method::Direct | Method::Dwell => Vec::new(),
+        Method::Direct | Method::Dwell => Vec::new(),
     }
 }
 
@@ -54,9 +54,9 @@ impl Compact {
         let context = around.context;
         let floating = Floating::start(context, around.frame, &own_keys(&around.settings.access));
         Self::new(context, floating.map_err(|notice| around.notices.push(notice)).ok())
-}
+    }
 
-pub fn new(context: &Context, floating: Option<Floating>) -> Self {
+    pub fn new(context: &Context, floating: Option<Floating>) -> Self {
         let (zoom, content) = (context.zoom_factor(), context.content_rect());
         let window = context.input(|input| input.viewport().clone());
         let corner = window.outer_rect.map_or(content.min, |outer| outer.min);

@@ -133,6 +133,11 @@ impl Editor {
                 message.paste(&text);
                 return Some(Act::Paste);
             }
+            Edit::Phrase(text) => {
+                message.add_phrase(&text);
+                around.clinic.act(Act::Phrase(&text), message, &self.bar);
+                return None;
+            }
             Edit::Take(slot) => {
                 message.take(&self.bar.edit_for(slot, message.before_caret())?);
                 around.predictor.taken(self.bar.suggestions[slot].clone());

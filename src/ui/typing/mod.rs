@@ -61,6 +61,7 @@ pub(super) struct Around<'a> {
 pub(super) struct Typing {
     editor: Editor,
     view: View,
+    writes_phrases: bool,
     keyboard: Keyboard,
     presses: Presses,
     selector: Selector,
@@ -108,8 +109,6 @@ impl Typing {
     pub fn base_size(&self) -> Vec2 {
         if self.is_compact() { layout::floating_size() } else { theme::BASE_SIZE }
     }
-
-    
 
     pub fn last_verdict(&self) -> Option<Verdict> {
         self.presses.last_verdict()
@@ -216,6 +215,7 @@ impl Typing {
     fn state<'a>(&'a self, around: &'a Around) -> State<'a> {
         State {
             view: self.view,
+            writes_phrases: self.writes_phrases,
             keyboard: self.keyboard,
             editor: &self.editor,
             voice: around.voice,

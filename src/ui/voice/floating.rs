@@ -12,7 +12,6 @@ pub(in crate::ui) struct Floating {
     window: Context,
     /// Only tests go without one.
     typist: Option<Typist>,
-    keys: Vec<Key>,
     #[cfg(test)]
     typed: String,
 }
@@ -26,24 +25,16 @@ impl Floating {
         let handle = frame.window_handle().map_err(|_| words::obstacle(Obstacle::Forbidden))?;
         let woken = window.clone();
         let typist = Typist::start(handle.as_raw(), None, keys, move || woken.request_repaint());
-        Ok(Self::with(window, Some(typist.map_err(words::obstacle)?), keys))
+        Ok(Self::with(window, Some(typist.map_err(words::obstacle)?)))
     }
 
-    fn with(window: &Context, typist: Option<Typist>, keys: &[Key]) -> Self {
+    fn with(window: &Context, typist: Option<Typist>) -> Self {
         window.send_viewport_cmd(ViewportCommand::WindowLevel(WindowLevel::AlwaysOnTop));
         Self {
             window: window.clone(),
             typist,
-            keys: keys.to_vec(),
             #[cfg(test)]
             typed: String::new(),
-        }
-    }
-
-    pub fn set_keys(&mut self, keys: &[Key]) {
-        if self.keys != keys {
-            self.keys = keys.to_vec();
-            self.typist.iter().for_each(|typist| typist.hear(keys));
         }
     }
 
@@ -100,7 +91,7 @@ impl Drop for Floating {
 #[cfg(test)]
 impl Floating {
     pub fn pretend(window: &Context) -> Self {
-        Self::with(window, None, &[])
+        Self::with(window, None)
     }
 
     /// What another program would now hold.

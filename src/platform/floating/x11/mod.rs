@@ -69,13 +69,9 @@ impl Desktop {
         let server = Server { connection, root };
         let mut desktop = Self { server, window, enigo, switches: Switches::default() };
         // The keys come first: without them, a typist who scans could not get back.
-        desktop.hear(keys)?;
+        desktop.switches.grab(&desktop.server, keys)?;
         desktop.server.give_focus_away(window)?;
         Ok(desktop)
-    }
-
-    pub fn hear(&mut self, keys: &[Key]) -> Result<(), Obstacle> {
-        self.switches.grab(&self.server, keys)
     }
 
     pub fn needs_watching(&self) -> bool {

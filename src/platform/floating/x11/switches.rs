@@ -41,7 +41,6 @@ impl Server {
 
 impl Switches {
     pub fn grab(&mut self, server: &Server, keys: &[Key]) -> Result<(), Obstacle> {
-        self.grabbed.drain(..).try_for_each(|(code, _)| server.ungrab(code))?;
         let keymap = Keymap::read(server)?;
         for &key in keys {
             let codes = keymap.codes_of(key);

@@ -181,7 +181,9 @@ fn the_switch_comes_to_us_and_our_spaces_go_to_the_terminal() {
     }
     assert_eq!(screen.write(&typist, &[]), word, "a trembling switch costs no letter");
 
-    typist.hear(&[]);
+    drop(typist);
+    eventually(|| screen.focus() == screen.window);
+    let typist = screen.float(&[]);
     assert_eq!(screen.write(&typist, &["frei"]), "frei");
     screen.space(Direction::Click);
     assert_eq!(screen.write(&typist, &["danach"]), " danach");

@@ -46,6 +46,8 @@ pub(super) enum View {
 #[derive(Clone, Copy)]
 pub(super) struct State<'a> {
     pub view: View,
+    /// A phrase goes into the message, and is not said.
+    pub writes_phrases: bool,
     pub keyboard: Keyboard,
     pub editor: &'a Editor,
     pub voice: &'a Voice,

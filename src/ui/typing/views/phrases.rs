@@ -3,7 +3,7 @@
 use super::{State, View, grid, rows};
 use crate::access::Group;
 use crate::ui::icon::Icon;
-use crate::ui::typing::action::Action;
+use crate::ui::typing::action::{Action, Edit};
 use crate::ui::typing::tile::{Ground, Tile};
 
 // Rows and columns.
@@ -29,15 +29,23 @@ fn onward(label: &str, view: Option<View>) -> Tile {
     Tile { action: view.map(Action::Show), ..Tile::command(label, Icon::Right, Action::Escape) }
 }
 
-fn saying(caption: &str, text: &str) -> Tile {
-    Tile::new(caption, Action::Say(text.to_owned()), Ground::Speech)
+fn saying(state: State, caption: &str, text: &str) -> Tile {
+    match state.writes_phrases {
+        true => Tile::new(caption, Edit::Phrase(text.to_owned()), Ground::Word),
+        false => Tile::new(caption, Action::Say(text.to_owned()), Ground::Speech),
+    }
+}
+
+fn writing(State { writes_phrases, language, .. }: State) -> Tile {
+    let label = language.pick("In die Nachricht", "Into the message");
+    Tile::command(label, Icon::Enter, Action::WritePhrases(!writes_phrases)).on(writes_phrases)
 }
 
 pub(super) fn phrases(state: State, category: usize, page: usize, back: Tile) -> Parts {
     let (categories, language) = (&state.voice.phrasebook().categories, state.language);
     let category = category.min(categories.len().saturating_sub(1));
     let phrases = categories.get(category).map_or(&[][..], |category| &category.phrases);
-    let tiles = phrases.iter().map(|phrase| saying(phrase.caption(), &phrase.text));
+    let tiles = phrases.iter().map(|phrase| saying(state, phrase.caption(), &phrase.text));
     let (phrases, next_page) = page_of(tiles, PHRASES, page);
 
     let start_of = |category| View::Phrases { category, page: 0 };
@@ -60,13 +68,16 @@ pub(super) fn phrases(state: State, category: usize, page: usize, back: Tile) ->
             language.pick("Weitere Gruppen", "More categories"),
             next_categories.map(|page| start_of(page * on_a_page)),
         ),
+        writing(state),
     ];
     let phrases = rows(language.pick("Sätze", "Phrases"), phrases);
     (phrases, rows(language.pick("Gruppen", "Categories"), categories), commands)
 }
 
-pub(super) fn earlier(State { earlier, language, .. }: State, page: usize, back: Tile) -> Parts {
-    let (mut tiles, next) = page_of(earlier.iter().map(|text| saying(text, text)), EARLIER, page);
+pub(super) fn earlier(state: State, page: usize, back: Tile) -> Parts {
+    let State { earlier, language, .. } = state;
+    let (mut tiles, next) =
+        page_of(earlier.iter().map(|text| saying(state, text, text)), EARLIER, page);
     if earlier.is_empty() {
         tiles[1] = vec![Tile::caption(language.pick(
             "Hier stehen Ihre fertigen und gesprochenen Nachrichten.",
@@ -75,5 +86,5 @@ pub(super) fn earlier(State { earlier, language, .. }: State, page: usize, back:
     }
     let older = onward(language.pick("Ältere", "Older"), next.map(|page| View::Earlier { page }));
     let messages = rows(language.pick("Frühere Nachrichten", "Earlier messages"), tiles);
-    (messages, rows("", Vec::new()), vec![back, older])
+    (messages, rows("", Vec::new()), vec![back, older, writing(state)])
 }
