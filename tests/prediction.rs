@@ -169,13 +169,13 @@ fn a_word_right_after_punctuation_brings_its_own_space() {
 }
 
 #[test]
-fn two_words_share_a_slot_unless_the_setting_says_otherwise() {
-    check_offers(&[("Viele", "Vielen Dank"), ("Ich glaub", "glaube, dass")]);
+fn what_follows_a_word_shares_its_slot_unless_the_setting_says_otherwise() {
+    check_offers(&[("Viele", "Vielen Dank"), ("Ich glaub", "glaube, dass"), ("Dank", "Danke,")]);
     assert!(
         Server::start(&["--no-phrases"])
             .predict("Ich glaub")
             .iter()
-            .all(|label| !label.contains(' '))
+            .all(|label| !label.contains([' ', ',']))
     );
 }
 

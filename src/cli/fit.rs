@@ -45,6 +45,9 @@ pub(super) struct Args {
 
 fn named_value(text: &str) -> Result<(String, f32), String> {
     let (name, value) = text.split_once('=').ok_or("write NAME=VALUE")?;
+    if !Weights::default().named().iter().any(|weight| weight.0 == name) {
+        return Err(format!("there is no weight {name}"));
+    }
     Ok((name.to_owned(), value.parse().map_err(|_| format!("{value} is no number"))?))
 }
 

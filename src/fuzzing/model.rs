@@ -29,7 +29,7 @@ fn with_network() -> Vec<u8> {
     let network = Network {
         units: Packed::new(&(0..ids).map(|id| id % UNITS as u32).collect::<Vec<_>>()),
         common: Packed::new(&[0, 1]),
-        rare_priors: vec![200; ids as usize].into(),
+        rare_priors: (0..ids).map(|_| 200).collect(),
         priors: vec![0.25; UNITS],
         head_mass: vec![0.25; UNITS],
         layers: Layers {

@@ -3,6 +3,7 @@
 mod compounds;
 mod family;
 mod file;
+mod kin;
 mod network;
 mod ngrams;
 
@@ -17,6 +18,7 @@ pub(crate) use family::Family;
 #[cfg(feature = "window")]
 pub(crate) use file::Cause;
 pub use file::ModelError;
+pub(crate) use kin::Kin;
 pub(crate) use network::{Layers, Matrix, Network, State};
 pub(crate) use ngrams::{Ngrams, ORDER, Order};
 pub(crate) use vocabulary::{Symbol, Vocabulary, WordId};

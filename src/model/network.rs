@@ -8,7 +8,7 @@ use bytes::Bytes;
 
 use super::WordId;
 use super::numeric::{row_products, sigmoid, softmax, tanh};
-use crate::store::{Packed, table_of_fields};
+use crate::store::{Levels, Packed, table_of_fields};
 
 fn largest_magnitude(values: &[f32]) -> f32 {
     values.iter().fold(f32::MIN_POSITIVE, |largest, value| largest.max(value.abs()))
@@ -51,15 +51,20 @@ impl Matrix {
     }
 
     fn apply(&self, input: &[f32]) -> Vec<f32> {
+        let mut output = Vec::new();
+        self.apply_into(input, &mut output);
+        output
+    }
+
+    fn apply_into(&self, input: &[f32], output: &mut Vec<f32>) {
         // Eleven bits and a sign keep the sum of the widest row within 32 bits.
         let step = largest_magnitude(input) / 2047.0;
         let input: Vec<i16> = input.iter().map(|value| (value / step).round() as i16).collect();
-        let mut output = vec![0.0; self.rows()];
-        row_products(&self.weights, &input, &mut output);
+        output.resize(self.rows(), 0.0);
+        row_products(&self.weights, &input, output);
         for ((value, scale), bias) in output.iter_mut().zip(&self.scales).zip(&self.biases) {
             *value = *value * scale * step + bias;
         }
-        output
     }
 }
 
@@ -76,7 +81,7 @@ pub(crate) struct Network {
     /// The ids, ascending, of the words that are the first units.
     pub common: Packed,
     /// A level for every id: a rare word's part of its unit's prior. 0 for common words.
-    pub rare_priors: Bytes,
+    pub rare_priors: Levels,
     /// Each unit's share of the text that the network was trained on.
     pub priors: Vec<f32>,
     /// Each unit's share of the heads of compounds.
@@ -138,10 +143,9 @@ impl Network {
     }
 
     /// The probability of each unit to come next.
-    pub fn predict(&self, state: &State) -> Vec<f32> {
-        let mut scores = self.layers.embeddings.apply(&state.output);
-        softmax(&mut scores);
-        scores
+    pub fn predict(&self, state: &State, probabilities: &mut Vec<f32>) {
+        self.layers.embeddings.apply_into(&state.output, probabilities);
+        softmax(probabilities);
     }
 }
 

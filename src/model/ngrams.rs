@@ -3,10 +3,8 @@
 
 use std::ops::Range;
 
-use bytes::Bytes;
-
 use super::WordId;
-use crate::store::{Row, Rows, probability_of, table_of_fields};
+use crate::store::{Levels, Row, Rows, probability_of, table_of_fields};
 
 pub(crate) const ORDER: usize = 4;
 
@@ -22,7 +20,7 @@ table_of_fields!(Order { contexts, successors });
 
 pub(crate) struct Ngrams {
     /// A probability level for every id; 0 for what is only part of a word.
-    pub unigrams: Bytes,
+    pub unigrams: Levels,
     pub bigrams: Order,
     pub trigrams: Order,
     pub fourgrams: Order,
@@ -35,8 +33,7 @@ impl Ngrams {
     }
 
     pub fn best_unigram(&self, ids: &Range<WordId>) -> f32 {
-        let levels = self.unigrams.get(ids.start as usize..ids.end as usize).unwrap_or_default();
-        probability_of(levels.iter().fold(0, |best, &level| best.max(level)))
+        probability_of(self.unigrams.highest(ids.start as usize..ids.end as usize))
     }
 
     /// The model after `history` as a weighted sum: rows with their weights,

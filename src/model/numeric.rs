@@ -42,6 +42,16 @@ pub(crate) fn sum(values: &[f32]) -> f32 {
 }
 
 #[inline(always)]
+pub(crate) fn sum_of_products(a: &[f32], b: &[f32]) -> f32 {
+    let ((a, a_rest), (b, b_rest)) = (a.as_chunks::<LANES>(), b.as_chunks::<LANES>());
+    let mut lanes = [0.0; LANES];
+    for (a, b) in a.iter().zip(b) {
+        (0..LANES).for_each(|lane| lanes[lane] += a[lane] * b[lane]);
+    }
+    sum(&lanes) + a_rest.iter().zip(b_rest).map(|(a, b)| a * b).sum::<f32>()
+}
+
+#[inline(always)]
 pub(crate) fn largest(values: &[f32]) -> f32 {
     reduce(values, f32::MIN, |largest, value| if value > largest { value } else { largest })
 }
@@ -72,36 +82,59 @@ fn dot(row: &[u8], input: &[i16]) -> i32 {
     row.iter().zip(input).map(|(&weight, &value)| i32::from(weight as i8) * i32::from(value)).sum()
 }
 
-/// Half of a prediction's time goes here, and the compiler uses only half of each register.
+/// Four rows at once, which share each load of the input and the final additions.
+/// By hand, as the compiler uses only half of each register.
 #[cfg(target_arch = "x86_64")]
 #[inline(always)]
-fn dot_avx2(simd: pulp::x86::V3, row: &[u8], input: &[i16]) -> i32 {
+fn four_dots(simd: pulp::x86::V3, rows: &[u8], input: &[i16]) -> [i32; 4] {
     use pulp::cast;
-    let mut lanes = simd.avx._mm256_setzero_si256();
-    for (&weights, &values) in row.as_chunks::<16>().0.iter().zip(input.as_chunks::<16>().0) {
-        let pairs = simd
-            .avx2
-            ._mm256_madd_epi16(simd.avx2._mm256_cvtepi8_epi16(cast(weights)), cast(values));
-        lanes = simd.avx2._mm256_add_epi32(lanes, pairs);
+    let (input, avx2) = (input.as_chunks::<16>().0, simd.avx2);
+    let rows = rows.as_chunks::<16>().0;
+    let rows: [&[[u8; 16]]; 4] = [0, 1, 2, 3].map(|row| &rows[row * input.len()..][..input.len()]);
+    let mut sums = [simd.avx._mm256_setzero_si256(); 4];
+    for (column, &values) in input.iter().enumerate() {
+        for row in 0..4 {
+            let weights = avx2._mm256_cvtepi8_epi16(cast(rows[row][column]));
+            sums[row] =
+                avx2._mm256_add_epi32(sums[row], avx2._mm256_madd_epi16(weights, cast(values)));
+        }
     }
-    cast::<_, [i32; 8]>(lanes).iter().sum()
+    let [a, b, c, d] = sums;
+    let halves = avx2._mm256_hadd_epi32(avx2._mm256_hadd_epi32(a, b), avx2._mm256_hadd_epi32(c, d));
+    let [low, high] = cast(halves);
+    cast(simd.sse2._mm_add_epi32(low, high))
 }
 
 /// The product of each row of signed bytes with `input`.
 pub(super) fn row_products(rows: &[u8], input: &[i16], products: &mut [f32]) {
-    let rows = rows.chunks_exact(input.len()).zip(products);
-    #[cfg(target_arch = "x86_64")]
-    if let Some(simd) = pulp::x86::V3::try_new().filter(|_| input.len().is_multiple_of(16)) {
-        return simd.vectorize(
-            #[inline(always)]
-            || {
-                for (row, product) in rows {
-                    *product = dot_avx2(simd, row, input) as f32;
-                }
-            },
-        );
+    let done = row_products_in_fours(rows, input, products);
+    for (row, product) in rows.chunks_exact(input.len()).zip(products).skip(done) {
+        *product = dot(row, input) as f32;
     }
-    rows.for_each(|(row, product)| *product = dot(row, input) as f32);
+}
+
+/// Returns how many rows it has done.
+#[cfg(target_arch = "x86_64")]
+fn row_products_in_fours(rows: &[u8], input: &[i16], products: &mut [f32]) -> usize {
+    let simd = pulp::x86::V3::try_new().filter(|_| input.len().is_multiple_of(16));
+    let Some(simd) = simd else { return 0 };
+    let fours = rows.chunks_exact(4 * input.len()).zip(products.as_chunks_mut::<4>().0);
+    let done = 4 * fours.len();
+    simd.vectorize(
+        #[inline(always)]
+        || {
+            for (rows, products) in fours {
+                *products =
+                    pulp::cast(simd.sse2._mm_cvtepi32_ps(pulp::cast(four_dots(simd, rows, input))));
+            }
+        },
+    );
+    done
+}
+
+#[cfg(not(target_arch = "x86_64"))]
+fn row_products_in_fours(_: &[u8], _: &[i16], _: &mut [f32]) -> usize {
+    0
 }
 
 #[cfg(test)]
@@ -112,11 +145,14 @@ mod tests {
     fn products_are_exact_at_every_width() {
         let mut random = fastrand::Rng::with_seed(1);
         for width in [1, 16, 31, 128] {
-            let rows: Vec<u8> = (0..3 * width).map(|_| random.u8(..)).collect();
+            let rows: Vec<u8> = (0..6 * width).map(|_| random.u8(..)).collect();
             let input: Vec<i16> = (0..width).map(|_| random.i16(-2047..=2047)).collect();
-            let mut products = [0.0; 3];
+            let mut products = [0.0; 6];
             row_products(&rows, &input, &mut products);
-            assert_eq!(products, [0, 1, 2].map(|row| dot(&rows[row * width..], &input) as f32));
+            assert_eq!(
+                products,
+                [0, 1, 2, 3, 4, 5].map(|row| dot(&rows[row * width..], &input) as f32)
+            );
         }
     }
 

@@ -6,7 +6,8 @@
 
 mod shares;
 mod stream;
-
+#[cfg(test)]
+mod tests;
 mod words;
 
 use rustc_hash::FxHashSet;
@@ -17,13 +18,13 @@ use self::stream::Stream;
 use self::words::Words;
 pub(crate) use self::words::{Number, Word};
 use crate::model::{Model, Symbol, Vocabulary, WordId};
-use crate::text::{Place, fold, is_shouted, normalize, tokenize};
+use crate::text::{Place, fold, is_shouted, normalize, starts_upper, tokenize};
 
 /// A word's weight grows with the length of the text before it, plus this. So the
 /// later half of a long history counts three times the earlier, at any length.
 const HEAD_START_TOKENS: f32 = 10_000.0;
-/// Of the new words in one lesson, only the latest are split, as splitting is slow.
-const MOST_SPLITS: usize = 3000;
+/// Of the nouns in one lesson, only the latest are split, as that is slow.
+const MOST_SPLITS: usize = 5000;
 
 /// One row of the list of learned words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,7 +49,7 @@ pub(crate) struct Personal {
     pub known: Shares<WordId>,
     /// The others, by their lower-case spelling.
     pub new: Shares<(Box<str>, Number)>,
-    /// The parts of new compounds.
+    /// What the nouns would lend to a new compound.
     pub modifiers: Shares<WordId>,
     pub heads: Shares<WordId>,
     weight_of_all: f64,
@@ -114,21 +115,24 @@ impl Personal {
     fn index(&mut self, touched: &[Number]) {
         let tables = self.model.tables();
         let (mut known, mut new, mut modifiers, mut heads) = (vec![], vec![], vec![], vec![]);
+        let mut splits = 0;
         for &number in touched.iter().rev() {
             let word = &mut self.words[number];
             let gained = word.take_gain();
             match word.id {
                 Some(id) => known.push((id, gained)),
-                None => {
-                    if new.len() < MOST_SPLITS {
-                        word.split(tables);
-                    }
-                    new.push(((fold(&word.text).into(), number), gained));
-                    modifiers.extend(word.modifier.map(|modifier| (modifier, gained)));
-                    heads.extend(word.head.map(|head| (head, gained)));
-                }
+                None => new.push(((fold(&word.text).into(), number), gained)),
+            }
+            if splits < MOST_SPLITS && word.parts.is_none() && starts_upper(&word.text) {
+                word.parts = Some(tables.parts(&word.text, word.id));
+                splits += 1;
+            }
+            if let Some((modifier, head)) = word.parts {
+                modifiers.extend(modifier.map(|modifier| (modifier, gained)));
+                heads.extend(head.map(|head| (head, gained)));
             }
         }
+
         self.known.add(known);
         self.new.add(new);
         self.modifiers.add(modifiers);

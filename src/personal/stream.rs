@@ -6,7 +6,7 @@ use super::Number;
 /// sentence again that the latest uses of its last word would hide.
 const ORDERS: [usize; 3] = [1, 2, 4];
 /// How far each chain is followed. This bounds the work, however long the text.
-const STEPS: [usize; 3] = [160, 96, 48];
+const STEPS: [usize; 3] = [400, 128, 48];
 const BUCKET_BITS: u32 = 17;
 
 /// A place in the text whose context ends as the present one does.

@@ -20,15 +20,13 @@ pub(crate) struct Word {
     pub text: Arc<str>,
     /// Its id, if the base model has it.
     pub id: Option<WordId>,
-    /// The parts of a new compound.
-    pub modifier: Option<WordId>,
-    pub head: Option<WordId>,
+    /// What it lends to a compound as modifier and as head, once it has been split.
+    pub(super) parts: Option<(Option<WordId>, Option<WordId>)>,
     pub(super) count: u32,
     pub(super) is_added: bool,
     /// Where the first message with it starts.
     first_message: u32,
     has_recurred: bool,
-    is_split: bool,
     /// It was met only where capitals say nothing.
     is_case_guessed: bool,
     weight: f32,
@@ -58,13 +56,10 @@ impl Word {
         std::mem::take(&mut self.gain)
     }
 
-    pub(super) fn split(&mut self, tables: &Tables) {
-        if !std::mem::replace(&mut self.is_split, true)
-            && let Some((modifier, head)) = tables.morphology.split_noun(&self.text)
-        {
-            self.modifier = tables.vocabulary.id(&modifier);
-            self.head = tables.vocabulary.id(&head);
-        }
+    /// What it is to the base model.
+    pub fn stand_in(&self) -> WordId {
+        let head = self.parts.and_then(|(_, head)| head);
+        self.id.or(head).unwrap_or(Symbol::for_unknown(&self.text).id())
     }
 }
 
@@ -187,7 +182,7 @@ impl Words {
     pub fn look_up_anew(&mut self, tables: &Tables) -> Vec<Number> {
         for word in &mut self.words[Symbol::COUNT as usize..] {
             word.id = tables.whole_word(&word.text);
-            (word.modifier, word.head, word.is_split) = (None, None, false);
+            word.parts = None;
             word.gain = word.weight;
         }
         (Symbol::COUNT..self.words.len() as Number).collect()

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::compounds::{Compounds, Joint};
-use super::familiar::stand_in;
 use super::habits::Casing;
 use super::mixture::{Best, Mixture};
 use super::outlook::Outlook;
@@ -12,6 +11,11 @@ use crate::model::{Family, Tables, WordId};
 use crate::personal::{Personal, Word};
 use crate::text::{fold, starts_upper, uncapitalized};
 
+/// Words beyond the slots. With letters typed, they tell what a modifier would add.
+const SPARE_WORDS: usize = 8;
+const SPARE_WORDS_AT_START: usize = 3;
+/// A near miss is not looked for when an exact match is this many times likelier.
+const OUTCLASSED: f32 = 300.0;
 const MODIFIERS: usize = 8;
 /// For prefixes, and for the second modifier of a chain.
 const FEW_MODIFIERS: usize = 3;
@@ -38,6 +42,14 @@ pub(crate) struct Candidate {
 pub(crate) struct Candidates {
     pub words: Vec<Candidate>,
     pub modifiers: Vec<Candidate>,
+}
+
+/// How many words to find.
+#[derive(Clone, Copy)]
+pub(crate) struct Wanted {
+    /// So many of the best may be of no use, as they were passed over.
+    pub barred: usize,
+    pub slots: usize,
 }
 
 /// The open word.
@@ -146,7 +158,7 @@ impl Gathering<'_> {
     /// Adds the words that the vocabulary lacks: the conversation's and the user's.
     fn add_new(&self, words: &mut Vec<Candidate>, count: usize, floor: f32) {
         let (personal, outlook) = (self.personal, self.outlook);
-        let fit = |word: &Word| outlook.fit(self.tables, stand_in(word));
+        let fit = |word: &Word| outlook.fit(self.tables, word.stand_in());
         // Several sources may add up for one word, so each may give less than the floor.
         let wanted = (count, floor / 3.0);
         let used = outlook.familiar.new_words(personal, self.folded, self.weights, wanted, fit);
@@ -181,7 +193,7 @@ impl Gathering<'_> {
         }
     }
 
-    fn words(&self, joints: &[Joint], count: usize) -> Vec<Candidate> {
+    fn words(&self, joints: &[Joint], wanted: Wanted, count: usize) -> Vec<Candidate> {
         let mut words = Vec::new();
         let range = self.starting_with(self.folded);
         let known = self.words.best(&range, count, |id| self.preference(id));
@@ -196,6 +208,9 @@ impl Gathering<'_> {
                 self.add(&mut words, word, probability * likelihood, None);
             }
         }
+        rank(&mut words);
+        let chance = |rank: usize| words.get(rank).map_or(0.0, |word| word.probability);
+        let floor = chance(wanted.barred + wanted.slots).max(chance(wanted.barred) / OUTCLASSED);
         self.add_known(&mut words, self.loose_words(&range, floor));
         if self.personal.word_count() > 0 {
             self.demote_slips(&mut words);
@@ -240,9 +255,11 @@ impl Gathering<'_> {
         modifiers
     }
 
-    pub fn gather(&self, count: usize) -> Candidates {
+    pub fn gather(&self, wanted: Wanted) -> Candidates {
+        let spare = if self.typed.text.is_empty() { SPARE_WORDS_AT_START } else { SPARE_WORDS };
+        let count = wanted.barred + wanted.slots + spare;
         let joints = self.joints();
-        let mut words = self.words(&joints, count);
+        let mut words = self.words(&joints, wanted, count);
         rank(&mut words);
         let floor = words.get(count - 1).map_or(0.0, |worst| worst.probability);
         // Before the first letter no modifier is likely enough for a slot.

@@ -1,5 +1,6 @@
-//! The word most likely to follow a candidate, for two words in one press.
+//! The word or mark most likely to follow a candidate, for both in one press.
 
+use super::Weights;
 use super::mixture::{Best, Mixture};
 use crate::model::{ORDER, Symbol, Tables, WordId};
 
@@ -7,6 +8,15 @@ use crate::model::{ORDER, Symbol, Tables, WordId};
 const RAREST_START: f32 = 1e-5;
 const MOST_DIRECT: usize = 2;
 
+/// Each with the keys that it saves: itself and, unless the message ends there, a space.
+pub(super) const MARKS: [(Symbol, &str, f32); 4] = [
+    (Symbol::Comma, ",", 2.0),
+    (Symbol::FullStop, ".", 1.5),
+    (Symbol::Question, "?", 1.3),
+    (Symbol::Exclamation, "!", 1.3),
+];
+
+#[derive(Clone)]
 pub(crate) struct Continuation {
     /// With the separator before it.
     pub text: String,
@@ -27,6 +37,25 @@ fn seen_after<'a>(tables: &'a Tables, tail: &[WordId]) -> Mixture<'a> {
     let mut mixture = Mixture::default();
     tables.ngrams.after(tail).0.into_iter().for_each(|(weight, row)| mixture.add(weight, row));
     mixture
+}
+
+/// The marks that are likely to follow `word`, which is a symbol if the vocabulary lacks it.
+pub(super) fn marks(
+    tables: &Tables,
+    tail: &[WordId],
+    word: WordId,
+    weights: &Weights,
+) -> Vec<Continuation> {
+    let (rows, unigram_weight) = tables.ngrams.after(&extended(tail, word));
+    let offer = |(symbol, text, keys): (Symbol, &str, f32)| {
+        let seen: f32 =
+            rows.iter().map(|(weight, row)| weight * row.probability(symbol.id())).sum();
+        let probability = seen + unigram_weight * tables.ngrams.unigram(symbol.id());
+        let keys_saved = probability * keys;
+        (probability > weights.mark_least)
+            .then(|| Continuation { text: text.to_owned(), keys_saved })
+    };
+    MARKS.into_iter().filter_map(offer).collect()
 }
 
 /// The likeliest words above `least` after `tail` and `word`, directly and after a comma.

@@ -19,8 +19,8 @@ pub(super) struct Ellipsis {
 /// The modifier of a fragment that still waits for its head.
 fn open_fragment(history: &History) -> Option<WordId> {
     let [.., fragment, link] = &history.mentions[history.finished..] else { return None };
-    let is_linked = links_fragments(&link.text) || link.context_id == Symbol::Comma.id();
-    fragment.modifier.filter(|_| is_linked && fragment.text.ends_with('-'))
+    let is_linked = links_fragments(&link.text) || link.kin.stand_in == Symbol::Comma.id();
+    fragment.kin.modifier.filter(|_| is_linked && fragment.text.ends_with('-'))
 }
 
 /// For text that ends like `Bergsteiger und -`: the text before the compound, and its modifier and head.

@@ -6,7 +6,7 @@ use wide::u8x16;
 
 use crate::model::WordId;
 use crate::model::numeric::largest;
-use crate::store::{Row, level_of, probability_of};
+use crate::store::{Levels, Row, level_of, probability_of};
 
 /// Values for a few ids, in id order.
 #[derive(Default)]
@@ -19,7 +19,8 @@ impl FromIterator<(WordId, f32)> for List {
     /// Values of one id add up.
     fn from_iter<I: IntoIterator<Item = (WordId, f32)>>(entries: I) -> Self {
         let mut entries: Vec<_> = entries.into_iter().collect();
-        entries.sort_unstable_by_key(|&(id, _)| id);
+        // The stable sort is quick on what is mostly in order already.
+        entries.sort_by_key(|&(id, _)| id);
         let sum =
             |same: &[(WordId, f32)]| (same[0].0, same.iter().map(|entry| entry.1).sum::<f32>());
         let (ids, values) = entries.chunk_by(|a, b| a.0 == b.0).map(sum).unzip();
@@ -29,16 +30,23 @@ impl FromIterator<(WordId, f32)> for List {
 
 #[derive(Clone, Copy)]
 pub(crate) enum Entries<'a> {
-    /// A level for every id from `first` on.
+    /// The ids from `start` up to `end`.
     Dense {
-        first: WordId,
-        levels: &'a [u8],
+        table: &'a Levels,
+        start: usize,
+        end: usize,
     },
     Sparse(Row<'a>),
     Listed {
         ids: &'a [WordId],
         values: &'a [f32],
     },
+}
+
+impl<'a> From<&'a Levels> for Entries<'a> {
+    fn from(table: &'a Levels) -> Self {
+        Self::Dense { table, start: 0, end: table.len() }
+    }
 }
 
 impl<'a> From<Row<'a>> for Entries<'a> {
@@ -56,13 +64,9 @@ impl<'a> From<&'a List> for Entries<'a> {
 impl Entries<'_> {
     pub(super) fn within(self, range: &Range<WordId>) -> Self {
         match self {
-            Self::Dense { first, levels } => {
-                let [start, end] = [range.start, range.end]
-                    .map(|id| (id.saturating_sub(first) as usize).min(levels.len()));
-                Self::Dense {
-                    first: first + start as WordId,
-                    levels: &levels[start..end.max(start)],
-                }
+            Self::Dense { table, start, end } => {
+                let start = (range.start as usize).clamp(start, end);
+                Self::Dense { table, start, end: (range.end as usize).clamp(start, end) }
             }
             Self::Sparse(row) => Self::Sparse(row.within(range)),
             Self::Listed { ids, values } => {
@@ -78,7 +82,7 @@ impl Entries<'_> {
 
     pub(super) fn len(&self) -> usize {
         match self {
-            Self::Dense { levels, .. } => levels.len(),
+            Self::Dense { start, end, .. } => end - start,
             Self::Sparse(row) => row.levels().len(),
             Self::Listed { ids, .. } => ids.len(),
         }
@@ -86,9 +90,10 @@ impl Entries<'_> {
 
     pub(super) fn value(&self, id: WordId) -> f32 {
         match self {
-            Self::Dense { first, levels } => levels
-                .get(id.wrapping_sub(*first) as usize)
-                .map_or(0.0, |&level| probability_of(level)),
+            Self::Dense { table, start, end } if (*start..*end).contains(&(id as usize)) => {
+                probability_of(table[id as usize])
+            }
+            Self::Dense { .. } => 0.0,
             Self::Sparse(row) => row.probability(id),
             Self::Listed { ids, values } => {
                 ids.binary_search(&id).map_or(0.0, |position| values[position])
@@ -97,11 +102,23 @@ impl Entries<'_> {
     }
 
     /// Visits at least every entry above a floor, which each visit may raise.
-    pub(super) fn skim(&self, mut floor: f32, mut visit: impl FnMut(WordId, f32) -> f32) {
-        let levels = match *self {
-            Self::Dense { levels, .. } => levels,
-            Self::Sparse(row) => row.levels(),
+    pub(super) fn skim(&self, floor: f32, mut visit: impl FnMut(WordId, f32) -> f32) {
+        match *self {
+            Self::Dense { table, start, end } => {
+                let (mut floor, mut next) = (Floor::new(floor), start / BLOCK);
+                let peaks = &table.peaks()[..end.div_ceil(BLOCK)];
+                while let Some((first_block, hits)) = next_hits(peaks, next, floor.level) {
+                    for block in set_bits(hits).map(|bit| first_block + bit) {
+                        let ids = (block * BLOCK).max(start)..((block + 1) * BLOCK).min(end);
+                        let id_at = |position| (ids.start + position) as WordId;
+                        floor.skim(&table[ids.clone()], id_at, &mut visit);
+                    }
+                    next = first_block + BLOCK;
+                }
+            }
+            Self::Sparse(row) => Floor::new(floor).skim(row.levels(), |at| row.id(at), &mut visit),
             Self::Listed { ids, values } => {
+                let mut floor = floor;
                 for (ids, values) in ids.chunks(BLOCK).zip(values.chunks(BLOCK)) {
                     if largest(values) > floor {
                         for (&id, &value) in ids.iter().zip(values) {
@@ -111,32 +128,51 @@ impl Entries<'_> {
                         }
                     }
                 }
-                return;
             }
-        };
-        let id_at = |position: usize| match self {
-            Self::Dense { first, .. } => first + position as WordId,
-            Self::Sparse(row) => row.id(position),
-            Self::Listed { ids, .. } => ids[position],
-        };
-        let (mut lowest, mut lowest_for) = (level_of(floor.into()).max(1), floor);
-        let mut start = 0;
-        while let Some((block, mut hits)) = next_hits(levels, start, lowest) {
-            while hits != 0 {
-                let position = block + hits.trailing_zeros() as usize;
-                hits &= hits - 1;
+        }
+    }
+}
+
+/// A rising floor, as the lowest level that may be above it.
+struct Floor {
+    level: u8,
+    probability: f32,
+}
+
+impl Floor {
+    fn new(probability: f32) -> Self {
+        Self { level: level_of(probability.into()).max(1), probability }
+    }
+
+    fn skim(
+        &mut self,
+        levels: &[u8],
+        id_at: impl Fn(usize) -> WordId,
+        visit: &mut impl FnMut(WordId, f32) -> f32,
+    ) {
+        let (mut start, mut floor) = (0, self.probability);
+        while let Some((block, hits)) = next_hits(levels, start, self.level) {
+            for position in set_bits(hits).map(|bit| block + bit) {
                 floor = visit(id_at(position), probability_of(levels[position]));
             }
             // A floor that has hardly risen is not worth a logarithm.
-            if floor > 1.1 * lowest_for {
-                (lowest, lowest_for) = (level_of(floor.into()).max(1), floor);
+            if floor > 1.1 * self.probability {
+                *self = Self::new(floor);
             }
             start = block + BLOCK;
         }
     }
 }
 
-const BLOCK: usize = 64;
+fn set_bits(mut bits: u64) -> impl Iterator<Item = usize> {
+    std::iter::from_fn(move || {
+        let lowest = (bits != 0).then(|| bits.trailing_zeros() as usize);
+        bits &= bits.wrapping_sub(1);
+        lowest
+    })
+}
+
+const BLOCK: usize = Levels::BLOCK;
 
 /// The first block from `start` on with levels of at least `lowest`, which is not 0, and a bit for each of them.
 fn next_hits(levels: &[u8], start: usize, lowest: u8) -> Option<(usize, u64)> {
@@ -148,7 +184,7 @@ fn next_hits(levels: &[u8], start: usize, lowest: u8) -> Option<(usize, u64)> {
         let [a, b, c, d] = quarters(block);
         a.max(b).max(c.max(d)).simd_ge(lowest).any()
     };
-    let (blocks, rest) = levels.get(start..)?.as_chunks::<BLOCK>();
+    let (blocks, rest) = levels.get(start..).filter(|rest| !rest.is_empty())?.as_chunks::<BLOCK>();
     let skipped = blocks.iter().position(has_hit).unwrap_or(blocks.len());
     let block = blocks.get(skipped).copied().unwrap_or_else(|| {
         let mut padded = [0; BLOCK];

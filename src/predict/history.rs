@@ -1,13 +1,12 @@
 //! The text before the open word, as the model sees it.
 
-use crate::model::{State, Symbol, Tables, WordId};
+use crate::model::{Kin, State, Symbol, Tables, WordId};
 use crate::text::{Place, Token, TokenKind, is_shouted, starts_upper, tokenize};
 
 /// How many tokens a jump in the text makes the network read at most.
 const MOST_TOKENS_TO_CATCH_UP: usize = 32;
-const COMMONEST_TOPICAL: f32 = 1e-3;
-const ENDINGS: [&str; 8] = ["", "e", "en", "er", "es", "em", "n", "s"];
-const SHORTEST_STEM: usize = 4;
+/// Further back, a word no longer suggests its other forms and its parts.
+const RELATIVES_TOKENS: usize = 400;
 
 /// One token.
 #[derive(Clone, Default)]
@@ -16,15 +15,7 @@ pub(super) struct Mention {
     pub text: String,
     /// The word, if the vocabulary has it.
     pub id: Option<WordId>,
-    /// What stands for it in a context: itself, its head or a symbol.
-    pub context_id: WordId,
-    /// Whether it is rare enough to say something about the topic.
-    pub is_topical: bool,
-    /// What it would lend to a new compound: its parts or, for a simple noun, itself.
-    pub modifier: Option<WordId>,
-    pub head: Option<WordId>,
-    /// Its other forms, and its head.
-    pub relatives: Vec<WordId>,
+    pub kin: Kin,
     /// The forms of an unknown noun that the vocabulary lacks too.
     pub unknown_forms: Vec<String>,
 }
@@ -35,20 +26,9 @@ fn identify(tables: &Tables, token: &Token) -> Option<WordId> {
     written.flatten().or_else(|| tables.likeliest_spelling(token.text))
 }
 
-fn known_forms(tables: &Tables, word: &str) -> Vec<WordId> {
-    let stems = ENDINGS.iter().filter_map(|ending| word.strip_suffix(ending));
-    let Some(stem) =
-        stems.filter(|stem| stem.chars().count() >= SHORTEST_STEM).min_by_key(|stem| stem.len())
-    else {
-        return Vec::new();
-    };
-    let forms = ENDINGS.iter().map(|ending| format!("{stem}{ending}"));
-    forms.filter(|form| form != word).filter_map(|form| tables.whole_word(&form)).collect()
-}
-
 impl Mention {
     fn symbol(symbol: Symbol) -> Self {
-        Self { context_id: symbol.id(), ..Self::default() }
+        Self { kin: Kin { stand_in: symbol.id(), ..Kin::default() }, ..Self::default() }
     }
 
     fn new(tables: &Tables, token: &Token) -> Self {
@@ -57,28 +37,33 @@ impl Mention {
         }
         let id = identify(tables, token);
         let text = id.map_or_else(|| token.text.to_owned(), |id| tables.vocabulary.word(id));
-        let (modifier, head) = match tables.morphology.split_noun(&text) {
-            _ if token.kind == TokenKind::Fragment => {
-                (tables.vocabulary.id(text.trim_end_matches('-')), None)
-            }
-            Some((modifier, head)) => {
-                (tables.vocabulary.id(&modifier), tables.vocabulary.id(&head))
-            }
-            None if starts_upper(&text) => (id, id),
-            None => (None, None),
-        };
-        let whole_head = head.filter(|&head| Some(head) != id && tables.ngrams.unigram(head) > 0.0);
-        let mut relatives = known_forms(tables, &text);
-        relatives.extend(whole_head);
         let mut unknown_forms = Vec::new();
         if id.is_none() && starts_upper(&text) {
             unknown_forms = tables.morphology.other_forms(&text);
             unknown_forms.retain(|form| tables.whole_word(form).is_none());
         }
-        let context_id = id.or(whole_head).unwrap_or(Symbol::for_unknown(&text).id());
-        let is_topical = id.is_none_or(|id| tables.ngrams.unigram(id) < COMMONEST_TOPICAL);
-        Self { text, id, context_id, is_topical, modifier, head, relatives, unknown_forms }
+        Self { kin: tables.kin(&text, id), text, id, unknown_forms }
     }
+}
+
+/// How a mention brings a word to mind.
+#[derive(Clone, Copy)]
+pub(super) enum Role {
+    Itself,
+    Relative,
+    Modifier,
+    Head,
+}
+
+/// A word that one mention brings to mind.
+#[derive(Clone, Copy)]
+pub(super) struct Trace {
+    pub id: WordId,
+    pub role: Role,
+    /// Of the mention.
+    pub position: usize,
+    /// The word's unit in the network.
+    pub unit: usize,
 }
 
 /// The tokens of the message, after those of the conversation.
@@ -87,6 +72,8 @@ pub(super) struct History {
     pub mentions: Vec<Mention>,
     /// How many of `mentions` belong to finished messages.
     pub finished: usize,
+    /// Theirs, sorted by id once, and not for every word of the next message.
+    finished_traces: Vec<Trace>,
     /// What each mention of the message was made from, to keep those that an edit left alone.
     sources: Vec<(String, TokenKind, Place)>,
     /// The network's state after each mention of the message, as far as it was needed.
@@ -96,7 +83,7 @@ pub(super) struct History {
 
 impl History {
     /// How far back a word can still matter.
-    pub const REMEMBERED_TOKENS: usize = 1200;
+    const REMEMBERED_TOKENS: usize = 1200;
 
     /// Makes `text` the message. `opens_sentence` says whether the next word starts one.
     pub fn set_message<'t>(&mut self, tables: &Tables, text: &'t str, opens_sentence: bool) {
@@ -147,7 +134,7 @@ impl History {
         let start = known.map_or(&self.after_conversation, |position| &self.states[position]);
         let mut state = start.clone().unwrap_or_else(|| network.start());
         for position in known.map_or(earliest, |position| position + 1)..self.states.len() {
-            state = network.read(&state, self.mentions[self.finished + position].context_id);
+            state = network.read(&state, self.mentions[self.finished + position].kin.stand_in);
             self.states[position] = Some(state.clone());
         }
         Some(state)
@@ -158,7 +145,34 @@ impl History {
         self.after_conversation = self.state(tables);
         self.mentions.drain(..self.mentions.len().saturating_sub(Self::REMEMBERED_TOKENS));
         self.finished = self.mentions.len();
+        self.finished_traces = self.traces_from(tables, 0).collect();
+        self.finished_traces.sort_by_key(|trace| trace.id);
         self.truncate(0);
+    }
+
+    fn traces_from(&self, tables: &Tables, start: usize) -> impl Iterator<Item = Trace> {
+        let mentions = self.mentions.iter().enumerate().skip(start);
+        mentions.filter(|(_, mention)| mention.kin.is_topical).flat_map(
+            move |(position, mention)| {
+                let is_near = position + RELATIVES_TOKENS >= self.mentions.len();
+                let parts =
+                    [(mention.kin.modifier, Role::Modifier), (mention.kin.head, Role::Head)];
+                let related = (mention.kin.relatives.iter().map(|&id| (id, Role::Relative)))
+                    .chain(parts.into_iter().filter_map(|(id, role)| Some((id?, role))))
+                    .take_while(move |_| is_near);
+                mention.id.map(|id| (id, Role::Itself)).into_iter().chain(related).map(
+                    move |(id, role)| {
+                        let unit = tables.network.as_ref().map_or(0, |network| network.unit(id));
+                        Trace { id, role, position, unit }
+                    },
+                )
+            },
+        )
+    }
+
+    /// What the topical words bring to mind, mostly in id order.
+    pub fn traces(&self, tables: &Tables) -> impl Iterator<Item = Trace> {
+        self.finished_traces.iter().copied().chain(self.traces_from(tables, self.finished))
     }
 
     /// The context ids of the last tokens of the sentence, oldest first.
@@ -166,7 +180,7 @@ impl History {
         let message = &self.mentions[self.finished..];
         let last = &message[message.len().saturating_sub(length)..];
         let start =
-            last.iter().rposition(|mention| mention.context_id == Symbol::SentenceStart.id());
-        last[start.unwrap_or(0)..].iter().map(|mention| mention.context_id).collect()
+            last.iter().rposition(|mention| mention.kin.stand_in == Symbol::SentenceStart.id());
+        last[start.unwrap_or(0)..].iter().map(|mention| mention.kin.stand_in).collect()
     }
 }

@@ -7,7 +7,7 @@
 
 use std::ops::Range;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxBuildHasher, FxHashSet};
 
 use super::entries::Entries;
 use crate::model::WordId;
@@ -60,6 +60,11 @@ impl Term<'_> {
     }
 }
 
+fn sum_of(terms: &[Term], id: WordId) -> f32 {
+    let given = terms.iter().map(|term| (term, term.entries.value(id)));
+    given.filter(|(_, value)| *value > 0.0).map(|(term, value)| term.weigh(id, value)).sum()
+}
+
 /// The best words so far, best first.
 pub(crate) struct Best {
     capacity: usize,
@@ -74,7 +79,7 @@ impl Best {
         Self {
             capacity,
             found: Vec::with_capacity(capacity + 1),
-            scored: FxHashSet::default(),
+            scored: FxHashSet::with_capacity_and_hasher(8 * capacity, FxBuildHasher),
             floor,
         }
     }
@@ -139,7 +144,7 @@ impl<'a> Mixture<'a> {
     }
 
     pub fn score(&self, id: WordId) -> f32 {
-        self.terms.iter().map(|term| term.weigh(id, term.entries.value(id))).sum()
+        sum_of(&self.terms, id)
     }
 
     /// The sum of the scores in a range, each times `preference`.
@@ -181,9 +186,21 @@ impl<'a> Mixture<'a> {
         }
         // The margin covers rounding in the sums.
         let all_claims: f32 = inside.terms.iter().map(|term| term.claim).sum();
-        for term in &inside.terms {
-            let share = 0.999 * term.claim / all_claims / weight;
-            term.visit_above(share, &preference, best, |id, _, best| score(id, best));
+        // Of the floor, what the terms that were skimmed can have given a word that is new.
+        let mut skimmed = 0.0;
+        for (position, term) in inside.terms.iter().enumerate() {
+            let (earlier, later) = (&inside.terms[..position], &inside.terms[position + 1..]);
+            let share = 0.999 * term.claim / all_claims;
+            term.visit_above(share / weight, &preference, best, |id, own, best| {
+                if best.scored.insert(id) {
+                    let preference = preference(id);
+                    let known = weight * (own + preference * sum_of(later, id));
+                    if known > (0.999 - skimmed) * best.floor {
+                        best.offer(id, known + weight * preference * sum_of(earlier, id));
+                    }
+                }
+            });
+            skimmed += share;
         }
     }
 
@@ -204,14 +221,14 @@ impl<'a> Mixture<'a> {
 mod tests {
     use super::*;
     use crate::predict::entries::List;
-    use crate::store::RowsBuilder;
+    use crate::store::{Levels, RowsBuilder};
 
     #[test]
     fn the_search_finds_what_scoring_every_word_finds() {
         for seed in 0..300 {
             let mut random = fastrand::Rng::with_seed(seed);
-            let size = random.u32(1..600);
-            let levels: Vec<u8> = (0..size).map(|_| random.u8(..)).collect();
+            let size = random.u32(1..if seed % 10 == 0 { 9000 } else { 600 });
+            let levels: Levels = (0..size).map(|_| random.u8(..)).collect();
             let units = Packed::new(&(0..size).map(|_| random.u32(..4)).collect::<Vec<_>>());
             let scale = Scale { units: &units, factors: &[0.0, 0.1, 1.0, 30.0], largest: 30.0 };
             let mut rows = RowsBuilder::default();
@@ -226,11 +243,7 @@ mod tests {
             mixture.add(random.f32(), rows.row(0));
             mixture.add(random.f32(), &list);
             mixture.add_scaled(random.f32(), rows.row(1), Some(&scale));
-            mixture.add_scaled(
-                random.f32(),
-                Entries::Dense { first: 0, levels: &levels },
-                random.bool().then_some(&scale),
-            );
+            mixture.add_scaled(random.f32(), &levels, random.bool().then_some(&scale));
 
             let range = random.u32(..size)..random.u32(..size + 5);
             let preference = |id: WordId| [1.0, 0.0, 0.2][id as usize % 3];
@@ -244,7 +257,10 @@ mod tests {
             all.truncate(count);
             let found: Vec<f32> =
                 mixture.best(&range, count, preference).iter().map(|word| word.1).collect();
-            assert_eq!(found, all, "seed {seed}");
+            // The terms are added up in another order.
+            let agree =
+                found.iter().zip(&all).all(|(found, best)| (found / best - 1.0).abs() < 1e-5);
+            assert!(agree && found.len() == all.len(), "seed {seed}: {found:?}, not {all:?}");
         }
     }
 }

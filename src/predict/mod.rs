@@ -5,6 +5,7 @@ mod compounds;
 mod continuation;
 mod ellipsis;
 mod entries;
+mod expectation;
 mod familiar;
 mod habits;
 mod history;
@@ -13,10 +14,11 @@ mod outlook;
 pub(crate) mod paper;
 mod recent;
 mod restraint;
+mod sequel;
 mod tolerance;
 mod weights;
 
-pub(crate) use candidates::{Candidate, Candidates, Typed};
+pub(crate) use candidates::{Candidate, Candidates, Typed, Wanted};
 pub(crate) use weights::{Feature, Weights};
 
 use self::candidates::Gathering;
@@ -25,7 +27,7 @@ use self::continuation::Continuation;
 use self::habits::Habits;
 use self::history::History;
 use self::outlook::Outlook;
-use crate::model::{Model, Vocabulary, WordId};
+use crate::model::{Model, Symbol, Vocabulary, WordId};
 use crate::personal::Personal;
 use crate::text::{Place, fold, normalize, place_after, tokenize, uncapitalized};
 
@@ -100,14 +102,14 @@ impl Predictor {
         &self.weights
     }
 
-    /// At least the `count` likeliest words after `before`, as far as there are any, and modifiers.
-    pub fn candidates(&mut self, before: &str, typed: Typed, count: usize) -> Candidates {
+    /// At least the wanted number of the likeliest words after `before`, as far as there are any, and modifiers.
+    pub fn candidates(&mut self, before: &str, typed: Typed, wanted: Wanted) -> Candidates {
         let Some((earlier, modifier, head)) = ellipsis::shared_start(self.model.tables(), before)
         else {
-            return self.whole_candidates(before, typed, count);
+            return self.whole_candidates(before, typed, wanted);
         };
         let (text, chosen) = (&format!("{modifier}{}", typed.text), modifier.len() + typed.chosen);
-        let mut found = self.whole_candidates(earlier, Typed { text, chosen }, count);
+        let mut found = self.whole_candidates(earlier, Typed { text, chosen }, wanted);
         let as_fragment = |candidate: Candidate| {
             let text = candidate.text.strip_prefix(&modifier)?.to_owned();
             let is_new_head = is_head_length(&text) && fold(&text) != fold(&head);
@@ -119,11 +121,12 @@ impl Predictor {
         found
     }
 
-    fn whole_candidates(&mut self, before: &str, typed: Typed, count: usize) -> Candidates {
+    fn whole_candidates(&mut self, before: &str, typed: Typed, wanted: Wanted) -> Candidates {
         let (tables, personal, weights) = (self.model.tables(), &self.personal, &self.weights);
         let before = window(before);
-        // Freed only afterwards, or the allocator would return its pages just to ask for them again.
-        let _outdated = self.context.take_if(|context| context.text != before);
+        let outdated =
+            self.context.take_if(|context| context.text != before).map(|old| old.outlook);
+
         let Context { place, outlook, .. } = &*self.context.get_or_insert_with(|| {
             let normalized = normalize(before);
             let place = place_after(&normalized);
@@ -131,7 +134,7 @@ impl Predictor {
             Context {
                 text: before.to_owned(),
                 place,
-                outlook: Outlook::new(tables, personal, &mut self.history, weights),
+                outlook: Outlook::new(tables, personal, &mut self.history, weights, outdated),
             }
         });
         if typed.text.len() > Vocabulary::LONGEST_WORD_BYTES {
@@ -142,7 +145,7 @@ impl Predictor {
         let compounds = &Compounds::new(tables, personal, outlook, &scales, words, weights);
         let (casing, folded) = (&self.habits.casing(*place, typed.text), &fold(typed.text));
         Gathering { tables, personal, outlook, weights, words, compounds, casing, typed, folded }
-            .gather(count.max(1))
+            .gather(wanted)
     }
 
     /// What may follow one of the last candidates and is expected to save more than `least` keys.
@@ -153,17 +156,15 @@ impl Predictor {
             let least = (least / (1.0 + Continuation::KEYS_OF_COMMA)).max(0.03);
             continuation::continuations(tables, &outlook.tail, id, least)
         });
+        let stand_in = candidate.id.unwrap_or(Symbol::for_unknown(&candidate.text).id());
+        found.extend(continuation::marks(tables, &outlook.tail, stand_in, &self.weights));
         let spelling = candidate
             .id
             .map_or_else(|| uncapitalized(&candidate.text), |id| tables.vocabulary.word(id));
         let number = personal.number(&spelling).or_else(|| personal.number(&candidate.text));
-        if let Some(own) =
-            number.and_then(|word| outlook.familiar.continuation(personal, word, &self.weights))
-        {
-            match found.iter_mut().find(|next| next.text == own.text) {
-                Some(same) => same.keys_saved = same.keys_saved.max(own.keys_saved),
-                None => found.push(own),
-            }
+        if let Some(number) = number {
+            let context = [&outlook.familiar.context[..], &[number]].concat();
+            sequel::mix_in(&mut found, personal, &context, &self.weights);
         }
         let may_offer =
             |word: &str| restraint::may_offer(&fold(word), "") && !personal.is_forgotten(word);
@@ -184,6 +185,7 @@ impl Predictor {
         self.habits.observe_message(&message);
         self.history.set_message(self.model.tables(), &message, false);
         self.history.finish_message(self.model.tables());
+
         self.context = None;
     }
 }

@@ -3,47 +3,13 @@
 use super::Weights;
 use super::ellipsis::Ellipsis;
 use super::entries::Entries;
+use super::expectation::{BEST_FIT, Expectation};
 use super::familiar::Familiar;
 use super::history::History;
 use super::mixture::{Mixture, Scale};
 use super::recent::Recent;
-use crate::model::numeric::{largest, sum, vectorized};
-use crate::model::{Network, ORDER, State, Tables, WordId};
+use crate::model::{ORDER, Tables, WordId};
 use crate::personal::Personal;
-
-/// The network cannot be trusted further on a unit that it has seldom seen.
-const BEST_FIT: f32 = 12.0;
-
-/// What the network expects, by unit.
-struct Expectation {
-    probabilities: Vec<f32>,
-    /// How much likelier each unit is here than anywhere.
-    lift: Vec<f32>,
-    /// How well each unit suits the sentence: the root of its lift.
-    fit: Vec<f32>,
-    /// The mean of `fit` over the heads of compounds.
-    head_fit: f32,
-    best_rare_lift: f32,
-}
-
-impl Expectation {
-    #[inline(always)]
-    fn new(network: &Network, state: &State) -> Self {
-        let probabilities = network.predict(state);
-        let [mut lift, mut fit, mut of_heads] =
-            std::array::from_fn(|_| vec![0.0; probabilities.len()]);
-        let inputs = probabilities.iter().zip(&network.priors).zip(&network.head_mass);
-        for (((here, prior), mass), ((lift, fit), of_heads)) in
-            inputs.zip(lift.iter_mut().zip(&mut fit).zip(&mut of_heads))
-        {
-            *lift = here / prior;
-            *fit = lift.sqrt().min(BEST_FIT);
-            *of_heads = *fit * mass;
-        }
-        let best_rare_lift = largest(&lift[network.common.len()..]);
-        Self { head_fit: sum(&of_heads), best_rare_lift, probabilities, lift, fit }
-    }
-}
 
 pub(super) struct Outlook {
     /// The n-gram context, oldest first.
@@ -73,23 +39,24 @@ impl Outlook {
         personal: &Personal,
         history: &mut History,
         weights: &Weights,
+        outdated: Option<Self>,
     ) -> Self {
         let network = tables.network.as_ref().filter(|_| weights.network > 0.0);
         let expectation = network.and_then(|network| {
-            let state = history.state(tables)?;
-            Some(vectorized(
-                #[inline(always)]
-                || Expectation::new(network, &state),
-            ))
+            let mut expectation =
+                outdated.and_then(|outlook| outlook.expectation).unwrap_or_default();
+            expectation.renew(network, &history.state(tables)?);
+            Some(expectation)
         });
         let fit = |id| {
             network
                 .zip(expectation.as_ref())
                 .map_or(1.0, |(network, expected)| expected.fit[network.unit(id)])
         };
+        let fits = expectation.as_ref().map_or(&[][..], |expected| &expected.fit);
         Self {
             tail: history.tail(ORDER - 1),
-            recent: Recent::new(history, personal, weights, fit),
+            recent: Recent::new(tables, history, personal, weights, fits),
             familiar: Familiar::new(personal, history, weights, fit),
             ellipsis: Ellipsis::new(tables, history),
             expectation,
@@ -149,21 +116,15 @@ impl Outlook {
             &personal.known,
             scales.fit.as_ref(),
         );
+
         mixture.add_scaled(
             weights.ellipsis / scales.head_fit,
             &self.ellipsis.compounds,
             scales.fit.as_ref(),
         );
-        mixture.add(
-            (1.0 - share) * unigram_weight,
-            Entries::Dense { first: 0, levels: &tables.ngrams.unigrams },
-        );
+        mixture.add((1.0 - share) * unigram_weight, &tables.ngrams.unigrams);
         if let Some(network) = &tables.network {
-            mixture.add_scaled(
-                share,
-                Entries::Dense { first: 0, levels: &network.rare_priors },
-                scales.lift.as_ref(),
-            );
+            mixture.add_scaled(share, &network.rare_priors, scales.lift.as_ref());
         }
         mixture
     }

@@ -2,14 +2,12 @@
 
 use super::Weights;
 use super::entries::List;
-use super::history::{History, Mention};
-use crate::model::WordId;
+use super::history::{History, Mention, Role};
+use crate::model::Tables;
 use crate::personal::Personal;
 
 /// Keeps the first few words of a conversation from taking the whole weight.
 const PRIOR_MENTIONS: f32 = 12.0;
-/// Further back, a word no longer suggests its other forms and its parts.
-const RELATIVES_TOKENS: usize = 400;
 
 /// Each list holds shares of the recent words.
 #[derive(Default)]
@@ -21,73 +19,76 @@ pub(super) struct Recent {
     pub unknown: Vec<(String, f32)>,
 }
 
+/// The positions of the words that followed the last word earlier on.
+fn followers(mentions: &[Mention]) -> Vec<usize> {
+    let Some(last) = mentions.last().filter(|last| !last.text.is_empty()) else {
+        return Vec::new();
+    };
+    let follows = |&position: &usize| {
+        let before = &mentions[position - 1];
+        before.kin.stand_in == last.kin.stand_in
+            && before.text == last.text
+            && !mentions[position].text.is_empty()
+    };
+    (1..mentions.len()).filter(follows).collect()
+}
+
 impl Recent {
-    /// `fit` says how well a word suits the sentence, with 1 for no opinion.
+    /// `fits` says for each unit of the network how well it suits the sentence, with 1 for no opinion.
     pub fn new(
+        tables: &Tables,
         history: &History,
         personal: &Personal,
         weights: &Weights,
-        fit: impl Fn(WordId) -> f32,
+        fits: &[f32],
     ) -> Self {
         let mentions = &history.mentions;
-        let last = mentions.last().filter(|last| !last.text.is_empty());
-        let follows_last_word = |position: usize| {
-            let before = position.checked_sub(1).map(|before| &mentions[before]);
-            before.zip(last).is_some_and(|(before, last)| {
-                before.context_id == last.context_id && before.text == last.text
-            })
-        };
-        let remembered = mentions
-            .iter()
-            .enumerate()
-            .skip(mentions.len().saturating_sub(History::REMEMBERED_TOKENS));
-        let words: Vec<(usize, &Mention, f32, bool)> = (remembered
-            .filter(|(_, mention)| !mention.text.is_empty()))
-        .map(|(position, mention)| {
-            let fading = 1.0 / (1.0 + (mentions.len() - position) as f32 / weights.recent_span);
-            (position, mention, fading, follows_last_word(position))
-        })
-        .collect();
-        let total = PRIOR_MENTIONS + words.iter().map(|word| word.2).sum::<f32>();
-        let pairs = 1.0 + words.iter().filter(|word| word.3).count() as f32;
-
-        let (mut known, mut modifiers, mut heads, mut unknown) =
-            (Vec::new(), Vec::new(), Vec::new(), Vec::new());
-        for (position, mention, fading, follows) in
-            words.into_iter().filter(|word| word.1.is_topical || word.3)
-        {
-            let share = if mention.is_topical { fading / total } else { 0.0 };
-            let as_pair = if follows { weights.recent_pair * fading / pairs } else { 0.0 };
-            let (as_word, as_relative) =
-                (share * fit(mention.context_id) + as_pair, share * weights.recent_relative);
-            match mention.id {
-                Some(id) => known.push((id, as_word)),
-                // A finished message teaches a new word only through the personal model.
-                None if position < history.finished => {
-                    let learned =
-                        personal.number(&mention.text).map(|number| personal.word(number));
-                    unknown.extend(learned.map(|word| {
-                        let trusted =
-                            if word.is_trusted() { as_word } else { share * weights.personal_once };
-                        (word.text.to_string(), trusted)
-                    }));
-                }
-                None => {
-                    unknown.push((mention.text.clone(), as_word));
-                    unknown.extend(
-                        mention.unknown_forms.iter().map(|form| (form.clone(), as_relative)),
-                    );
-                }
+        let fit = |unit: usize| fits.get(unit).copied().unwrap_or(1.0);
+        let (mut fadings, mut total, mut strangers) =
+            (Vec::with_capacity(mentions.len()), PRIOR_MENTIONS, Vec::new());
+        for (position, mention) in mentions.iter().enumerate() {
+            let age = (mentions.len() - position) as f32;
+            fadings.push(weights.recent_span / (weights.recent_span + age));
+            total += fadings[position] * f32::from(!mention.text.is_empty());
+            if mention.id.is_none() & mention.kin.is_topical {
+                strangers.push(position);
             }
-            if position + RELATIVES_TOKENS >= mentions.len() {
-                known.extend(
-                    mention
-                        .relatives
-                        .iter()
-                        .map(|&relative| (relative, as_relative * fit(relative))),
-                );
-                modifiers.extend(mention.modifier.map(|modifier| (modifier, share)));
-                heads.extend(mention.head.map(|head| (head, share)));
+        }
+
+        let (mut known, mut modifiers, mut heads) = (Vec::new(), Vec::new(), Vec::new());
+        history.traces(tables).for_each(|trace| {
+            let share = fadings[trace.position] / total;
+            match trace.role {
+                Role::Itself => known.push((trace.id, share * fit(trace.unit))),
+                Role::Relative => {
+                    known.push((trace.id, share * weights.recent_relative * fit(trace.unit)));
+                }
+                Role::Modifier => modifiers.push((trace.id, share)),
+                Role::Head => heads.push((trace.id, share)),
+            }
+        });
+        let followers = followers(mentions);
+        let as_pair = |position: usize| {
+            weights.recent_pair * fadings[position] / (1.0 + followers.len() as f32)
+        };
+        known.extend(followers.iter().filter_map(|&at| Some((mentions[at].id?, as_pair(at)))));
+
+        let mut unknown = Vec::new();
+        for position in strangers {
+            let (mention, share) = (&mentions[position], fadings[position] / total);
+            let unit =
+                tables.network.as_ref().map_or(0, |network| network.unit(mention.kin.stand_in));
+            let as_word = share * fit(unit)
+                + followers.binary_search(&position).map_or(0.0, |_| as_pair(position));
+            if position >= history.finished {
+                unknown.push((mention.text.clone(), as_word));
+                let forms = mention.unknown_forms.iter();
+                unknown.extend(forms.map(|form| (form.clone(), share * weights.recent_relative)));
+            } else if let Some(number) = personal.number(&mention.text) {
+                // A finished message teaches a new word only through the personal model.
+                let word = personal.word(number);
+                let share = if word.is_trusted() { as_word } else { share * weights.personal_once };
+                unknown.push((word.text.to_string(), share));
             }
         }
         let [words, modifiers, heads] = [known, modifiers, heads].map(List::from_iter);

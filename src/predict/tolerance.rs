@@ -137,3 +137,23 @@ pub(super) fn differ_by_a_slip(a: &str, b: &str) -> bool {
             .any(|(from_a, from_b)| a.get(from_a..).is_some_and(|a| Some(a) == b.get(from_b..))),
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_slip_is_one_wrong_added_dropped_or_swapped_letter() {
+        for (other, is_slip) in [
+            ("Tür", false),
+            ("Tor", true),
+            ("Türr", true),
+            ("ür", true),
+            ("Trü", true),
+            ("rüT", false),
+            ("Türen", false),
+        ] {
+            assert_eq!(differ_by_a_slip("Tür", other), is_slip, "{other}");
+        }
+    }
+}

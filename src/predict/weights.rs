@@ -1,5 +1,7 @@
 //! The numbers that combine the parts of the model. `docs/model.md` says how they were fitted.
 
+use crate::personal::Echo;
+
 macro_rules! weights {
     ($($(#[$doc:meta])* $name:ident = $value:expr,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq)]
@@ -35,15 +37,18 @@ weights! {
     /// Words back at which a mention counts half.
     recent_span = 80.0,
     /// The words that the user has written: those of the base model, and new ones.
-    personal_word = 0.15,
+    personal_word = 0.18,
     personal_new = 0.3,
     /// A new word that was written in one message only, against one that recurred.
     personal_once = 0.3,
     /// The number of words at which those get half of their weight.
-    personal_prior = 2000.0,
-    /// What the user wrote in places like this one, and the evidence at which it counts half.
-    personal_context = 0.6,
+    personal_prior = 1000.0,
+    /// What the user wrote after the last word, and the number of places at which it counts half.
+    personal_context = 0.15,
     personal_doubt = 20.0,
+    /// The same for places where two tokens or more match, by their evidence.
+    personal_long = 0.2,
+    personal_long_doubt = 20.0,
     /// What each further matching token multiplies a place's evidence by.
     personal_match = 3.0,
     /// A word that only one such place speaks for.
@@ -52,11 +57,11 @@ weights! {
     personal_fit = 0.3,
     /// Tokens back at which a place starts to fade.
     personal_span = 20000.0,
-    /// The evidence against going on as before.
-    personal_phrase_doubt = 3.0,
+    /// The evidence at which the user's ways of going on after a word count half.
+    personal_sequel_doubt = 50.0,
     /// The parts of the user's new compounds.
-    personal_modifier = 5.0,
-    personal_head = 5.0,
+    personal_modifier = 1.5,
+    personal_head = 1.5,
     /// Compounds whose head fits an ellipsis before them.
     ellipsis = 2.0,
     /// Compounds outside the vocabulary, against what the model expects of them.
@@ -100,6 +105,8 @@ weights! {
     letter_gain = 0.05,
     /// Keys that a second word saves.
     phrase_gain = 1.0,
+    /// The least probability at which a mark is offered with the word before it.
+    mark_least = 0.08,
 }
 
 /// A part of the prediction that can be left out to see what it adds.
@@ -124,6 +131,12 @@ pub(crate) enum Feature {
 }
 
 impl Weights {
+    /// How much an earlier place in the user's text counts.
+    pub(super) fn of_echo(&self, echo: &Echo) -> f32 {
+        let fading = 1.0 + echo.age as f32 / self.personal_span;
+        self.personal_match.powi(echo.length as i32 - 1) / fading.sqrt()
+    }
+
     pub fn without(mut self, feature: Feature) -> Self {
         match feature {
             Feature::Network => (self.network, self.network_in_known_context) = (0.0, 0.0),

@@ -9,6 +9,8 @@ mod shortcuts;
 mod slots;
 mod suggester;
 mod suggestion;
+#[cfg(test)]
+mod tests;
 mod typing;
 
 #[cfg(feature = "window")]

@@ -7,11 +7,11 @@
 use super::Kind;
 use crate::predict::{Candidate, Candidates, Predictor, is_head_length};
 
-const MOST_PHRASES: usize = 2;
+const MOST_PHRASES: usize = 3;
 /// Near misses never crowd out more than this many exact matches.
 const MOST_LOOSE: usize = 3;
 /// Only the best words are looked at as the start of a phrase.
-const PHRASE_STARTS: usize = 2;
+const PHRASE_STARTS: usize = 3;
 
 const FAR_FETCHED: f32 = 1e-4;
 

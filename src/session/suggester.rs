@@ -4,11 +4,9 @@ use super::slots::{Filling, Offer};
 use super::{BarSettings, Kind, OfferAgain, Shortcuts, Suggestion};
 use crate::model::Model;
 use crate::personal::Personal;
-use crate::predict::{Candidate, Predictor, Typed, Weights, is_head_length};
+use crate::predict::{Candidate, Predictor, Typed, Wanted, Weights, is_head_length};
 use crate::text::{ends_in_punctuation, fold, normalize, open_word};
 
-/// Candidates beyond the slots: they tell what a modifier would add.
-const SPARE_CANDIDATES: usize = 8;
 /// A word counts as overlooked when it holds this share of all candidates,
 const OVERLOOKED_SHARE: f32 = 0.7;
 /// this many bars have gone by since it was first shown,
@@ -125,9 +123,9 @@ impl Suggester {
         let passed: Vec<&Offer> = self.shown.iter().flat_map(|bar| &bar.offers).collect();
         let still_matching =
             passed.iter().filter(|offer| fold(&offer.text).starts_with(&folded)).count();
-        let count = slots + SPARE_CANDIDATES + still_matching;
+        let wanted = Wanted { barred: still_matching, slots };
         let candidates =
-            self.predictor.candidates(before, Typed { text: typed, chosen: chosen.len() }, count);
+            self.predictor.candidates(before, Typed { text: typed, chosen: chosen.len() }, wanted);
 
         let overlooked = self.overlooked(&candidates.words, typed);
         let is_barred = |kind, text: &str| {

@@ -1,11 +1,12 @@
 //! Compact immutable tables that are read in place, and the file that holds them.
 //!
-//! Nothing is parsed when a table is opened. Every accessor therefore
+//! No entry is checked when a table is opened. Every accessor therefore
 //! tolerates nonsense: a read past the end gives zero or nothing.
 
 mod archive;
 mod keyed_rows;
 mod level;
+mod levels;
 mod packed;
 mod rows;
 mod strings;
@@ -13,6 +14,7 @@ mod strings;
 pub(crate) use archive::{Archive, ArchiveError};
 pub(crate) use keyed_rows::KeyedRows;
 pub(crate) use level::{level_of, probability_of};
+pub(crate) use levels::Levels;
 pub(crate) use packed::Packed;
 pub(crate) use rows::{Row, Rows, RowsBuilder};
 pub(crate) use strings::SortedStrings;
@@ -47,18 +49,20 @@ macro_rules! table_of_fields {
 pub(crate) use table_of_fields;
 
 /// The first index in `range` for which `is_before` is false.
+#[inline]
 pub(crate) fn partition_point(
     range: std::ops::Range<usize>,
     mut is_before: impl FnMut(usize) -> bool,
 ) -> usize {
-    let (mut low, mut high) = (range.start, range.end);
-    while low < high {
-        let middle = low + (high - low) / 2;
-        if is_before(middle) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
+    let (mut base, mut size) = (range.start, range.len());
+    if size == 0 {
+        return base;
     }
-    low
+    // Without a branch, which the processor would guess wrong every other time.
+    while size > 1 {
+        let middle = base + size / 2;
+        base = std::hint::select_unpredictable(is_before(middle), middle, base);
+        size -= size / 2;
+    }
+    base + usize::from(is_before(base))
 }

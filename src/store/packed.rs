@@ -1,5 +1,7 @@
 //! An array of integers in as few bits as its largest needs.
 
+use std::ops::Range;
+
 use bytes::Bytes;
 
 use super::{Archive, ArchiveError, Table, partition_point};
@@ -39,24 +41,32 @@ impl Packed {
         self.len
     }
 
+    /// The first index in `within` whose value is at least `value`, if the values there ascend.
+    #[inline]
+    pub fn lower_bound(&self, within: Range<usize>, value: u32) -> usize {
+        let (bytes, width): (&[u8], _) = (&self.bytes, self.width);
+        partition_point(within, |index| read(bytes, width, index) < value)
+    }
+
     /// Where a value is, if the values ascend.
     pub fn position(&self, value: u32) -> Option<usize> {
-        let index = partition_point(0..self.len, |index| self.at(index) < value);
+        let index = self.lower_bound(0..self.len, value);
         (index < self.len && self.at(index) == value).then_some(index)
     }
 
     /// The value at `index`, or 0 past the end.
     #[inline]
     pub fn at(&self, index: usize) -> u32 {
-        if index >= self.len {
-            return 0;
-        }
-        let bit = index * self.width;
-        let window = self.bytes.get(HEADER_BYTES + bit / 8..).and_then(<[u8]>::first_chunk);
-        window.map_or(0, |&window| {
-            ((u64::from_le_bytes(window) >> (bit % 8)) & ((1 << self.width) - 1)) as u32
-        })
+        if index < self.len { read(&self.bytes, self.width, index) } else { 0 }
     }
+}
+
+#[inline]
+fn read(bytes: &[u8], width: usize, index: usize) -> u32 {
+    let (bit, mask) = (index * width, (1 << width) - 1);
+    let start = HEADER_BYTES + bit / 8;
+    let window = bytes.get(start..start + 8).and_then(<[u8]>::first_chunk);
+    window.map_or(0, |&window| (u64::from_le_bytes(window) >> (bit % 8) & mask) as u32)
 }
 
 impl Table for Packed {

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use bytes::Bytes;
 
-use super::{Packed, level_of, partition_point, probability_of, table_of_fields};
+use super::{Packed, level_of, probability_of, table_of_fields};
 
 pub(crate) struct Rows {
     /// Where each row starts, and where the last one ends.
@@ -40,13 +40,13 @@ impl<'a> Row<'a> {
         self.ids.at(self.first + position)
     }
 
-    fn lower_bound(&self, from: usize, id: u32) -> usize {
-        partition_point(from..self.levels.len(), |position| self.id(position) < id)
+    fn lower_bound(&self, within: Range<usize>, id: u32) -> usize {
+        self.ids.lower_bound(self.first + within.start..self.first + within.end, id) - self.first
     }
 
     /// The entry's number among those of all rows, and its probability.
     pub fn find(&self, id: u32) -> Option<(usize, f32)> {
-        let position = self.lower_bound(0, id);
+        let position = self.lower_bound(0..self.levels.len(), id);
         let level = *self.levels.get(position)?;
         (self.id(position) == id).then(|| (self.first + position, probability_of(level)))
     }
@@ -57,10 +57,12 @@ impl<'a> Row<'a> {
 
     /// The part of the row whose ids lie in `ids`.
     pub fn within(&self, ids: &Range<u32>) -> Self {
-        let start = self.lower_bound(0, ids.start);
+        let start = self.lower_bound(0..self.levels.len(), ids.start);
         // Most ranges are narrow and miss the row altogether.
         let is_hit = start < self.levels.len() && self.id(start) < ids.end;
-        let end = if is_hit { self.lower_bound(start, ids.end) } else { start };
+        // Ids are distinct, so a range holds no more entries than it is long.
+        let longest = self.levels.len().min(start + ids.len());
+        let end = if is_hit { self.lower_bound(start..longest, ids.end) } else { start };
         Row { ids: self.ids, first: self.first + start, levels: &self.levels[start..end] }
     }
 

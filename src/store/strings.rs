@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use bytes::Bytes;
 
-use super::{Packed, partition_point, table_of_fields};
+use super::{Archive, ArchiveError, Packed, Table, partition_point};
 
 const BLOCK: usize = 8;
 const LONGEST: usize = u8::MAX as usize;
@@ -39,8 +39,28 @@ pub(crate) struct SortedStrings {
     entries: Bytes,
     /// Where each block starts, and last the number of strings.
     blocks: Packed,
+    /// The start of each block's first string, which settles most steps of a search. Not stored.
+    starts: Vec<u64>,
 }
-table_of_fields!(SortedStrings { entries, blocks });
+
+impl Table for SortedStrings {
+    fn put(&self, archive: &mut Archive, name: &str) {
+        self.entries.put(archive, &format!("{name}.entries"));
+        self.blocks.put(archive, &format!("{name}.blocks"));
+    }
+
+    fn get(archive: &Archive, name: &str) -> Result<Self, ArchiveError> {
+        let entries = Table::get(archive, &format!("{name}.entries"))?;
+        Ok(Self::indexed(entries, Table::get(archive, &format!("{name}.blocks"))?))
+    }
+}
+
+/// The first eight bytes as a number that sorts as they do.
+fn start_of(string: &[u8], padding: u8) -> u64 {
+    let mut start = [padding; 8];
+    start.iter_mut().zip(string).for_each(|(byte, given)| *byte = *given);
+    u64::from_be_bytes(start)
+}
 
 impl SortedStrings {
     /// Takes strings in byte order. Those over 255 bytes are cut.
@@ -59,7 +79,19 @@ impl SortedStrings {
             }
         }
         blocks.push(sorted.len() as u32);
-        Self { entries: entries.into(), blocks: Packed::new(&blocks) }
+        Self::indexed(entries.into(), Packed::new(&blocks))
+    }
+
+    fn indexed(entries: Bytes, blocks: Packed) -> Self {
+        let mut strings = Self { entries, blocks, starts: Vec::new() };
+        // A block takes two bytes at least, whatever a damaged table claims.
+        let blocks = 0..strings.len().div_ceil(BLOCK).min(strings.entries.len() / 2);
+        strings.starts = blocks.map(|block| start_of(strings.first(block), 0)).collect();
+        strings
+    }
+
+    fn first(&self, block: usize) -> &[u8] {
+        Self::entry(self.block(block)).map_or(&[], |(_, first, _)| first)
     }
 
     pub fn len(&self) -> usize {
@@ -94,9 +126,11 @@ impl SortedStrings {
     /// The first number in `within` whose string stands at `least` or later, and where it stands.
     fn locate(&self, within: &Range<u32>, key: &[u8], least: Standing) -> (u32, Standing) {
         let (start, end) = (within.start as usize, (within.end as usize).min(self.len()));
-        let next_block = partition_point(start / BLOCK + 1..end.div_ceil(BLOCK), |block| {
-            Self::entry(self.block(block))
-                .is_some_and(|(_, first, _)| compare(first, key).1 < least)
+        let key_start = start_of(key, if least == Standing::After { u8::MAX } else { 0 });
+        let blocks = start / BLOCK + 1..end.div_ceil(BLOCK).min(self.starts.len());
+        let next_block = partition_point(blocks, |block| match self.starts[block] {
+            same if same == key_start => compare(self.first(block), key).1 < least,
+            other => other < key_start,
         });
         let mut bytes = self.block(next_block - 1);
         let (mut matched, mut standing) = (0, Standing::Before);

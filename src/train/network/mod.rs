@@ -138,7 +138,7 @@ mod tests {
         let network = Network {
             common: units.clone(),
             units,
-            rare_priors: bytes::Bytes::new(),
+            rare_priors: [].into_iter().collect(),
             priors: PRIORS.into(),
             head_mass: PRIORS.into(),
             layers: quantize(&weights),
@@ -147,7 +147,8 @@ mod tests {
             let state = [open, 2, 3]
                 .iter()
                 .fold(network.start(), |state, &unit| network.read(&state, unit));
-            let expected = network.predict(&state);
+            let mut expected = Vec::new();
+            network.predict(&state, &mut expected);
             assert!(expected[4 + open as usize] > 0.9, "{expected:?}");
             assert!((expected.iter().sum::<f32>() - 1.0).abs() < 1e-4);
         }
