@@ -8,6 +8,7 @@ mod spacing;
 #[cfg(test)]
 mod tests;
 
+use std::collections::VecDeque;
 use std::ops::Range;
 
 pub(crate) use caret::Motion;
@@ -16,6 +17,9 @@ pub(crate) use keys::{Keys, Written};
 
 use super::{Kind, Suggestion};
 use crate::text;
+
+/// The window keeps one message for weeks, so the oldest steps have to go.
+const MOST_UNDO_STEPS: usize = 10_000;
 
 /// A letter whose case was changed for the typist.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +61,7 @@ struct Step {
 pub(crate) struct Message {
     draft: Draft,
     cursor: Cursor,
-    history: Vec<Step>,
+    history: VecDeque<Step>,
     /// Every press so far, and the characters of finished messages.
     spent: Keys,
     /// The presses that went into finished messages.
@@ -178,6 +182,9 @@ impl Message {
         let removed = self.draft.replace(range, new);
         let presses = self.spent.presses() - self.settled_presses;
         self.draft.charge(inserted.clone(), presses.try_into().unwrap_or(u32::MAX));
-        self.history.push(Step { inserted, removed, cursor });
+        if self.history.len() == MOST_UNDO_STEPS {
+            self.history.pop_front();
+        }
+        self.history.push_back(Step { inserted, removed, cursor });
     }
 }

@@ -63,7 +63,7 @@ impl Message {
 
     /// Takes back the last action, and puts the caret where it was before it.
     pub fn undo(&mut self) {
-        let Some(step) = self.history.pop() else { return };
+        let Some(step) = self.history.pop_back() else { return };
         let recased = self.cursor.recased;
         self.draft.replace(step.inserted, step.removed);
         self.cursor = step.cursor;

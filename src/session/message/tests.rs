@@ -126,6 +126,13 @@ fn one_undo_takes_back_one_action() {
 }
 
 #[test]
+fn undo_reaches_back_a_fixed_number_of_steps() {
+    let mut message = played(&format!("ja{}", "x⌫".repeat(MOST_UNDO_STEPS / 2)));
+    play(&mut message, &"↶".repeat(MOST_UNDO_STEPS + 2));
+    assert_eq!(message.text(), "Ja");
+}
+
+#[test]
 fn pasted_text_is_cleaned_but_not_recased() {
     check("{ba\u{308}r\r\nzwei\tdrei\u{0}}", "bär\nzwei drei|");
     check("a\u{7}", "A|");
