@@ -1,0 +1,30 @@
+//! Tries the real program for long, kills it, and gives it too much. It needs Linux.
+//! `docs/robustness.md` has the results.
+//!
+//! `cargo bench --bench robustness -- soak TEXT.txt | kills | limits`
+//!
+//! The variable `WORTFLINK` names another build to try, such as an installed one.
+
+mod kills;
+mod limits;
+mod program;
+mod soak;
+
+type Outcome<T = ()> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
+
+fn main() -> Outcome {
+    let arguments: Vec<String> =
+        std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect();
+    let home = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
+    match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        ["soak", text] => soak::run(&std::fs::read_to_string(text)?, home.path()),
+        ["kills"] => kills::run(home.path()),
+        ["limits"] => limits::run(home.path()),
+        _ => {
+            println!(
+                "Name a trial: cargo bench --bench robustness -- soak TEXT.txt | kills | limits"
+            );
+            Ok(())
+        }
+    }
+}
