@@ -9,6 +9,7 @@ mod fit;
 mod forget;
 mod learn;
 mod options;
+mod panics;
 mod report;
 #[cfg(feature = "window")]
 mod scan;
@@ -123,6 +124,7 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
 
 /// Runs the `wortflink` program on the process's arguments.
 pub fn run() -> ExitCode {
+    panics::keep_words_out();
     match dispatch(Arguments::parse()) {
         Ok(()) => ExitCode::SUCCESS,
         // The reader has what it wanted, as with `| head`.

@@ -6,7 +6,7 @@ use encoding_rs::WINDOWS_1252;
 
 use super::Fault;
 use super::encoding::{is_binary, is_german_windows_text};
-use super::limits::LINE_MIB;
+use super::limits::{DOCUMENT_MIB, LINE_MIB, TOO_LARGE};
 use super::stream::Stream;
 
 /// What the bytes above ASCII have meant so far. A file must keep to one encoding.
@@ -40,7 +40,14 @@ impl PlainLines {
 
     /// The whole text, with `\n` after every line.
     pub fn into_text(self) -> Result<String, Fault> {
-        self.map(|line| Ok(line? + "\n")).collect()
+        let mut text = String::new();
+        for line in self {
+            text = text + &line? + "\n";
+            if text.len() as u64 > DOCUMENT_MIB << 20 {
+                return Err(TOO_LARGE);
+            }
+        }
+        Ok(text)
     }
 
     fn next_bytes(&mut self) -> Result<Option<Vec<u8>>, Fault> {

@@ -51,6 +51,9 @@ impl ModelError {
                     "cannot use the model {path}: {error}. Restore it from a copy, or train it again."
                 )
             }
+            Cause::Unwritable(error) if error.kind() == io::ErrorKind::FileTooLarge => {
+                format!("cannot write the model {path}: {error}. Train it on less text.")
+            }
             Cause::Unwritable(error) => format!(
                 "cannot write the model {path}: {error}. Choose a file in a folder that exists, may be written to and has room."
             ),

@@ -1,7 +1,7 @@
 //! Small JSON files with a version, replaced whole or not at all.
 
-use std::fs;
-use std::io::{self, ErrorKind};
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
 use std::path::Path;
 
 use serde::de::DeserializeOwned;
@@ -10,6 +10,8 @@ use serde::{Deserialize, Serialize};
 use super::Flaw;
 
 const VERSION: u64 = 1;
+/// The largest is the phrasebook, where 50,000 phrases take a third of this.
+pub(super) const LARGEST_MIB: u64 = 16;
 
 #[derive(Serialize, Deserialize)]
 struct Versioned<T> {
@@ -24,11 +26,14 @@ pub(super) fn is_missing(error: &io::Error) -> bool {
 
 /// Reads the file; one that is not there holds the default.
 pub(super) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw> {
-    let bytes = match fs::read(path) {
-        Ok(bytes) => bytes,
+    let mut bytes = Vec::new();
+    let length = match File::open(path) {
         Err(error) if is_missing(&error) => return Ok(T::default()),
-        Err(error) => return Err(Flaw::Unreadable(error)),
+        opened => opened?.take((LARGEST_MIB << 20) + 1).read_to_end(&mut bytes)?,
     };
+    if length as u64 > LARGEST_MIB << 20 {
+        return Err(Flaw::TooLarge { mebibytes: LARGEST_MIB });
+    }
     let file: Versioned<serde_json::Value> =
         serde_json::from_slice(&bytes).map_err(|_| Flaw::Damaged)?;
     if file.version > VERSION {

@@ -9,8 +9,21 @@ pub(crate) enum Flaw {
     Damaged,
     #[error("it comes from a newer Wortflink. Update Wortflink to use it.")]
     Newer,
+    #[error(
+        "it is larger than {mebibytes} MiB. Move it away, or restore the profile from a backup."
+    )]
+    TooLarge { mebibytes: u64 },
     #[error("{0}. Check that you may read it.")]
-    Unreadable(io::Error),
+    Unreadable(#[from] io::Error),
+}
+
+/// Refuses to write a file that would not be read again.
+pub(super) fn check_room(name: &str, bytes: u64, mebibytes: u64) -> io::Result<()> {
+    if bytes <= mebibytes << 20 {
+        return Ok(());
+    }
+    let cause = format!("{name} would be larger than {mebibytes} MiB");
+    Err(io::Error::new(io::ErrorKind::FileTooLarge, cause))
 }
 
 #[derive(Debug, thiserror::Error)]

@@ -2,7 +2,9 @@
 //! This is the only module that knows bincode.
 
 use std::collections::BTreeMap;
+use std::io;
 
+use bincode::enc::write::SizeWriter;
 use bytes::Bytes;
 
 use super::Table;
@@ -66,15 +68,22 @@ impl Archive {
         Ok(Self { sections: sections.into_iter().map(shared).collect() })
     }
 
-    pub fn encode(&self) -> std::io::Result<Vec<u8>> {
+    pub fn encode(&self) -> io::Result<Vec<u8>> {
         let sections: BTreeMap<&str, &[u8]> =
             self.sections.iter().map(|(name, bytes)| (name.as_str(), &bytes[..])).collect();
+        // bincode's limit binds only the reading.
+        let mut size = SizeWriter { bytes_written: HEADER_BYTES };
+        bincode::encode_into_writer(&sections, &mut size, config()).map_err(io::Error::other)?;
+        if size.bytes_written > LARGEST {
+            let cause =
+                format!("it would be larger than the {} GiB that can be loaded", LARGEST >> 30);
+            return Err(io::Error::new(io::ErrorKind::FileTooLarge, cause));
+        }
         let mut file = vec![0; HEADER_BYTES];
-        bincode::encode_into_std_write(sections, &mut file, config())
-            .map_err(std::io::Error::other)?;
+        bincode::encode_into_std_write(sections, &mut file, config()).map_err(io::Error::other)?;
         let (header, body) = file.split_at_mut(HEADER_BYTES);
         let fields: Header = (*MAGIC, VERSION, crc32fast::hash(body), body.len() as u64);
-        bincode::encode_into_slice(fields, header, config()).map_err(std::io::Error::other)?;
+        bincode::encode_into_slice(fields, header, config()).map_err(io::Error::other)?;
         Ok(file)
     }
 
@@ -167,6 +176,16 @@ mod tests {
             damaged[bit / 8] ^= 1 << (bit % 8);
             assert!(decode(damaged).is_err(), "bit {bit}");
         }
+    }
+
+    #[test]
+    fn what_could_not_be_loaded_is_not_written() {
+        let (mut archive, mebibyte) = (Archive::default(), Bytes::from(vec![0; 1 << 20]));
+        (0..LARGEST >> 20).for_each(|number| mebibyte.put(&mut archive, &number.to_string()));
+        assert_eq!(
+            archive.encode().err().map(|error| error.kind()),
+            Some(io::ErrorKind::FileTooLarge)
+        );
     }
 
     #[test]

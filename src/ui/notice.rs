@@ -279,6 +279,11 @@ fn profile_problem(problem: &Problem, language: Language) -> (&'static str, Stri
                     "{path} stammt von einem neueren Wortflink. Installieren Sie dieses, um sie zu nutzen.",
                     "{path} comes from a newer Wortflink. Install that to use it.",
                 ),
+                Flaw::TooLarge { mebibytes } => say!(
+                    language,
+                    "{path} ist größer als {mebibytes} MiB. Stellen Sie eine Sicherung wieder her.",
+                    "{path} is larger than {mebibytes} MiB. Restore a backup.",
+                ),
                 Flaw::Unreadable(error) => {
                     let cause = cause(error, language);
                     say!(

@@ -20,7 +20,11 @@ use serde::de::DeserializeOwned;
 
 use super::document::is_missing;
 use super::folder::{Lock, private_file, set_aside_and_replace, write_atomically};
+use super::problem::check_room;
 use super::{Flaw, Problem};
+
+/// A lifetime of messages takes a tenth of this.
+const LARGEST_MIB: u64 = 1024;
 
 /// A file's length and time of change; none if it is missing.
 type Stamp = Option<(u64, Option<SystemTime>)>;
@@ -82,14 +86,18 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
     }
 
     /// The bytes that are new, and their offset.
-    fn unread(&self, folder: &Path) -> io::Result<(u64, Vec<u8>)> {
+    fn unread(&self, folder: &Path) -> Result<(u64, Vec<u8>), Flaw> {
         let mut file = match File::open(folder.join(self.name)) {
             Err(error) if is_missing(&error) => return Ok((0, Vec::new())),
             opened => opened?,
         };
+        let size = file.metadata()?.len();
+        if size > LARGEST_MIB << 20 {
+            return Err(Flaw::TooLarge { mebibytes: LARGEST_MIB });
+        }
         let start = if self.has_only_grown(&mut file)? { self.read_to } else { 0 };
         // A device in the file's place might never end.
-        let length = file.metadata()?.len().saturating_sub(start);
+        let length = size.saturating_sub(start);
         let mut bytes = Vec::new();
         file.seek(SeekFrom::Start(start))?;
         file.take(length).read_to_end(&mut bytes)?;
@@ -100,8 +108,7 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
         self.seen = Some(self.stamp(folder));
         let unusable =
             |flaw| Problem::Unusable { path: folder.join(self.name), flaw, kept_as: None };
-        let (start, bytes) =
-            self.unread(folder).map_err(|cause| unusable(Flaw::Unreadable(cause)))?;
+        let (start, bytes) = self.unread(folder).map_err(unusable)?;
         let parsed = record::parse(&bytes);
         if parsed.is_newer {
             return Err(unusable(Flaw::Newer));
@@ -164,6 +171,8 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
 
     fn write_at_end(&self, folder: &Path, records: &[T]) -> io::Result<()> {
         let lines = record::encode(records);
+        let size = self.read_to.max(record::header().len() as u64) + lines.len() as u64;
+        check_room(self.name, size, LARGEST_MIB)?;
         if self.read_to == 0 {
             return write_atomically(folder, self.name, &[record::header(), lines].concat());
         }

@@ -84,6 +84,19 @@ fn a_newer_journal_is_neither_read_nor_written() {
 }
 
 #[test]
+fn a_journal_is_neither_read_nor_written_past_its_limit() {
+    let home = tempfile::tempdir().unwrap();
+    let (folder, largest) = (home.path(), LARGEST_MIB << 20);
+    let nearly_full = Journal { read_to: largest - 4, ..opened(folder) };
+    let refusal = nearly_full.write_at_end(folder, &["neu".into()]).unwrap_err();
+    assert_eq!(refusal.kind(), io::ErrorKind::FileTooLarge);
+
+    File::create_new(folder.join(NAME)).unwrap().set_len(largest + 1).unwrap();
+    let problems = opened(folder).problems;
+    assert!(matches!(problems[..], [Problem::Unusable { flaw: Flaw::TooLarge { .. }, .. }]));
+}
+
+#[test]
 fn additions_by_others_are_news_and_a_removal_starts_anew() {
     let home = tempfile::tempdir().unwrap();
     let folder = home.path();
@@ -115,4 +128,35 @@ fn a_held_record_counts_once_and_is_stored_when_the_folder_is_back() {
     assert_eq!(journal.take_news().unwrap(), ["bleibt"]);
     assert_eq!(texts(&journal), ["bleibt"]);
     assert_eq!(texts(&opened(folder)), ["bleibt"]);
+}
+
+#[test]
+fn after_any_steps_of_two_writers_what_was_saved_loads_equal() {
+    let mut random = fastrand::Rng::with_seed(8);
+    let home = tempfile::tempdir().unwrap();
+    let folder = home.path();
+    let (mut writers, mut expected) = ([opened(folder), opened(folder)], Vec::new());
+    for _ in 0..200 {
+        let text = format!("{}{}", TEXTS[random.usize(..3)], random.char(..'\u{100}'));
+        let writer = &mut writers[random.usize(..2)];
+        match random.u8(..8) {
+            0 => {
+                let goes = |other: &String| other.starts_with(&text[..2]);
+                writer.remove(folder, goes).unwrap();
+                expected.retain(|other| !goes(other));
+            }
+            1 => *writer = opened(folder),
+            2..5 => {
+                add(writer, folder, &text);
+                expected.push(text);
+            }
+            _ => {
+                writer.hold(text.clone());
+                writer.flush(folder).unwrap();
+                expected.push(text);
+            }
+        }
+        assert_eq!(texts(writer), expected);
+        assert_eq!(texts(&opened(folder)), expected);
+    }
 }

@@ -9,7 +9,9 @@ use std::time::Duration;
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
 use crate::profile::Problem;
+use crate::profile::document::LARGEST_MIB;
 use crate::profile::folder::{LONGEST_WAIT, create_private, write_atomically};
+use crate::profile::problem::check_room;
 
 /// A full disk may clear up while the typist rests.
 const RETRY_AFTER: Duration = Duration::from_secs(5);
@@ -97,9 +99,12 @@ fn keep_saving(
 
 fn write_all(folder: &Path, unsaved: &mut BTreeMap<&str, String>) -> io::Result<()> {
     create_private(folder)?;
-    while let Some(file) = unsaved.first_entry() {
-        write_atomically(folder, file.key(), file.get().as_bytes())?;
-        file.remove();
-    }
-    Ok(())
+    // A file that is too large must not hold up the others.
+    let mut outcome = Ok(());
+    unsaved.retain(|name, content| {
+        let written = check_room(name, content.len() as u64, LARGEST_MIB)
+            .and_then(|()| write_atomically(folder, name, content.as_bytes()));
+        written.map_err(|cause| outcome = Err(cause)).is_err()
+    });
+    outcome
 }

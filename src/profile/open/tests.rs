@@ -1,7 +1,7 @@
 use std::fs;
 
 use super::*;
-use crate::profile::{Language, ModelChoice};
+use crate::profile::{Flaw, Language, ModelChoice};
 
 fn open(folder: &Path) -> (Profile, Stored) {
     Profile::open(Some(folder.to_owned()), || {})
@@ -81,6 +81,21 @@ fn damaged_and_newer_files_are_set_aside_one_beside_the_other() {
         assert_eq!(fs::read_to_string(path).unwrap(), content);
     }
     assert_eq!(open(folder.path()).1.message, "Neu");
+}
+
+#[test]
+fn a_file_over_the_limit_is_neither_written_nor_read() {
+    let folder = tempfile::tempdir().unwrap();
+    let (profile, _) = open(folder.path());
+    profile.saver.save(MESSAGE, " ".repeat((document::LARGEST_MIB << 20) as usize + 1));
+    profile.save_settings(&chosen().settings);
+    assert!(matches!(close(profile)[..], [Problem::Unwritable { .. }]));
+
+    fs::File::create_new(folder.path().join(MESSAGE)).unwrap().set_len(17 << 20).unwrap();
+    let (profile, stored) = open(folder.path());
+    assert_eq!(stored.settings, chosen().settings);
+    let problems = close(profile);
+    assert!(matches!(problems[..], [Problem::Unusable { flaw: Flaw::TooLarge { .. }, .. }]));
 }
 
 #[test]
