@@ -29,6 +29,8 @@ const CONJUNCTIONS: [&str; 12] = [
     "&",
     "und/oder",
 ];
+/// A hyphen right after these joins words, as in `„Tatort“-Folge`.
+const CLOSING_MARKS: [char; 6] = ['“', '”', '"', '«', '»', ')'];
 /// Words whose last syllable looks like a conjunction.
 const FALSE_ELLIPSES: [&str; 4] = ["dennoch", "irgendwie", "kürbis", "sowie"];
 /// No sentence ends in one of these.
@@ -59,6 +61,8 @@ pub(super) fn append_line(paragraph: &mut String, line: &str) {
     let (line, next) = (line.trim_start(), first_word(line));
     match broken_word(paragraph) {
         Some(_) if paragraph.ends_with('\u{ad}') => drop(paragraph.pop()),
+        None if paragraph.strip_suffix('-').is_some_and(|stem| stem.ends_with(CLOSING_MARKS))
+            && !CONJUNCTIONS.contains(&next) => {}
         Some(stem)
             if CONJUNCTIONS.contains(&next)
                 && !FALSE_ELLIPSES.contains(&(stem.to_lowercase() + next).as_str()) =>
@@ -221,6 +225,7 @@ mod tests {
             ("Kuh-", "und Ziegenherden", "Kuh- und Ziegenherden"),
             ("den-", "noch gut", "dennoch gut"),
             ("Reha-", "Klinik", "Reha-Klinik"),
+            ("„Tatort“-", "Folge", "„Tatort“-Folge"),
             ("80-", "jährig", "80-jährig"),
             ("EU-", "weit", "EU-weit"),
             ("gut -", "oder nicht", "gut - oder nicht"),

@@ -47,6 +47,13 @@ fn is_mail_extra(tag: &StartTag<()>) -> bool {
     *tag.name == b"blockquote" || marks.any(|mark| is_among(MAIL_EXTRAS, mark))
 }
 
+fn is_left_out(tag: &StartTag<()>) -> bool {
+    // So LibreOffice marks the head and the foot of its pages.
+    let mut titles = tag.attributes.iter().filter(|(name, _)| is_among("title", name));
+    is_among(LEFT_OUT, &tag.name)
+        || (*tag.name == b"div" && titles.any(|(_, title)| is_among("header footer", title)))
+}
+
 /// An element that `is_quote` picks becomes the line `>`.
 fn lines_of(html: &str, is_quote: impl Fn(&StartTag<()>) -> bool) -> Vec<String> {
     let mut emitter = DefaultEmitter::default();
@@ -59,7 +66,7 @@ fn lines_of(html: &str, is_quote: impl Fn(&StartTag<()>) -> bool) -> Vec<String>
         match token {
             Token::StartTag(tag) if open > 0 => open += usize::from(*tag.name == left_out),
             Token::EndTag(tag) if open > 0 => open -= usize::from(*tag.name == left_out),
-            Token::StartTag(tag) if is_among(LEFT_OUT, &tag.name) => {
+            Token::StartTag(tag) if is_left_out(&tag) => {
                 (left_out, open) = (tag.name.to_vec(), usize::from(!tag.self_closing));
             }
             Token::StartTag(tag) if is_quote(&tag) && !is_among("br hr img", &tag.name) => {
@@ -110,7 +117,8 @@ mod tests {
 
     #[test]
     fn a_page_gives_what_it_shows() {
-        let table: [(&[u8], &str); 8] = [
+        let table: [(&[u8], &str); 9] = [
+            (b"<div title=\"header\"><div>Kopf</div>zeile</div><div title=x>Text", "Text"),
             (
                 b"<title>Brief</title><style>p{}</style><P>Gr&uuml;&#223;e\n an<p>alle",
                 "Grüße an\nalle",
