@@ -1,7 +1,7 @@
 //! A profile as one file: a zip archive with a manifest.
 
 use std::fs::{self, File};
-use std::io::{self, BufReader, BufWriter, ErrorKind, Read, Write};
+use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, Read, Write};
 use std::path::{Component, Path, PathBuf};
 
 use serde::{Deserialize, Serialize};
@@ -142,18 +142,20 @@ pub(super) fn unpack(backup: &Path, folder: &Path) -> Result<(), BackupError> {
         let entry = zip.by_index(index).map_err(|_| unsound())?;
         let name = entry.name().map_err(|_| unsound())?.into_owned();
         let path = folder.join(place_of(&name).ok_or_else(unsound)?);
+        let unwritable = |cause| BackupFault::Unwritable(cause).at(folder);
+        create_private(path.parent().unwrap_or(folder)).map_err(unwritable)?;
+        let mut file = private_file().create_new(true).open(&path).map_err(unwritable)?;
         // The checksum is tested at the entry's end, which a true size lets the reading reach.
-        let mut content = Vec::new();
-        if entry.take(size + 1).read_to_end(&mut content).ok() != Some(size as usize) {
+        let mut content = BufReader::new(entry.take(size + 1));
+        while let piece @ [_, ..] = content.fill_buf().map_err(|_| unsound())? {
+            let length = piece.len();
+            file.write_all(piece).map_err(unwritable)?;
+            content.consume(length);
+        }
+        if content.get_ref().limit() != 1 {
             return Err(unsound());
         }
-        let write = || {
-            create_private(path.parent().unwrap_or(folder))?;
-            let mut file = private_file().create_new(true).open(&path)?;
-            file.write_all(&content)?;
-            file.sync_all()
-        };
-        write().map_err(|cause| BackupFault::Unwritable(cause).at(folder))?;
+        file.sync_all().map_err(unwritable)?;
     }
     Ok(())
 }

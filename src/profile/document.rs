@@ -34,8 +34,10 @@ pub(super) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, Flaw
     if length as u64 > LARGEST_MIB << 20 {
         return Err(Flaw::TooLarge { mebibytes: LARGEST_MIB });
     }
+    // Windows' editor may put a byte-order mark in front.
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
     let file: Versioned<serde_json::Value> =
-        serde_json::from_slice(&bytes).map_err(|_| Flaw::Damaged)?;
+        serde_json::from_slice(bytes).map_err(|_| Flaw::Damaged)?;
     if file.version > VERSION {
         return Err(Flaw::Newer);
     }

@@ -75,9 +75,8 @@ impl BackupForm {
             "Das ganze Profil kommt in eine Datei, am besten auf einen USB-Stick. Wer sie hat, kann die Nachrichten lesen.",
             "The whole profile goes into one file, best on a USB stick. Whoever has it can read the messages.",
         ));
-        if let Some(folder) = self.target.pickers(ui, &[Pick::Folder], language).first() {
-            self.target.typed = folder.display().to_string();
-        }
+        let picked = self.target.pickers(ui, &[Pick::Folder], language);
+        self.target.fill(&picked);
         let entered = self.target.field(ui, language.pick("In diesen Ordner", "Into this folder"));
         let (target, label) = (self.target.path(), language.pick("Jetzt sichern", "Back up now"));
         let is_meant = main_button(ui, target.is_some(), label) || entered;

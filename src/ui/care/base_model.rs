@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use egui::Ui;
 
 use super::controls::{self, WORDS, button, counted, main_button, remark, strong};
-use super::paths::{PathInput, Pick};
+use super::paths::{PathInput, Pick, claim_dropped};
 use crate::profile::{Language, ModelChoice};
 use crate::train::{Progress, Stage};
 use crate::ui::widgets;
@@ -21,7 +21,7 @@ pub(super) struct BaseModelPage {
 }
 
 impl BaseModelPage {
-    pub fn add(&mut self, paths: Vec<PathBuf>) {
+    fn add(&mut self, paths: Vec<PathBuf>) {
         self.files.extend(paths);
         self.files.sort();
         self.files.dedup();
@@ -44,7 +44,7 @@ impl BaseModelPage {
             "For advanced use. Your own base model replaces the built-in one and needs millions of words. For letters and chats, use “Learn texts”.",
         ));
         let picked = self.input.pickers(ui, &[Pick::Files, Pick::Folder], language);
-        self.add(picked);
+        self.add([picked, claim_dropped(ui)].concat());
         if let Some(first) = self.files.first() {
             let first = first.file_name().unwrap_or(first.as_os_str()).display();
             ui.label(match self.files.len() - 1 {

@@ -12,6 +12,11 @@ const PROGRESS_INTERVAL: Duration = Duration::from_millis(250);
 
 /// A press changes the page, which the next frame has to show.
 fn pressed(ui: &mut Ui, is_enabled: bool, button: Button, name: &str) -> bool {
+    let palette = theme::palette(ui);
+    let button = match is_enabled {
+        true => button,
+        false => button.fill(palette.panel).stroke(Stroke::new(1.0, palette.faint_line)),
+    };
     let response = ui.add_enabled_ui(is_enabled, |ui| widgets::wide(ui, button)).inner;
     response.widget_info(|| WidgetInfo::labeled(Role::Button, is_enabled, name));
     if response.clicked() {
@@ -35,11 +40,9 @@ pub(in crate::ui) fn button_for(ui: &mut Ui, label: &str, entry: &str) -> bool {
 
 /// The button that a page leads up to.
 pub(in crate::ui) fn main_button(ui: &mut Ui, is_enabled: bool, label: &str) -> bool {
-    let mut button = Button::new(RichText::new(label).font(theme::strong(16.0))).truncate();
-    if is_enabled {
-        let palette = theme::palette(ui);
-        button = button.fill(palette.word).stroke(Stroke::new(2.0, palette.accent));
-    }
+    let palette = theme::palette(ui);
+    let button = Button::new(RichText::new(label).font(theme::strong(16.0))).truncate();
+    let button = button.fill(palette.word).stroke(Stroke::new(2.0, palette.accent));
     pressed(ui, is_enabled, button, label)
 }
 

@@ -10,10 +10,10 @@ pub(super) mod paths;
 mod profiles;
 mod sources;
 #[cfg(test)]
-mod tests;
+pub(super) mod tests;
 mod words;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use base_model::BaseModelPage;
@@ -53,8 +53,6 @@ pub(super) struct Care {
     keeper: Keeper,
     /// What was restored is told once it has been read.
     was_restored: bool,
-    /// The page of the last frame, which has first call on dropped files.
-    shown: Option<Page>,
     learn: LearnPage,
     sources: SourcesPage,
     words: WordsPage,
@@ -79,7 +77,6 @@ impl Care {
             model: None,
             keeper: Keeper::start(window, profile),
             was_restored: profile.was_restored,
-            shown: None,
             learn: LearnPage::new(window, folder.clone()),
             sources: SourcesPage::default(),
             words: WordsPage::default(),
@@ -129,15 +126,11 @@ impl Care {
 
     /// Returns the page that got them.
     fn take_dropped_files(&mut self) -> Option<Page> {
-        let paths: Vec<PathBuf> = (self.window)
-            .input(|input| input.raw.dropped_files.iter().map(|file| file.path().into()).collect());
-        let (shown, first) = (self.shown.take(), paths.first()?);
+        let paths = paths::unclaimed_dropped(&self.window);
+        let first = paths.first()?;
         Some(if first.extension().is_some_and(|end| end.eq_ignore_ascii_case(BACKUP_EXTENSION)) {
             self.profiles.propose_backup(first.clone());
             Page::Profiles
-        } else if shown == Some(Page::BaseModel) {
-            self.base_model.add(paths);
-            Page::BaseModel
         } else {
             self.learn.add(paths);
             Page::Learn
@@ -182,6 +175,11 @@ impl Care {
         self.keeper.learned().personal.as_ref()
     }
 
+    /// Each with its name and its folder.
+    pub fn other_profiles(&self, language: Language) -> Vec<(&str, &Path)> {
+        self.profiles.others(language).collect()
+    }
+
     /// Whether anything is still being loaded, stored or trained.
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
@@ -190,7 +188,6 @@ impl Care {
     }
 
     pub fn show(&mut self, ui: &mut Ui, page: Page, language: Language) {
-        self.shown = Some(page);
         let learned = self.keeper.learned();
         let mut request = None;
         match page {

@@ -2,7 +2,8 @@
 
 use std::path::PathBuf;
 
-use egui::{Key, Ui};
+use egui::{Context, Id, Key, Ui};
+use rfd::FileHandle;
 
 use super::controls::button_if;
 use crate::profile::Language;
@@ -25,14 +26,47 @@ impl Pick {
         }
     }
 
-    fn ask(self, title: &str) -> Vec<PathBuf> {
-        let dialog = rfd::FileDialog::new().set_title(title);
+    /// As rfd asks, the dialog is begun on the window's thread and awaited on another. On macOS
+    /// a blocking one would run on the window's thread, whoever calls it.
+    fn ask(self, window: &Context, title: &str) -> Task<Vec<PathBuf>> {
+        let dialog = rfd::AsyncFileDialog::new().set_title(title);
         match self {
-            Self::File => Vec::from_iter(dialog.pick_file()),
-            Self::Files => dialog.pick_files().unwrap_or_default(),
-            Self::Folder => Vec::from_iter(dialog.pick_folder()),
+            Self::File => awaited(window, dialog.pick_file(), |file| vec![file]),
+            Self::Files => awaited(window, dialog.pick_files(), |files| files),
+            Self::Folder => awaited(window, dialog.pick_folder(), |folder| vec![folder]),
         }
     }
+}
+
+fn awaited<T: 'static>(
+    window: &Context,
+    answer: impl Future<Output = Option<T>> + Send + 'static,
+    files: fn(T) -> Vec<FileHandle>,
+) -> Task<Vec<PathBuf>> {
+    Task::start(window, move || {
+        pollster::block_on(answer).into_iter().flat_map(files).map(PathBuf::from).collect()
+    })
+}
+
+fn dropped_files(window: &Context) -> Vec<PathBuf> {
+    window.input(|input| input.raw.dropped_files.iter().map(|file| file.path().into()).collect())
+}
+
+fn claim() -> Id {
+    Id::unique("claim on dropped files")
+}
+
+/// The files that were dropped on the window. A page that asks for them in every frame keeps them
+/// from being taken for texts to learn.
+pub(in crate::ui) fn claim_dropped(window: &Context) -> Vec<PathBuf> {
+    window.data_mut(|data| data.insert_temp(claim(), true));
+    dropped_files(window)
+}
+
+/// The dropped files that no page of the last frame has claimed. Due once a frame.
+pub(super) fn unclaimed_dropped(window: &Context) -> Vec<PathBuf> {
+    let is_claimed = window.data_mut(|data| data.remove_temp::<bool>(claim())).is_some();
+    if is_claimed { Vec::new() } else { dropped_files(window) }
 }
 
 #[derive(Default)]
@@ -51,7 +85,7 @@ impl PathInput {
                 let label = pick.label(language);
                 if button_if(ui, self.picker.is_none(), label) {
                     let title = label.trim_end_matches([' ', '…']);
-                    self.picker = Some(Task::start(ui, move || pick.ask(title)));
+                    self.picker = Some(pick.ask(ui, title));
                 }
             }
         });
@@ -73,6 +107,13 @@ impl PathInput {
     pub fn field(&mut self, ui: &mut Ui, label: &str) -> bool {
         let field = widgets::text_field(ui, label, &mut self.typed);
         field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter))
+    }
+
+    /// Puts the first of the paths into the field.
+    pub fn fill(&mut self, paths: &[PathBuf]) {
+        if let Some(path) = paths.first() {
+            self.typed = path.display().to_string();
+        }
     }
 
     pub fn path(&self) -> Option<PathBuf> {

@@ -113,6 +113,12 @@ impl ProfilesPage {
         }
     }
 
+    /// The other profiles, each with its name and its folder.
+    pub fn others(&self, language: Language) -> impl Iterator<Item = (&str, &Path)> {
+        let others = self.listing.others.iter();
+        others.map(move |other| (name_of(other.name.as_deref(), language), &*other.folder))
+    }
+
     pub fn is_busy(&self) -> bool {
         self.chore.is_some()
     }
@@ -138,6 +144,16 @@ impl ProfilesPage {
         if let Some(chore) = chore.inner {
             self.start(ui, chore);
         }
+        if let Some(folder) = self.folder.as_ref().map(|folder| folder.display()) {
+            remark(
+                ui,
+                &say!(
+                    language,
+                    "Dieses Profil liegt in {folder}",
+                    "This profile is kept in {folder}"
+                ),
+            );
+        }
     }
 
     fn naming(&mut self, ui: &mut Ui, language: Language) -> Option<Chore> {
@@ -148,7 +164,9 @@ impl ProfilesPage {
                 "Each person has a profile with their own words and settings.",
             ),
         );
-        widgets::text_field(ui, "Name", &mut self.typed_name);
+        let label = language
+            .pick("Name für dieses oder ein neues Profil", "Name for this profile or a new one");
+        widgets::text_field(ui, label, &mut self.typed_name);
         let name: String = self.typed_name.trim().chars().take(LONGEST_NAME).collect();
         let chore = ui.columns(2, |columns| {
             let labels = language.pick(

@@ -7,7 +7,7 @@ mod work;
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use egui::{Checkbox, Context, Margin, ScrollArea, TextEdit, Ui};
+use egui::{Context, Event, Id, Margin, ScrollArea, TextEdit, Ui};
 use work::{Input, Job, Preview, Report, Stop};
 
 use super::controls::{self, MESSAGES, Portion, button, counted, main_button, remark, strong};
@@ -19,6 +19,8 @@ use crate::ui::widgets;
 use crate::ui::work::Died;
 
 const PASTE_HEIGHT: f32 = 96.0;
+/// In bytes. Laying out more than this in the field would hold up the window.
+const LONGEST_SHOWN: usize = 20_000;
 
 pub(super) struct LearnPage {
     window: Context,
@@ -56,7 +58,8 @@ impl LearnPage {
         self.waiting.extend(paths);
         if self.learning.is_none() && !self.waiting.is_empty() {
             self.input.paths.append(&mut self.waiting);
-            (self.preview, self.report) = (None, None);
+            // The new files may have other senders.
+            (self.preview, self.report, self.input.senders) = (None, None, None);
             self.read();
         }
     }
@@ -72,7 +75,7 @@ impl LearnPage {
     fn go_back(&mut self) {
         (self.reading, self.preview) = (None, None);
         self.input.paths.clear();
-        self.input.senders.clear();
+        self.input.senders = None;
     }
 
     /// Says whether texts were learned.
@@ -147,15 +150,7 @@ impl LearnPage {
             language.pick("Oder Pfad zu Datei oder Ordner", "Or the path to a file or folder");
         let entered = self.paths.field(ui, label);
 
-        let label = ui.label(language.pick("Oder Text einfügen", "Or paste text"));
-        ScrollArea::vertical().id_salt("pasted").max_height(PASTE_HEIGHT).show(ui, |ui| {
-            let field = TextEdit::multiline(&mut self.input.pasted).desired_rows(3);
-            let field = field.desired_width(f32::INFINITY).margin(Margin::symmetric(10, 6));
-            let field = ui.add(field).labelled_by(label.id);
-            if field.clicked_elsewhere() {
-                field.surrender_focus();
-            }
-        });
+        self.paste_field(ui, language);
         let has_input = self.paths.path().is_some() || !self.input.pasted.trim().is_empty();
         let next = language.pick("Weiter zur Vorschau", "Go on to the preview");
         if (main_button(ui, has_input, next) || entered) && has_input {
@@ -164,25 +159,65 @@ impl LearnPage {
         }
     }
 
+    fn paste_field(&mut self, ui: &mut Ui, language: Language) {
+        let (id, pasted) = (Id::unique("pasted text"), &mut self.input.pasted);
+        if ui.memory(|memory| memory.has_focus(id)) {
+            ui.input_mut(|input| {
+                input.events.retain(|event| match event {
+                    Event::Paste(text) if text.len() > LONGEST_SHOWN => {
+                        pasted.extend(["\n", text]);
+                        false
+                    }
+                    _ => true,
+                });
+            });
+        }
+        if pasted.len() > LONGEST_SHOWN {
+            strong(ui, language.pick("Ein langer Text ist eingefügt.", "A long text is pasted."));
+            if button(ui, language.pick("Eingefügten Text verwerfen", "Discard the pasted text")) {
+                pasted.clear();
+            }
+            return;
+        }
+        let label = ui.label(language.pick("Oder Text einfügen", "Or paste text"));
+        ScrollArea::vertical().id_salt("pasted").max_height(PASTE_HEIGHT).show(ui, |ui| {
+            let field = TextEdit::multiline(pasted).id(id).desired_rows(3);
+            let field = field.desired_width(f32::INFINITY).margin(Margin::symmetric(10, 6));
+            let field = ui.add(field).labelled_by(label.id);
+            if field.clicked_elsewhere() {
+                field.surrender_focus();
+            }
+        });
+    }
+
     fn choose_senders(&mut self, ui: &mut Ui, senders: &[(String, usize)], language: Language) {
         strong(ui, language.pick("Wer schreibt mit Wortflink?", "Who types with Wortflink?"));
         remark(
             ui,
             language.pick(
-                "Gelernt werden nur die Nachrichten der angekreuzten Absender.",
-                "Only the messages of the ticked senders are learned.",
+                "Gelernt wird nur von angekreuzten Absendern.",
+                "Only the ticked senders' messages are learned.",
             ),
         );
+        // A lone sender is ticked from the start.
+        let lone = (senders.len() == 1).then(|| vec![senders[0].0.clone()]);
+        let (chosen, mut changed) = (self.input.senders.clone().or(lone), None);
         for (name, messages) in senders.iter().take(self.shown_senders.length()) {
-            let mut is_chosen = self.input.senders.contains(name);
+            let mut is_chosen = chosen.iter().flatten().any(|chosen| chosen == name);
             let label = format!("{name} ({})", counted(*messages as u64, MESSAGES, language));
-            if ui.add(Checkbox::new(&mut is_chosen, label)).changed() {
-                self.input.senders.retain(|chosen| chosen != name);
-                self.input.senders.extend(is_chosen.then(|| name.clone()));
-                self.read();
+            if ui.checkbox(&mut is_chosen, label).changed() {
+                let others = chosen.iter().flatten().filter(|chosen| *chosen != name);
+                changed = Some(others.chain(is_chosen.then_some(name)).cloned().collect());
             }
         }
         self.shown_senders.offer_more(ui, senders.len(), language);
+        if chosen.is_none() && button(ui, language.pick("Niemand davon", "None of these")) {
+            changed = Some(Vec::new());
+        }
+        if changed.is_some() {
+            self.input.senders = changed;
+            self.read();
+        }
     }
 
     fn show_preview(
@@ -192,14 +227,16 @@ impl LearnPage {
         model: Option<&Model>,
         language: Language,
     ) {
-        let has_choice = preview.senders.len() > 1;
-        if has_choice {
-            widgets::card(ui, |ui| self.choose_senders(ui, &preview.senders, language));
+        if !preview.senders.is_empty() {
+            widgets::card(ui, |ui| {
+                ui.spacing_mut().item_spacing.y = 2.0;
+                self.choose_senders(ui, &preview.senders, language);
+            });
         }
         if self.reading.is_some() {
             return self.show_reading(ui, language);
         }
-        let is_settled = !has_choice || !self.input.senders.is_empty();
+        let is_settled = preview.senders.len() < 2 || self.input.senders.is_some();
         if is_settled {
             summary::show_preview(ui, &preview, language);
         }

@@ -11,6 +11,7 @@ use crate::ui::notice::{Notice, corpus_fault, say};
 use crate::ui::{theme, widgets};
 
 const LISTED_NEW_WORDS: usize = 40;
+const FILES: [[&str; 2]; 2] = [["Datei", "Dateien"], ["file", "files"]];
 
 pub(super) fn show_preview(ui: &mut Ui, preview: &Preview, language: Language) {
     let texts = |count: usize| counted(count as u64, TEXTS, language);
@@ -39,6 +40,13 @@ pub(super) fn show_preview(ui: &mut Ui, preview: &Preview, language: Language) {
             ),
         );
     }
+    if let skipped @ 1.. = preview.skipped.len() {
+        let files = counted(skipped as u64, FILES, language);
+        remark(
+            ui,
+            &say!(language, "Ausgelassen: {files}, siehe unten.", "Left out: {files}, see below."),
+        );
+    }
     if preview.repeated_words > 0 {
         let words = counted(preview.repeated_words, WORDS, language);
         remark(
@@ -61,8 +69,7 @@ pub(super) fn show_skipped(
     if skipped.is_empty() {
         return;
     }
-    let count = language.count(skipped.len() as u64);
-    widgets::heading(ui, &say!(language, "Ausgelassen: {count}", "Left out: {count}"));
+    widgets::heading(ui, language.pick("Ausgelassene Dateien", "Files that were left out"));
     for CorpusError { path, fault } in skipped.iter().take(shown.length()) {
         widgets::card(ui, |ui| {
             strong(ui, &path.file_name().unwrap_or(path.as_os_str()).to_string_lossy());

@@ -16,7 +16,7 @@ use crate::session::BarSettings;
 use crate::stats::{Cancelled, Progress, Simulation, simulate};
 use crate::ui::work::{Died, Task};
 
-const EXCERPT_CHARS: usize = 240;
+const EXCERPT_CHARS: usize = 180;
 
 /// Shared between a job and the page.
 #[derive(Default)]
@@ -69,8 +69,8 @@ impl<T> Drop for Job<T> {
 pub(super) struct Input {
     pub paths: Vec<PathBuf>,
     pub pasted: String,
-    /// Empty until a choice is made.
-    pub senders: Vec<String>,
+    /// Until a choice is made, all are read.
+    pub senders: Option<Vec<String>>,
 }
 
 /// What was read, before any of it is used.
@@ -90,7 +90,10 @@ pub(super) struct Preview {
 fn excerpt(lines: &[&str]) -> String {
     let mut chars = lines.iter().flat_map(|line| line.chars().chain([' ']));
     let start: String = chars.by_ref().take(EXCERPT_CHARS).collect();
-    start.trim_end().to_owned() + if chars.next().is_some() { " …" } else { "" }
+    match chars.next() {
+        Some(_) => format!("{} …", start.rsplit_once(' ').map_or(&*start, |(whole, _)| whole)),
+        None => start.trim_end().to_owned(),
+    }
 }
 
 fn words_in(lines: &[&str]) -> u64 {
@@ -99,8 +102,7 @@ fn words_in(lines: &[&str]) -> u64 {
 
 /// None if it is cancelled.
 pub(super) fn read(input: Input, folder: Option<&Path>, watch: &Watch) -> Option<Preview> {
-    let senders =
-        if input.senders.is_empty() { Senders::default() } else { Senders::picked(input.senders) };
+    let senders = input.senders.map(Senders::picked).unwrap_or_default();
     let go_on = |fraction| {
         *watch.read.lock() = fraction;
         watch.check().map_or(ControlFlow::Break(()), ControlFlow::Continue)

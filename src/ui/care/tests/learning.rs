@@ -48,6 +48,15 @@ fn a_text_counts_once_and_removing_it_takes_back_its_effect() {
 }
 
 #[test]
+fn a_long_paste_is_not_laid_out_but_learned_whole() {
+    let mut panel = Panel::open();
+    panel.fill("Or paste text", &diary().repeat(4));
+    assert!(panel.shows("A long text is pasted") && !panel.shows("Or paste text"));
+    panel.click("Go on to the preview");
+    assert!(panel.shows("Read: 1 text, 4,200 words"));
+}
+
+#[test]
 fn of_a_chat_only_the_ticked_sender_is_learned() {
     let mut panel = Panel::open();
     let chat = "01.03.25, 10:00 - Oma: Da ist Quirinella\n01.03.25, 10:01 - Oma Helga: Da ist Zwackelmann\n";
@@ -56,6 +65,20 @@ fn of_a_chat_only_the_ticked_sender_is_learned() {
     panel.click("Oma (2 messages)");
     panel.click("Learn now");
     assert!(panel.offers(NAME) && !panel.offers("Zwackelmann"));
+}
+
+#[test]
+fn other_peoples_messages_can_be_left_out_altogether() {
+    let mut panel = Panel::open();
+    panel.drop_file("letter.txt", LETTER);
+    panel.drop_file("mail.eml", "From: Praxis <p@example.org>\nSubject: Termin\nDate: Sat, 1 Mar 2025 10:00:00 +0100\n\nBis Montag\n");
+    assert!(panel.shows("Read: 2 texts"));
+    panel.click("Praxis <p@example.org> (1 message)");
+    assert!(panel.shows("Read: 1 text"));
+    panel.drop_file("chat.txt", "01.03.25, 10:00 - Oma: Da ist Zwackelmann\n".repeat(2));
+    assert!(panel.is_disabled("Learn now"));
+    panel.click("None of these");
+    assert!(panel.shows("Read: 1 text") && panel.shows("Left out: 2 files"));
 }
 
 #[test]

@@ -5,7 +5,6 @@ mod profiles;
 mod words;
 
 use std::fs;
-use std::path::Path;
 use std::time::Duration;
 
 use egui::{Event, Key, Modifiers};

@@ -5,9 +5,9 @@ fn profiles_keep_their_words_apart_and_the_last_one_opens() {
     let mut panel = Panel::open();
     panel.finish(LETTER);
     panel.turn_to(Page::Profiles);
-    panel.fill("Name", "Anna");
+    panel.fill("Name for this profile or a new one", "Anna");
     panel.click("Rename this one");
-    panel.fill("Name", "Jörg");
+    panel.fill("Name for this profile or a new one", "Jörg");
     panel.click("Create a new one");
     assert!(panel.shows("In use: Jörg") && !panel.offers(NAME));
 
