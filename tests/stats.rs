@@ -126,12 +126,22 @@ fn json_has_days_marks_and_copy_tasks() {
 }
 
 #[test]
+fn learning_from_the_command_line_is_marked() {
+    let home = Home::new();
+    home.write("letter.txt", "Quirinella kommt.");
+    home.succeed("learn letter.txt");
+    assert!(home.succeed("report --format csv --language en").contains("Texts learned"));
+}
+
+#[test]
 fn words_come_out_with_consent_only() {
     let home = home();
     let log = home.succeed("report --format lam");
-    let events: Vec<&str> = log.lines().filter(|line| !line.starts_with("###")).collect();
+    let (header, events) = log.split_once("\n*[YY-MM-DD=26-03-02]*\n").unwrap();
+    let events: Vec<&str> = events.lines().collect();
     assert!(
-        log.contains(concat!("Wortflink ", env!("CARGO_PKG_VERSION"))) && log.contains("privacy")
+        header.contains(concat!("Wortflink ", env!("CARGO_PKG_VERSION")))
+            && header.contains("privacy")
     );
     let expected =
         [r#"00 NWL "Mein ""#, r#"01 SPE "R""#, r#"02 WPR "Rollator ""#, r#"03 SPE "\"""#];

@@ -8,7 +8,7 @@ use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressStyle};
 use serde::Serialize;
 
-use super::options::{BarArgs, Setup, read_messages};
+use super::options::{BarArgs, Setup, warn_skipped};
 use super::{Failure, warn};
 use crate::predict::{Feature, Weights};
 use crate::profile::Snapshot;
@@ -157,8 +157,8 @@ pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> R
         warn(format_args!("there is no profile {} yet, so it starts empty.", missing.display()));
     }
     let Setup { model, bar, memory } = Setup::new(model, &args.bar, profile.map(Snapshot::read))?;
-    let messages = read_messages(&args.paths)?.concat();
-    let lines = stats::first_words(&messages, args.words.unwrap_or(u64::MAX));
+    let (lines, skipped) = stats::read_first_words(&args.paths, args.words.unwrap_or(u64::MAX))?;
+    skipped.iter().for_each(warn_skipped);
     let simulation = Simulation {
         weights: args.without.iter().copied().fold(Weights::default(), Weights::without),
         slips: f64::from(args.slips) / 100.0,
@@ -166,7 +166,7 @@ pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> R
         ..Simulation::new(model, bar)
     };
     let extras = Extras { curve: args.curve, comparisons: args.compare };
-    let study = with_bar(|progress| stats::study(&simulation, lines, extras, progress))?;
+    let study = with_bar(|progress| stats::study(&simulation, &lines, extras, progress))?;
     if let Some(trained_on) = study.trained_on {
         let learner = if trained_on == TrainedOn::Profile { "profile" } else { "model" };
         warn(format_args!(

@@ -10,6 +10,7 @@ use super::options::{open_memory, warn_of_problems, warn_skipped};
 use super::{Failure, warn};
 use crate::corpus::Senders;
 use crate::profile::{Lesson, count_words};
+use crate::stats::{mark_training, wall_clock};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -54,6 +55,9 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
     let (new, known, skipped) = (sources.len(), read - sources.len(), skipped.len());
     memory.add_sources(sources)?;
     warn_of_problems(&mut memory);
+    if new > 0 {
+        mark_training(&args.profile, wall_clock()).unwrap_or_else(warn);
+    }
     Ok(writeln!(
         io::stdout(),
         "Learned {words} words. Files: {new} new, {known} learned before, {skipped} skipped."

@@ -11,6 +11,7 @@ mod learn;
 mod options;
 mod panics;
 mod report;
+mod sample;
 #[cfg(feature = "window")]
 mod scan;
 mod serve;
@@ -78,6 +79,9 @@ enum Command {
     /// For packagers: write the manual pages and shell completions
     #[command(hide = true)]
     Describe(describe::Args),
+    /// For developers: sample the built-in model's texts, so that eval recognises them
+    #[command(hide = true)]
+    Sample(sample::Args),
 }
 
 /// Writes to standard error, which may be closed.
@@ -119,6 +123,7 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         Command::Baroni(args) => baroni::run(args),
         Command::Fit(args) => fit::run(args, &model()?),
         Command::Describe(args) => describe::run(args),
+        Command::Sample(args) => sample::run(args, &model()?),
     }
 }
 

@@ -24,7 +24,7 @@ pub(crate) use self::restore::stage::stage_backup;
 #[cfg(feature = "window")]
 pub(crate) use self::{
     backup::{BACKUP_EXTENSION, BackupError, BackupFault, MOST_FILES, MOST_GIB, back_up},
-    folder::{Lock, private_file, set_aside, sweep, write_atomically},
+    folder::{private_file, set_aside, sweep},
     open::{Precedence, Profile, Stored, Turn},
     restore::{earlier_states, stage::stage_earlier},
     shelf::{Entry, LONGEST_NAME, Shelf, default_folder},
@@ -32,7 +32,7 @@ pub(crate) use self::{
 };
 pub(crate) use self::{
     edit::{Edit, single_word},
-    folder::create_private,
+    folder::{Lock, create_private, write_atomically},
     lesson::Lesson,
     memory::{Memory, Update},
     problem::{Flaw, Problem},

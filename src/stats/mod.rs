@@ -22,9 +22,10 @@ pub(crate) use counts::Counts;
 pub(crate) use notation::{parse_date, wall_clock};
 pub(crate) use setup::Setup;
 pub(crate) use simulation::{
-    Extras, Progress, Simulation, Study, TrainedOn, Typist, first_words, read_lines, study,
+    Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist, read_first_words, read_lines,
+    study,
 };
-pub(crate) use store::{Entry, Event, History, WordLog};
+pub(crate) use store::{Entry, Event, History, WordLog, mark_training};
 pub(crate) use tally::{Tally, rounded};
 pub(crate) use trend::{Period, Step, Trend, y_ticks};
 pub(crate) use words::{CostlyWord, costliest};

@@ -84,7 +84,9 @@ pub(crate) fn pairs_of(lines: &[String], most: usize) -> Vec<Pair> {
         lines.iter().filter(|line| length(line) <= LONGEST_SENTENCE).take(2 * most).collect();
     usable.truncate(usable.len() / 2 * 2);
     usable.sort_by_key(length);
+    // A tab or a second space cannot be seen, and so not be copied.
+    let spaced = |line: &String| line.split_whitespace().collect::<Vec<_>>().join(" ");
     let pair =
-        |(number, two): (usize, &[&String])| [0, 1].map(|side| two[side ^ (number % 2)].clone());
+        |(number, two): (usize, &[&String])| [0, 1].map(|side| spaced(two[side ^ (number % 2)]));
     usable.chunks(2).enumerate().map(pair).collect()
 }

@@ -269,6 +269,9 @@ fn words_are_logged_from_consent_on_and_deleted_with_it() {
     let taken = [Event::NextWord(word()), Event::Spelled('K'), Event::Completed(word())];
     assert_eq!(events, [&taken[..], &[Event::Correction, Event::Finish]].concat());
 
+    let earlier = WordLog::of(&desk.profile.path().join("before-restore-1"));
+    earlier.begin(desk.now.wall).unwrap();
+    earlier.append(desk.now.wall.date(), &[(desk.now.wall, Event::NextWord(word()))]).unwrap();
     desk.play("1").recorder.keeper.send(Change::Revoke);
     desk.play("1").settle();
     assert!(!desk.recorder.is_logging_words());

@@ -21,16 +21,17 @@ fn coded(event: Event) -> Option<(&'static str, String)> {
 pub(super) fn log(log: &WordLog, period: Period, problems: &mut Vec<Problem>) -> String {
     let mut text = format!(
         "### CAUTION ###\n\
-         ### This log holds what a person has said. They consented to its recording.\n\
-         ### Respect their privacy, and pass it on only if they agree.\n\
-         ### Language Activity Monitor\n\
-         ### System: {PROGRAM}\n"
+         This log holds what a person has said. They consented to its recording.\n\
+         Respect their privacy, and pass it on only if they agree.\n\n\
+         Language Activity Monitor\n\
+         {PROGRAM}\n\n"
     );
     let mut day = None;
     problems.extend(log.read(period, |at, event| {
         let Some((code, content)) = coded(event) else { return };
         if day.replace(at.date()) != Some(at.date()) {
-            text += &format!("### Date: {}\n", at.date());
+            // Programs that read such logs look for the date in just this form.
+            text += &format!("*[YY-MM-DD={}]*\n", at.strftime("%y-%m-%d"));
         }
         // Quoted as in JSON, a quotation mark or a line break stays within its event.
         text += &format!("{} {code} {}\n", at.strftime("%H:%M:%S"), serde_json::json!(content));

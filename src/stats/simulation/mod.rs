@@ -3,6 +3,7 @@
 mod interval;
 mod overlap;
 mod progress;
+mod sample;
 mod text;
 mod typist;
 
@@ -10,11 +11,11 @@ use std::collections::BTreeSet;
 
 pub(crate) use overlap::TrainedOn;
 pub(crate) use progress::{Cancelled, Progress};
-pub(crate) use text::read_lines;
+pub(crate) use sample::Sampler;
+pub(crate) use text::{read_first_words, read_lines};
 pub(crate) use typist::{Outcome, Typist};
 
 use super::Tally;
-use super::words::words;
 use crate::model::Model;
 use crate::personal::Personal;
 use crate::predict::{Feature, Weights};
@@ -65,16 +66,6 @@ impl Simulation {
         typist.type_lines(lines.iter(), u64::MAX);
         progress.advance(0).map(|()| typist.outcome)
     }
-}
-
-/// The lines up to the one that reaches `most_words`.
-pub(crate) fn first_words(lines: &[String], most_words: u64) -> &[String] {
-    let mut count = 0;
-    let last = lines.iter().position(|line| {
-        count += words(line).count() as u64;
-        count >= most_words
-    });
-    last.map_or(lines, |last| &lines[..=last])
 }
 
 /// Types the lines once.
@@ -142,11 +133,5 @@ mod tests {
         progress.cancel();
         assert!(simulate(&simulation(), &lines, &progress).is_err());
         assert_eq!(progress.fraction(), 0.0);
-    }
-
-    #[test]
-    fn a_limit_of_words_ends_with_the_line_that_reaches_it() {
-        let lines = ["eins zwei", "drei, vier", "fünf"].map(String::from);
-        assert_eq!([2, 3, 9].map(|most| first_words(&lines, most).len()), [1, 2, 3]);
     }
 }

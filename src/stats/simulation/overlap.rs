@@ -1,11 +1,12 @@
 //! Whether a text was trained on, which makes its savings too good.
 //!
 //! A model keeps no list of its texts, but it does keep their runs of four tokens, unless it
-//! had to be pruned as hard as the built-in one.
+//! had to be pruned as hard as the built-in one, which has a [`Sample`] instead.
 
 use serde::Serialize;
 
 use super::Simulation;
+use super::sample::Sample;
 use crate::model::{ORDER, Symbol};
 use crate::text::{Place, normalize, tokenize, uncapitalized};
 
@@ -20,6 +21,10 @@ pub(crate) enum TrainedOn {
     Profile,
 }
 
+fn spread(lines: &[String]) -> impl Iterator<Item = &String> {
+    lines.iter().step_by(lines.len().div_ceil(MOST_LINES).max(1))
+}
+
 /// The share of the runs for which `is_held` holds. `number` gives a word's number.
 fn share(
     lines: &[String],
@@ -27,7 +32,7 @@ fn share(
     is_held: impl Fn(&[u32], u32) -> bool,
 ) -> f64 {
     let (mut held, mut all) = (0u32, 0u32);
-    for line in lines.iter().step_by(lines.len().div_ceil(MOST_LINES).max(1)) {
+    for line in spread(lines) {
         let mut numbers = Vec::new();
         for token in tokenize(&normalize(line)) {
             numbers.extend(token.opens_sentence().then_some(Some(Symbol::SentenceStart.id())));
@@ -66,6 +71,7 @@ impl Simulation {
             rows.len() == context.len() && rows[0].1.find(next).is_some()
         };
         let in_model = share(lines, |word| tables.whole_word(word), is_held);
-        (in_model > TRAINED_SHARE).then_some(TrainedOn::Model)
+        let in_sample = Sample::of(&self.model).map_or(0.0, |sample| sample.share(spread(lines)));
+        (in_model.max(in_sample) > TRAINED_SHARE).then_some(TrainedOn::Model)
     }
 }

@@ -111,9 +111,10 @@ impl Unsaved {
         }
     }
 
-    fn write_words(&mut self, log: &WordLog) -> io::Result<()> {
+    fn write_words(&mut self, profile: &Path) -> io::Result<()> {
+        let log = WordLog::of(profile);
         if self.revoke {
-            log.delete()?;
+            WordLog::delete_all(profile)?;
             self.revoke = false;
         }
         self.consent.map_or(Ok(()), |since| log.begin(since))?;
@@ -129,7 +130,7 @@ impl Unsaved {
     fn write(&mut self, profile: &Path, history: &mut History) -> io::Result<()> {
         let folder = folder_in(profile);
         let _lock = Lock::take(&folder)?;
-        let mut outcome = self.write_words(&WordLog::of(profile));
+        let mut outcome = self.write_words(profile);
         self.months.retain(|&first, new| {
             let written = Month::extend_file(&folder, first, &new.entries);
             let known = written.map(|month| history.months.insert(first, Arc::new(month)));

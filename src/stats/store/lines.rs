@@ -18,7 +18,6 @@ pub(super) struct Content<T> {
     pub unreadable: Vec<Vec<u8>>,
 }
 
-#[cfg(feature = "window")]
 pub(super) fn encode(record: &impl serde::Serialize) -> io::Result<String> {
     let json = serde_json::to_string(record)?;
     Ok(format!("{VERSION} {:08x} {json}\n", crc32fast::hash(json.as_bytes())))

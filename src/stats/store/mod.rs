@@ -15,7 +15,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use jiff::civil::Date;
+use jiff::civil::{Date, DateTime};
 #[cfg(feature = "window")]
 pub(crate) use keeper::{Change, Keeper};
 pub(crate) use month::Entry;
@@ -23,7 +23,7 @@ use month::Month;
 pub(crate) use word_log::{Event, WordLog};
 
 use super::{Comparison, Counts, Period, Setup};
-use crate::profile::{Flaw, Problem};
+use crate::profile::{Flaw, Lock, Problem};
 
 fn folder_in(profile: &Path) -> PathBuf {
     profile.join("statistics")
@@ -35,6 +35,13 @@ fn unreadable(path: &Path, cause: io::Error) -> Problem {
 
 fn partly_damaged(path: &Path, sound: usize) -> Problem {
     Problem::PartlyDamaged { path: path.to_owned(), sound, kept_as: None }
+}
+
+/// Marks a training that happened outside the window.
+pub(crate) fn mark_training(profile: &Path, at: DateTime) -> Result<(), Problem> {
+    let folder = folder_in(profile);
+    let mark = |_lock| Month::extend_file(&folder, at.date(), &[Entry::Training { at }]);
+    Lock::take(&folder).and_then(mark).map(drop).map_err(Problem::unwritable(&folder))
 }
 
 /// Everything that was counted. Clones share their months.

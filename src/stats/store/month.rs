@@ -9,6 +9,9 @@ use serde::{Deserialize, Serialize};
 use super::lines;
 use crate::stats::{Comparison, Counts, Setup};
 
+/// Changes this close together, such as the steps of one control, are one change.
+const ONE_CHANGE: jiff::SignedDuration = jiff::SignedDuration::from_mins(2);
+
 /// The names are a stored format.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -55,12 +58,6 @@ impl Month {
         let content = lines::read(path)?;
         Ok(Self { entries: content.records, unreadable: content.unreadable })
     }
-}
-
-#[cfg(feature = "window")]
-impl Month {
-    /// Changes this close together, such as the steps of one control, are one change.
-    const ONE_CHANGE: jiff::SignedDuration = jiff::SignedDuration::from_mins(2);
 
     pub fn add(&mut self, entry: Entry) {
         match &entry {
@@ -95,7 +92,7 @@ impl Month {
         match (setups.next(), setups.next()) {
             (Some((_, _, last)), _) if last == new => false,
             (Some((index, at, _)), Some((_, _, before)))
-                if now.duration_since(at).abs() < Self::ONE_CHANGE =>
+                if now.duration_since(at).abs() < ONE_CHANGE =>
             {
                 let is_news = before != new;
                 self.entries.remove(index);

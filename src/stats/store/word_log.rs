@@ -79,7 +79,7 @@ mod writing {
     use std::io::{self, ErrorKind, Write};
 
     use super::*;
-    use crate::profile::{create_private, private_file, write_atomically};
+    use crate::profile::{create_private, earlier_states, private_file, write_atomically};
 
     impl WordLog {
         pub fn exists(&self) -> bool {
@@ -91,8 +91,14 @@ mod writing {
             write_atomically(&self.folder, CONSENT, lines::encode(&Consent { since })?.as_bytes())
         }
 
+        /// Deletes the profile's log, and those of its states before a restore.
+        pub fn delete_all(profile: &Path) -> io::Result<()> {
+            Self::of(profile).delete()?;
+            earlier_states(profile).iter().try_for_each(|state| Self::of(state).delete())
+        }
+
         /// The consent goes first, so that nothing more is logged even if the rest fails.
-        pub fn delete(&self) -> io::Result<()> {
+        fn delete(&self) -> io::Result<()> {
             fs::remove_file(self.folder.join(CONSENT)).ok();
             match fs::remove_dir_all(&self.folder) {
                 Err(error) if error.kind() == ErrorKind::NotFound => Ok(()),

@@ -11,14 +11,16 @@ use crate::session::BarSettings;
 use crate::stats::copy_task::{
     LONGEST_SENTENCE, Pair, SentenceSet, about_copy_tasks, condition_name, pairs_of,
 };
-use crate::stats::{Comparison, Moment, Period, Recorder, read_lines};
+use crate::stats::{Comparison, Moment, Period, Recorder, read_first_words};
 use crate::ui::care::controls::{Portion, button, main_button, remark, strong};
-use crate::ui::care::paths::{PathInput, Pick};
+use crate::ui::care::paths::{PathInput, Pick, claim_dropped};
 use crate::ui::notice::{Notice, corpus_error, say};
 use crate::ui::work::Task;
 use crate::ui::{theme, widgets};
 
 const MOST_PAIRS: u32 = SentenceSet::PAIRS as u32;
+/// Of a file, far more than the sentences of one task.
+const WORDS_READ: u64 = 10_000;
 
 pub(super) struct CopyTaskPage {
     /// With none, the sentences come from a file.
@@ -113,9 +115,8 @@ impl CopyTaskPage {
     }
 
     fn file_choice(&mut self, ui: &mut Ui, language: Language) -> Option<PathBuf> {
-        if let Some(picked) = self.file.pickers(ui, &[Pick::File], language).first() {
-            self.file.typed = picked.display().to_string();
-        }
+        let picked = self.file.pickers(ui, &[Pick::File], language);
+        self.file.fill(&picked);
         let label =
             language.pick("Datei mit einem Satz pro Zeile", "File with one sentence a line");
         self.file.field(ui, label);
@@ -124,6 +125,9 @@ impl CopyTaskPage {
 
     fn form(&mut self, ui: &mut Ui, recorder: &mut Recorder, now: Moment, language: Language) {
         remark(ui, about_copy_tasks(language));
+        let dropped = claim_dropped(ui);
+        self.file.fill(&dropped);
+        self.set = self.set.filter(|_| dropped.is_empty());
         let sets = SentenceSet::ALL.map(|set| (Some(set), set.name(language)));
         let sets = [&sets[..], &[(None, language.pick("Eigene Datei", "Your own file"))]].concat();
         self.set = widgets::choice(ui, &sets, Some(self.set)).unwrap_or(self.set);
@@ -156,7 +160,7 @@ impl CopyTaskPage {
         let is_ready = differ && self.reading.is_none() && (pairs.is_some() || file.is_some());
         if main_button(ui, is_ready, language.pick("Test beginnen", "Start the task")) {
             let most = self.pairs as usize;
-            let read = move |file| Ok(pairs_of(&read_lines(&[file])?.0.concat(), most));
+            let read = move |file| Ok(pairs_of(&read_first_words(&[file], WORDS_READ)?.0, most));
             self.reading = file.map(|file| Task::start(ui, move || read(file)));
             pairs.iter().for_each(|pairs| self.start(recorder, now, pairs.clone()));
         }

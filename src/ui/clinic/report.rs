@@ -147,9 +147,8 @@ impl ReportPage {
         widgets::heading(ui, language.pick("Inhalt", "Contents"));
         self.contents(ui, has_consent, language);
         self.folder.field(ui, language.pick("Ordner für den Bericht", "Folder for the report"));
-        if let Some(picked) = self.folder.pickers(ui, &[Pick::Folder], language).first() {
-            self.folder.typed = picked.display().to_string();
-        }
+        let picked = self.folder.pickers(ui, &[Pick::Folder], language);
+        self.folder.fill(&picked);
         let may_save = self.saving.is_none() && (has_consent || self.format != Format::Lam);
         let ready = period.zip(self.profile.clone()).zip(self.folder.path()).filter(|_| may_save);
         if main_button(ui, ready.is_some(), language.pick("Bericht speichern", "Save the report"))

@@ -124,7 +124,10 @@ impl TrendPage {
                         remark(ui, &in_words(&trend, &figures[0], language));
                     });
                 });
-                figures.iter().for_each(|figure| remark(ui, figure.explanation(language)));
+                for figure in figures {
+                    let (name, explanation) = (figure.name(language), figure.explanation(language));
+                    remark(ui, &format!("{name}: {explanation}"));
+                }
             }
         }
         if !trend.marks.is_empty() {

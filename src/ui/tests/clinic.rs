@@ -130,7 +130,7 @@ fn a_changed_setting_is_marked_in_the_trend() {
 fn a_copy_task_is_paused_finished_and_not_learned(hand: Hand) {
     let mut window = Window::open_for(hand);
     fs::write(window.file("sentences.txt"), "Xy\nQz\n").unwrap();
-    window.choose(hand, "A");
+    window.choose(hand, "a");
     window.open_page("Copy task");
     window.click("Your own file");
     window.fill_in_path("File with one sentence a line", "sentences.txt");
@@ -138,11 +138,11 @@ fn a_copy_task_is_paused_finished_and_not_learned(hand: Hand) {
     window.await_clinic();
 
     assert!(window.shows("Xy") && window.text().is_empty());
-    window.choose_all(hand, &["X", "Pause task"]);
+    window.choose_all(hand, &["x", "Pause task"]);
     assert_eq!(window.text(), "A");
     window.choose_all(hand, &["To the task", "y", "Finish"]);
     assert!(!window.shows("F1: "), "the second condition has no prediction");
-    window.choose_all(hand, &["Q", "Finish"]);
+    window.choose_all(hand, &["q", "Finish"]);
     assert_eq!(window.text(), "A");
 
     let history = window.history();
@@ -189,6 +189,19 @@ fn the_simulation_names_a_missing_file_warns_of_a_learned_text_and_can_be_cancel
     ] {
         assert!(window.shows(part), "{part}");
     }
+}
+
+#[test]
+fn a_file_dropped_on_the_simulation_is_typed_and_not_offered_for_learning() {
+    let mut window = Window::open();
+    fs::write(window.file("text.txt"), "Ich bin da.").unwrap();
+    window.open_page("Simulation");
+    let dropped = std::sync::Arc::new(crate::ui::care::tests::Dropped(window.file("text.txt")));
+    window.harness.input_mut().dropped_files.push(dropped);
+    window.settle();
+    window.click("Start the simulation");
+    window.await_clinic();
+    assert!(window.shows("these 3 words"));
 }
 
 #[test]

@@ -57,11 +57,10 @@ impl Job {
     }
 
     pub fn run(self, progress: &Progress) -> Result<Finding, Failure> {
-        let (texts, skipped) =
-            stats::read_lines(std::slice::from_ref(&self.text)).map_err(Failure::Text)?;
-        let (lines, extras) = (texts.concat(), Extras { curve: true, comparisons: true });
-        let lines = stats::first_words(&lines, self.most_words);
-        let study = stats::study(&self.simulation()?, lines, extras, progress);
+        let read = stats::read_first_words(std::slice::from_ref(&self.text), self.most_words);
+        let (lines, skipped) = read.map_err(Failure::Text)?;
+        let extras = Extras { curve: true, comparisons: true };
+        let study = stats::study(&self.simulation()?, &lines, extras, progress);
         let study = study.map_err(|Cancelled| Failure::Cancelled)?;
         let costliest = stats::costliest(&study.outcome.costs, WORDS_LISTED);
         Ok(Finding { study, costliest, skipped: skipped.len() })

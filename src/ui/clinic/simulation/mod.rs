@@ -13,7 +13,7 @@ use crate::session::BarSettings;
 use crate::stats::Progress;
 use crate::ui::care::Care;
 use crate::ui::care::controls::{main_button, progress, remark, strong};
-use crate::ui::care::paths::{PathInput, Pick};
+use crate::ui::care::paths::{PathInput, Pick, claim_dropped};
 use crate::ui::widgets;
 use crate::ui::work::Task;
 
@@ -53,9 +53,8 @@ fn path_choice(
     language: Language,
 ) -> Option<PathBuf> {
     input.field(ui, label);
-    if let Some(picked) = input.pickers(ui, &[Pick::File, Pick::Folder], language).first() {
-        input.typed = picked.display().to_string();
-    }
+    let picked = input.pickers(ui, &[Pick::File, Pick::Folder], language);
+    input.fill(&picked);
     input.path()
 }
 
@@ -69,6 +68,22 @@ impl SimulationPage {
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         self.running.is_some()
+    }
+
+    fn choose_elsewhere(
+        &mut self,
+        ui: &mut Ui,
+        care: &Care,
+        language: Language,
+    ) -> Option<PathBuf> {
+        let profiles = care.other_profiles(language).into_iter();
+        let profiles: Vec<_> = profiles.map(|(name, folder)| (folder, name)).collect();
+        if let Some(folder) = widgets::choice(ui, &profiles, self.elsewhere.path().as_deref()) {
+            self.elsewhere.fill(&[folder.to_owned()]);
+        }
+        let label = language
+            .pick("Modelldatei oder Ordner eines Profils", "A model's file or a profile's folder");
+        path_choice(ui, &mut self.elsewhere, label, language)
     }
 
     fn form(&mut self, ui: &mut Ui, care: &Care, bar: BarSettings, language: Language) {
@@ -90,10 +105,8 @@ impl SimulationPage {
             (Against::Elsewhere, language.pick("Mit einem anderen", "With another")),
         ];
         self.against = widgets::choice(ui, &againsts, Some(self.against)).unwrap_or(self.against);
-        let label = language
-            .pick("Modelldatei oder Ordner eines Profils", "A model's file or a profile's folder");
-        let elsewhere = (self.against == Against::Elsewhere)
-            .then(|| path_choice(ui, &mut self.elsewhere, label, language));
+        let elsewhere =
+            (self.against == Against::Elsewhere).then(|| self.choose_elsewhere(ui, care, language));
 
         let ready = text.zip(care.model()).filter(|_| elsewhere != Some(None));
         if main_button(
@@ -119,6 +132,9 @@ impl SimulationPage {
     }
 
     pub fn show(&mut self, ui: &mut Ui, care: &Care, bar: BarSettings, language: Language) {
+        let dropped = claim_dropped(ui);
+        self.text.fill(&dropped);
+        self.outcome.take_if(|_| !dropped.is_empty());
         match (&self.running, &self.outcome) {
             (Some((_, running)), _) => {
                 let stage = language.pick("Der Text wird geschrieben", "Typing the text");
