@@ -48,7 +48,7 @@ fn read(args: &Args) -> Result<Lesson, Failure> {
 }
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
-    let Lesson { sources, skipped } = read(&args)?;
+    let Lesson { sources, skipped, .. } = read(&args)?;
     let (mut memory, read) = (open_memory(&args.profile), sources.len());
     let sources = memory.unknown(sources);
     let words: u64 = memory.fresh_lines(&sources).into_iter().map(count_words).sum();

@@ -43,7 +43,7 @@ fn open_stream(path: &Path, count: &ByteCount) -> Result<Stream, Fault> {
 /// The sentences or paragraphs of a file, one to a line. An empty line ends a document, and an
 /// error ends the file.
 pub(crate) struct Lines {
-    path: PathBuf,
+    pub path: PathBuf,
     source: Option<LineSource>,
     bytes_read: ByteCount,
     /// Once all is read: why a part of the file was left out.
@@ -57,9 +57,25 @@ impl Lines {
 
     /// Of mail and chats, only what these senders wrote.
     pub fn open_choosing(path: &Path, senders: &Senders) -> Result<Self, CorpusError> {
+        Self::begin(path, |count| formats::read(path, open_stream(path, count)?, senders))
+    }
+
+    /// Pasted text is read as a file of that content is. Its errors have an empty path.
+    #[cfg(feature = "window")]
+    pub fn of_pasted(text: &str, senders: &Senders) -> Result<Self, CorpusError> {
+        Self::begin(Path::new(""), |_| {
+            let stream = Stream::new(std::io::Cursor::new(text.to_owned()))?;
+            formats::read_unpacked(stream.into_text()?, text.len() as u64, "", senders)
+        })
+    }
+
+    fn begin(
+        path: &Path,
+        open: impl FnOnce(&ByteCount) -> Result<LineSource, Fault>,
+    ) -> Result<Self, CorpusError> {
         let bytes_read = ByteCount::default();
-        let source = guarded(|| formats::read(path, open_stream(path, &bytes_read)?, senders))
-            .map_err(|fault| CorpusError::new(path, fault))?;
+        let source =
+            guarded(|| open(&bytes_read)).map_err(|fault| CorpusError::new(path, fault))?;
         Ok(Self { path: path.to_owned(), source: Some(source), bytes_read, left_out: None })
     }
 

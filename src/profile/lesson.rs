@@ -4,7 +4,7 @@ use std::ops::ControlFlow;
 use std::path::PathBuf;
 
 use super::source::Source;
-use crate::corpus::{CorpusError, Fault, Lines, Senders, TextFile, find_readable};
+use crate::corpus::{CorpusError, Fault, Lines, Senders, find_readable};
 
 /// The text of one lesson, some ten million words. More than that is a corpus for `train`.
 const LESSON_MIB: u64 = 64;
@@ -13,18 +13,19 @@ const LESSON_MIB: u64 = 64;
 pub(crate) struct Lesson {
     pub sources: Vec<Source>,
     pub skipped: Vec<CorpusError>,
+    /// Of the text of all sources.
+    bytes: usize,
 }
 
 /// None if `go_on`, which is told how many of the file's bytes are read, says to stop.
-fn read_file(
-    file: &TextFile,
-    senders: &Senders,
+fn read_source(
+    mut lines: Lines,
     room: usize,
     skipped: &mut Vec<CorpusError>,
     go_on: impl Fn(u64) -> ControlFlow<()>,
 ) -> Result<Option<Source>, CorpusError> {
-    let refuse = |fault| CorpusError::new(&file.path, fault);
-    let (mut lines, mut text) = (Lines::open_choosing(&file.path, senders)?, String::new());
+    let (path, mut text) = (lines.path.clone(), String::new());
+    let refuse = |fault| CorpusError::new(&path, fault);
     while let Some(line) = lines.next() {
         text.extend([&line?, "\n"]);
         if text.len() > room {
@@ -35,8 +36,8 @@ fn read_file(
         }
     }
     skipped.extend(lines.left_out);
-    let name = file.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-    Source::new(Some(name), &text).map(Some).ok_or_else(|| refuse(Fault::Empty))
+    let name = path.file_name().map(|name| name.to_string_lossy().into_owned());
+    Source::new(name, &text).map(Some).ok_or_else(|| refuse(Fault::Empty))
 }
 
 impl Lesson {
@@ -47,21 +48,41 @@ impl Lesson {
         go_on: impl Fn(f32) -> ControlFlow<()>,
     ) -> Option<Self> {
         let (files, skipped) = find_readable(paths);
-        let mut lesson = Self { sources: Vec::new(), skipped };
-        let total = files.iter().map(|file| file.bytes).sum::<u64>().max(1);
-        let (mut done, mut room) = (0, (LESSON_MIB << 20) as usize);
+        let mut lesson = Self { skipped, ..Self::default() };
+        let (total, mut done) = (files.iter().map(|file| file.bytes).sum::<u64>().max(1), 0);
         for file in &files {
             let go_on = |read| go_on((done + read) as f32 / total as f32);
             go_on(0).continue_value()?;
-            match read_file(file, senders, room, &mut lesson.skipped, go_on).transpose()? {
-                Ok(source) => {
-                    room = room.saturating_sub(source.text.len());
-                    lesson.sources.push(source);
-                }
-                Err(error) => lesson.skipped.push(error),
-            }
+            lesson.add(Lines::open_choosing(&file.path, senders), go_on)?;
             done += file.bytes;
         }
         Some(lesson)
+    }
+
+    #[cfg(feature = "window")]
+    pub fn add_pasted(&mut self, text: &str, senders: &Senders) {
+        if !text.trim().is_empty() {
+            self.add(Lines::of_pasted(text, senders), |_| ControlFlow::Continue(()));
+        }
+    }
+
+    /// None if `go_on` says to stop.
+    fn add(
+        &mut self,
+        lines: Result<Lines, CorpusError>,
+        go_on: impl Fn(u64) -> ControlFlow<()>,
+    ) -> Option<()> {
+        let room = ((LESSON_MIB << 20) as usize).saturating_sub(self.bytes);
+        match lines
+            .and_then(|lines| read_source(lines, room, &mut self.skipped, go_on))
+            .transpose()?
+        {
+            Ok(source) => {
+                self.bytes += source.text.len();
+                self.sources.push(source);
+            }
+            Err(error) => self.skipped.push(error),
+        }
+        Some(())
     }
 }

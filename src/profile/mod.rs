@@ -11,6 +11,8 @@ mod memory;
 #[cfg(feature = "window")]
 mod open;
 mod overlap;
+#[cfg(feature = "window")]
+mod persevere;
 mod problem;
 mod restore;
 mod settings;
@@ -26,6 +28,7 @@ pub(crate) use self::{
     backup::{BACKUP_EXTENSION, BackupError, BackupFault, MOST_FILES, MOST_GIB, back_up},
     folder::{private_file, set_aside, sweep},
     open::{Precedence, Profile, Stored, Turn},
+    persevere::persevere,
     restore::{earlier_states, stage::stage_earlier},
     shelf::{Entry, LONGEST_NAME, Shelf, default_folder},
     source::{About, Source},

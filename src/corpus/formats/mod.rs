@@ -52,11 +52,13 @@ fn old_office_fault(bytes: &[u8]) -> Fault {
     if contains(bytes, &name) { Fault::Password } else { Fault::OldOffice }
 }
 
+fn whole_of(stream: Stream, bytes: u64) -> Result<Vec<u8>, Fault> {
+    if bytes > DOCUMENT_MIB << 20 { Err(TOO_LARGE) } else { read_whole(stream) }
+}
+
 pub(super) fn read(path: &Path, stream: Stream, senders: &Senders) -> Result<LineSource, Fault> {
     let metadata = path.metadata()?;
-    let whole = |stream| {
-        if metadata.len() > DOCUMENT_MIB << 20 { Err(TOO_LARGE) } else { read_whole(stream) }
-    };
+    let whole = |stream| whole_of(stream, metadata.len());
     if stream.start().starts_with(ZIP_MAGIC) {
         return if metadata.is_file() && !stream.was_compressed {
             archive::read(BufReader::new(File::open(path)?), senders)
@@ -67,8 +69,17 @@ pub(super) fn read(path: &Path, stream: Stream, senders: &Senders) -> Result<Lin
     if stream.start().starts_with(OLD_OFFICE_MAGIC) {
         return Err(old_office_fault(&whole(stream)?));
     }
+    read_unpacked(stream.into_text()?, metadata.len(), &extension(path), senders)
+}
 
-    let (text, extension) = (stream.into_text()?, extension(path));
+/// The formats that are no container. `bytes` is the size of what the text comes from.
+pub(super) fn read_unpacked(
+    text: Stream,
+    bytes: u64,
+    extension: &str,
+    senders: &Senders,
+) -> Result<LineSource, Fault> {
+    let whole = |stream| whole_of(stream, bytes);
     let start = text.start().trim_ascii_start();
     let whole_text = |text| PlainLines::new(Stream::new(Cursor::new(whole(text)?))?)?.into_text();
     Ok(if start.starts_with(b"%PDF-") {
@@ -78,15 +89,15 @@ pub(super) fn read(path: &Path, stream: Stream, senders: &Senders) -> Result<Lin
     } else if mail::is_mailbox(start) || mail::is_mail(start) {
         Box::new(mail::Mailbox::new(text, senders))
     } else if is_binary(start) {
-        let is_document = matches!(extension.as_str(), "docx" | "odt" | "pdf" | "rtf" | "zip");
+        let is_document = matches!(extension, "docx" | "odt" | "pdf" | "rtf" | "zip");
         return Err(if is_document { Fault::Damaged } else { Fault::Binary });
     } else if office::is_flat_odt(start) {
         unwrapped(office::read(&whole(text)?, &office::ODT)?)
-    } else if html::is_html(start, matches!(extension.as_str(), "html" | "htm" | "xhtml")) {
+    } else if html::is_html(start, matches!(extension, "html" | "htm" | "xhtml")) {
         unwrapped(html::read_page(&whole(text)?))
     } else if whatsapp::is_chat(start) {
         as_they_are(whatsapp::read(&whole_text(text)?, senders)?)
-    } else if matches!(extension.as_str(), "md" | "markdown") {
+    } else if matches!(extension, "md" | "markdown") {
         as_they_are(markdown::read(&whole_text(text)?))
     } else {
         Box::new(Unwrapped::new(PlainLines::new(text)?))

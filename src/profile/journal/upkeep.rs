@@ -9,6 +9,11 @@ use super::{Journal, record};
 use crate::profile::{Problem, write_atomically};
 
 impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
+    /// The records alone, for reading on another thread.
+    pub fn copy(&self) -> Self {
+        Self { records: self.records().cloned().collect(), ..Self::new(self.name) }
+    }
+
     /// Lets the record count at once. `flush` stores it.
     pub fn hold(&mut self, record: T) {
         if let Some(news) = &mut self.news {

@@ -4,12 +4,23 @@ use std::fs;
 
 use super::{Finished, MESSAGES, Memory, needed};
 use crate::profile::folder::entries_starting;
-use crate::profile::{About, Edit, Problem, earlier_states};
+use crate::profile::{Edit, Problem, Source, earlier_states};
 
 impl Memory {
+    /// What it holds now, without its folder.
+    pub fn copy(&self) -> Self {
+        let Self { sources, messages, edits, .. } = self;
+        Self {
+            folder: None,
+            sources: sources.copy(),
+            messages: messages.copy(),
+            edits: edits.copy(),
+        }
+    }
+
     /// Oldest first.
-    pub fn sources(&self) -> impl DoubleEndedIterator<Item = &About> {
-        self.sources.records().map(|source| &source.about)
+    pub fn sources(&self) -> impl DoubleEndedIterator<Item = &Source> {
+        self.sources.records()
     }
 
     pub fn remove_source(&mut self, fingerprint: &str) -> Result<(), Problem> {

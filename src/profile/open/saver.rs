@@ -8,10 +8,10 @@ use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 
-use crate::profile::Problem;
 use crate::profile::document::LARGEST_MIB;
 use crate::profile::folder::{LONGEST_WAIT, create_private, write_atomically};
 use crate::profile::problem::check_room;
+use crate::profile::{Problem, persevere};
 
 /// A full disk may clear up while the typist rests.
 const RETRY_AFTER: Duration = Duration::from_secs(5);
@@ -48,7 +48,10 @@ impl Saver {
             return Self { precedence, running: None };
         };
         let (changes, received) = crossbeam_channel::unbounded();
-        let thread = thread::spawn(move || keep_saving(&folder, &received, &turns, report));
+        let thread = thread::spawn(move || {
+            let mut unsaved = BTreeMap::new();
+            persevere(|| keep_saving(&folder, &mut unsaved, &received, &turns, &report));
+        });
         Self { precedence, running: Some((changes, thread)) }
     }
 
@@ -70,18 +73,18 @@ impl Drop for Saver {
 
 fn keep_saving(
     folder: &Path,
+    unsaved: &mut BTreeMap<&'static str, String>,
     changes: &Receiver<Change>,
     turns: &Receiver<Receiver<()>>,
     report: impl Fn(Problem),
 ) {
-    let mut unsaved = BTreeMap::new();
     let (mut failing, mut closed) = (false, false);
     loop {
         unsaved.extend(changes.try_iter());
         for turn in turns.try_iter() {
             turn.recv_timeout(LONGEST_WAIT).ok();
         }
-        let result = write_all(folder, &mut unsaved);
+        let result = write_all(folder, unsaved);
         // One notice for a run of failures, not one for every key.
         let was_failing = std::mem::replace(&mut failing, result.is_err());
         if let (Err(cause), false) = (result, was_failing) {

@@ -11,7 +11,7 @@ use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 use jiff::civil::{Date, DateTime};
 
 use super::{Entry, Event, History, Month, WordLog, folder_in};
-use crate::profile::{Lock, Problem, sweep};
+use crate::profile::{Lock, Problem, persevere, sweep};
 
 /// What comes in during this time is written in one go.
 const GATHER: Duration = Duration::from_millis(400);
@@ -54,7 +54,10 @@ impl Keeper {
             tell.send((state, problems)).ok();
             wake();
         };
-        let thread = thread::Builder::new().spawn(move || keep(profile, &received, tell));
+        let thread = thread::Builder::new().spawn(move || {
+            let mut unsaved = Unsaved::default();
+            persevere(|| keep(profile.as_deref(), &mut unsaved, &received, &tell));
+        });
         let running = thread.ok().map(|thread| (changes, thread));
         Self { state: State::default(), sent: 0, news, running }
     }
@@ -97,10 +100,13 @@ struct Unsaved {
     words: BTreeMap<Date, Vec<(DateTime, Event)>>,
     revoke: bool,
     consent: Option<DateTime>,
+    /// All changes so far, saved or not.
+    received: u64,
 }
 
 impl Unsaved {
     fn add(&mut self, change: Change) {
+        self.received += 1;
         match change {
             Change::Entry(entry) => {
                 self.months.entry(entry.date().first_of_month()).or_default().add(entry);
@@ -140,13 +146,17 @@ impl Unsaved {
     }
 }
 
-fn keep(profile: Option<PathBuf>, changes: &Receiver<Change>, tell: impl Fn(State, Vec<Problem>)) {
-    let profile = profile.as_deref();
+fn keep(
+    profile: Option<&Path>,
+    unsaved: &mut Unsaved,
+    changes: &Receiver<Change>,
+    tell: impl Fn(State, Vec<Problem>),
+) {
     profile.map(folder_in).inspect(|folder| sweep(folder));
     // A folder that cannot be listed is reported when the first counts cannot be written.
     let (mut history, mut problems) =
         profile.and_then(|profile| History::read(profile).ok()).unwrap_or_default();
-    let (mut unsaved, mut served, mut failing) = (Unsaved::default(), 1, false);
+    let mut failing = false;
     loop {
         let mut shown = history.clone();
         let entries = unsaved.months.values().flat_map(|month| &month.entries);
@@ -154,7 +164,7 @@ fn keep(profile: Option<PathBuf>, changes: &Receiver<Change>, tell: impl Fn(Stat
         let log = profile.map(WordLog::of);
         let consent = log.as_ref().and_then(WordLog::consent).filter(|_| !unsaved.revoke);
         let has_word_log = log.as_ref().is_some_and(WordLog::exists);
-        let state = State { history: shown, consent, has_word_log, served };
+        let state = State { history: shown, consent, has_word_log, served: unsaved.received + 1 };
         tell(state, std::mem::take(&mut problems));
 
         let mut next = changes.recv_timeout(if failing { RETRY_AFTER } else { Duration::MAX });
@@ -164,7 +174,6 @@ fn keep(profile: Option<PathBuf>, changes: &Receiver<Change>, tell: impl Fn(Stat
         let deadline = Instant::now() + GATHER;
         while let Ok(change) = next {
             unsaved.add(change);
-            served += 1;
             // A steady stream must not put the writing off.
             let is_due = Instant::now() >= deadline;
             next = if is_due {

@@ -99,6 +99,16 @@ impl<const STEP: usize> Portion<STEP> {
     }
 }
 
+/// The whole words among the first characters of the lines.
+pub(in crate::ui) fn excerpt<'a>(lines: impl Iterator<Item = &'a str>, most: usize) -> String {
+    let mut chars = lines.flat_map(|line| line.chars().chain([' ']));
+    let start: String = chars.by_ref().take(most).collect();
+    match chars.next() {
+        Some(_) => format!("{} …", start.rsplit_once(' ').map_or(&*start, |(whole, _)| whole)),
+        None => start.trim_end().to_owned(),
+    }
+}
+
 /// A number with its noun, from the German and the English singular and plural.
 pub(in crate::ui) fn counted(count: u64, nouns: [[&str; 2]; 2], language: Language) -> String {
     let noun = language.pick(nouns[0], nouns[1])[usize::from(count != 1)];
@@ -109,3 +119,4 @@ pub(in crate::ui) const WORDS: [[&str; 2]; 2] = [["Wort", "Wörter"], ["word", "
 pub(in crate::ui) const TEXTS: [[&str; 2]; 2] = [["Text", "Texte"], ["text", "texts"]];
 pub(in crate::ui) const MESSAGES: [[&str; 2]; 2] =
     [["Nachricht", "Nachrichten"], ["message", "messages"]];
+pub(in crate::ui) const PASTED: [&str; 2] = ["Eingefügter Text", "Pasted text"];

@@ -1,22 +1,26 @@
-//! The thread that stores what the typist finishes, and keeps the personal model up to date.
+//! The thread that stores what the typist finishes, and has a [`Learner`] learn it.
 
-use std::panic::{self, AssertUnwindSafe};
 use std::sync::Arc;
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
-use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use crossbeam_channel::{Receiver, Select, Sender, TryRecvError};
 use egui::Context;
 use rustc_hash::FxHashSet;
 
+use super::controls::excerpt;
+use super::learner::Learner;
 use crate::model::Model;
 use crate::personal::Personal;
-use crate::profile::{About, Edit, Memory, Precedence, Problem, Profile, Turn, Update};
+use crate::profile::{
+    About, Edit, Memory, Precedence, Problem, Profile, Source, Turn, Update, persevere,
+};
 use crate::ui::notice::{Notice, say};
 use crate::ui::work::{Answers, Died, Task};
 
 /// How often it looks for other programs' changes, and tries a failed write again.
 const INTERVAL: Duration = Duration::from_secs(1);
 const EARLIER_MESSAGES: usize = 50;
+const EXCERPT_CHARS: usize = 80;
 
 pub(super) enum Request {
     Model(Model),
@@ -32,8 +36,8 @@ pub(super) enum Request {
 #[derive(Default)]
 pub(super) struct Learned {
     pub personal: Option<Arc<Personal>>,
-    /// The newest first, as in the other lists.
-    pub sources: Vec<About>,
+    /// The newest first, as in the other lists. Each with how it starts.
+    pub sources: Vec<(About, String)>,
     pub messages: usize,
     pub earlier: Vec<String>,
     pub forgotten: Vec<String>,
@@ -43,6 +47,8 @@ pub(super) struct Learned {
 struct Reply {
     /// The number of requests that it answers.
     served: usize,
+    /// Whether a newer personal model is on its way.
+    is_learning: bool,
     learned: Option<Learned>,
     notices: Vec<Notice>,
 }
@@ -55,6 +61,7 @@ pub(super) struct Keeper {
     running: Receiver<()>,
     precedence: Precedence,
     unanswered: usize,
+    is_learning: bool,
     learned: Learned,
 }
 
@@ -77,8 +84,15 @@ impl Keeper {
         let replies = Task::answering(window, move |replies| {
             let _alive = alive;
             let memory = Memory::open(folder.as_deref());
-            Worker { memory, model: None, personal: None, is_failing: false }
-                .run(&received, replies);
+            let mut worker = Worker {
+                memory,
+                model: None,
+                learner: None,
+                personal: None,
+                is_failing: false,
+                has_lost_a_learner: false,
+            };
+            persevere(|| worker.run(&received, replies));
         });
         let mut keeper = Self {
             requests: Some(requests),
@@ -86,6 +100,7 @@ impl Keeper {
             running,
             precedence: profile.precedence(),
             unanswered: 0,
+            is_learning: false,
             learned: Learned::default(),
         };
         keeper.ask(Request::Refresh);
@@ -112,9 +127,14 @@ impl Keeper {
         while let Some(reply) = self.replies.as_ref().and_then(Task::poll) {
             let reply = reply.unwrap_or_else(|Died| {
                 self.replies = None;
-                Reply { served: self.unanswered, learned: None, notices: vec![learning_failed()] }
+                Reply {
+                    served: self.unanswered,
+                    notices: vec![learning_failed()],
+                    ..Reply::default()
+                }
             });
             self.unanswered -= reply.served;
+            self.is_learning = reply.is_learning;
             notices.extend(reply.notices);
             if let Some(learned) = reply.learned {
                 (self.learned, has_changed) = (learned, true);
@@ -125,7 +145,7 @@ impl Keeper {
 
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
-        self.unanswered > 0
+        self.unanswered > 0 || self.is_learning
     }
 }
 
@@ -139,15 +159,26 @@ impl Drop for Keeper {
 struct Worker {
     memory: Memory,
     model: Option<Model>,
+    /// One that has died is replaced at the next change.
+    learner: Option<Learner>,
     personal: Option<Arc<Personal>>,
     is_failing: bool,
+    has_lost_a_learner: bool,
 }
 
 impl Worker {
-    fn run(mut self, requests: &Receiver<Request>, replies: &Answers<Reply>) {
+    fn wait(&self, requests: &Receiver<Request>) {
+        let mut news = Select::new();
+        news.recv(requests);
+        self.learner.iter().for_each(|learner| _ = news.recv(&learner.answers));
+        news.ready_timeout(INTERVAL).ok();
+    }
+
+    fn run(&mut self, requests: &Receiver<Request>, replies: &Answers<Reply>) {
         loop {
-            let first = requests.recv_timeout(INTERVAL);
-            if matches!(first, Err(RecvTimeoutError::Disconnected)) {
+            self.wait(requests);
+            let first = requests.try_recv();
+            if matches!(first, Err(TryRecvError::Disconnected)) {
                 self.memory.flush().ok();
                 return;
             }
@@ -158,14 +189,12 @@ impl Worker {
 
             let update = self.memory.take_update();
             let update = if has_new_model { Update::Rebuild } else { update };
-            if !matches!(update, Update::Nothing) {
-                // Messages must go on being stored even if one of them trips up the model.
-                if panic::catch_unwind(AssertUnwindSafe(|| self.learn(update))).is_err() {
-                    self.model = None;
-                    reply.notices.push(learning_failed());
-                }
+            let has_changed = !matches!(update, Update::Nothing);
+            self.teach(update);
+            if self.hear_learner(&mut reply.notices) || has_changed {
                 reply.learned = Some(self.learned());
             }
+            reply.is_learning = self.learner.as_ref().is_some_and(Learner::is_busy);
             if reply.served > 0 || reply.learned.is_some() || !reply.notices.is_empty() {
                 replies.send(reply);
             }
@@ -197,25 +226,40 @@ impl Worker {
         problems
     }
 
-    fn learn(&mut self, update: Update) {
-        let Some(model) = &self.model else { return };
-        self.personal = Some(Arc::new(match (update, self.personal.take()) {
-            (Update::Learn(messages), Some(personal)) => {
-                let mut personal = Arc::unwrap_or_clone(personal);
-                personal.learn_all(messages.iter().map(String::as_str));
-                personal
+    fn teach(&mut self, update: Update) {
+        match (update, &mut self.learner, self.model.clone()) {
+            (Update::Nothing, ..) | (.., None) => {}
+            (Update::Learn(messages), Some(learner), _) => learner.learn(messages),
+            (.., Some(model)) => {
+                let memory = self.memory.copy();
+                self.learner = Some(Learner::start(move || memory.personal(&model)));
             }
-            _ => self.memory.personal(model),
-        }));
+        }
+    }
+
+    /// Says whether the learner has answered or died.
+    fn hear_learner(&mut self, notices: &mut Vec<Notice>) -> bool {
+        match self.learner.as_mut().and_then(|learner| learner.poll(Instant::now())) {
+            Some(Ok(personal)) => self.personal = Some(personal),
+            Some(Err(Died)) => {
+                self.learner = None;
+                let is_first = !std::mem::replace(&mut self.has_lost_a_learner, true);
+                notices.extend(is_first.then(learning_failed));
+            }
+            None => return false,
+        }
+        true
     }
 
     fn learned(&self) -> Learned {
+        let listing =
+            |source: &Source| (source.about.clone(), excerpt(source.text.lines(), EXCERPT_CHARS));
         let mut listed = FxHashSet::default();
         let earlier =
             self.memory.messages().rev().map(str::trim).filter(|text| listed.insert(*text));
         Learned {
             personal: self.personal.clone(),
-            sources: self.memory.sources().rev().cloned().collect(),
+            sources: self.memory.sources().rev().map(listing).collect(),
             messages: self.memory.messages().count(),
             earlier: earlier.take(EARLIER_MESSAGES).map(str::to_owned).collect(),
             forgotten: self.memory.forgotten(),

@@ -5,6 +5,7 @@ mod base_model;
 pub(super) mod controls;
 mod keeper;
 mod learn;
+mod learner;
 mod page;
 pub(super) mod paths;
 mod profiles;
@@ -90,12 +91,15 @@ impl Care {
         let mut news = News { page: self.take_dropped_files(), ..News::default() };
         self.poll_models(predictor, &mut news);
         let messages_before = self.keeper.learned().messages;
+        let personal_before = self.personal().map(Arc::as_ptr);
         if self.keeper.poll(&mut news.notices) {
             let learned = self.keeper.learned();
             if learned.messages < messages_before {
                 predictor.forget_context();
             }
-            if let Some(personal) = &learned.personal {
+            if let Some(personal) = &learned.personal
+                && Some(Arc::as_ptr(personal)) != personal_before
+            {
                 predictor.swap_personal(personal.clone());
             }
             if std::mem::take(&mut self.was_restored) {

@@ -3,6 +3,7 @@
 use std::path::PathBuf;
 
 use egui::{Context, Id, Key, Ui};
+use percent_encoding::percent_decode_str;
 use rfd::FileHandle;
 
 use super::controls::button_if;
@@ -121,9 +122,12 @@ impl PathInput {
     }
 }
 
-/// Reads a path as people paste it: in quotes, or starting with `~`.
+/// Reads a path as people paste it: in quotes, starting with `~`, or as a file manager's address.
 pub(in crate::ui) fn path_of(typed: &str) -> Option<PathBuf> {
-    let path = PathBuf::from(typed.trim().trim_matches(['"', '\'']));
+    let typed = typed.trim().trim_matches(['"', '\'']);
+    let address = typed.strip_prefix(if cfg!(windows) { "file:///" } else { "file://" });
+    let decoded = address.map(|path| percent_decode_str(path).decode_utf8_lossy());
+    let path = PathBuf::from(decoded.as_deref().unwrap_or(typed));
     match (path.strip_prefix("~"), std::env::home_dir()) {
         (Ok(rest), Some(home)) => Some(home.join(rest)),
         _ => (!path.as_os_str().is_empty()).then_some(path),
@@ -138,6 +142,7 @@ mod tests {
     fn pasted_paths_lose_their_quotes_and_tilde() {
         assert_eq!(path_of(" \"Meine Briefe/a.txt\" "), Some("Meine Briefe/a.txt".into()));
         assert_eq!(path_of("~/Briefe"), std::env::home_dir().map(|home| home.join("Briefe")));
+        assert!(path_of("file:///Gr%C3%BC%C3%9Fe/a%20b.txt").unwrap().ends_with("Grüße/a b.txt"));
         assert_eq!(path_of("~a.txt"), Some("~a.txt".into()));
         assert_eq!(path_of("  "), None);
     }

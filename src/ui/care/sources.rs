@@ -3,7 +3,8 @@
 use egui::Ui;
 
 use super::controls::{
-    MESSAGES, Portion, TEXTS, WORDS, button_for, button_if, confirm, counted, remark, strong,
+    MESSAGES, PASTED, Portion, TEXTS, WORDS, button_for, button_if, confirm, counted, remark,
+    strong,
 };
 use super::keeper::{Learned, Request};
 use crate::profile::{About, Language};
@@ -28,7 +29,7 @@ impl SourcesPage {
         let mut request = widgets::card(ui, |ui| self.messages(ui, learned.messages, language));
         let texts = counted(learned.sources.len() as u64, TEXTS, language);
         let words =
-            counted(learned.sources.iter().map(|source| source.words).sum(), WORDS, language);
+            counted(learned.sources.iter().map(|(source, _)| source.words).sum(), WORDS, language);
         if learned.sources.is_empty() {
             ui.label(language.pick(
                 "Noch keine Texte. Unter „Texte lernen“ fügen Sie welche hinzu.",
@@ -63,12 +64,17 @@ impl SourcesPage {
         is_meant.then_some(Request::EraseMessages)
     }
 
-    fn source(&mut self, ui: &mut Ui, source: &About, language: Language) -> Option<Request> {
-        let name =
-            source.name.as_deref().unwrap_or(language.pick("Eingefügter Text", "Pasted text"));
-        let day = source.added.strftime(language.pick("%d.%m.%Y", "%-d %b %Y"));
+    fn source(
+        &mut self,
+        ui: &mut Ui,
+        (source, start): &(About, String),
+        language: Language,
+    ) -> Option<Request> {
+        let name = source.name.as_deref().unwrap_or(language.pick(PASTED[0], PASTED[1]));
+        let day = language.date(source.added);
         strong(ui, name);
         remark(ui, &format!("{}, {day}", counted(source.words, WORDS, language)));
+        remark(ui, start);
         let about_this = Some(Question::Remove(source.fingerprint.clone()));
         if self.asking != about_this {
             if button_for(ui, language.pick("Entfernen", "Remove"), name) {

@@ -6,7 +6,7 @@ use super::held_out::LEAST_WORDS;
 use super::work::{Gain, Preview, Report};
 use crate::corpus::CorpusError;
 use crate::profile::Language;
-use crate::ui::care::controls::{Portion, TEXTS, WORDS, counted, remark, strong};
+use crate::ui::care::controls::{PASTED, Portion, TEXTS, WORDS, counted, remark, strong};
 use crate::ui::notice::{Notice, corpus_fault, say};
 use crate::ui::{theme, widgets};
 
@@ -72,16 +72,12 @@ pub(super) fn show_skipped(
     widgets::heading(ui, language.pick("Ausgelassene Dateien", "Files that were left out"));
     for CorpusError { path, fault } in skipped.iter().take(shown.length()) {
         widgets::card(ui, |ui| {
-            strong(ui, &path.file_name().unwrap_or(path.as_os_str()).to_string_lossy());
+            let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
+            strong(ui, if name.is_empty() { language.pick(PASTED[0], PASTED[1]) } else { &name });
             remark(ui, &crate::text::capitalized(&corpus_fault(fault, language)));
         });
     }
     shown.offer_more(ui, skipped.len(), language);
-}
-
-/// Whole percents would hide most gains.
-fn percent(value: f64, language: Language) -> String {
-    language.pick(format!("{value:.1}\u{a0}%").replace('.', ","), format!("{value:.1}%"))
 }
 
 fn show_gain(ui: &mut Ui, Gain { before, after, words }: Gain, language: Language) {
@@ -91,7 +87,7 @@ fn show_gain(ui: &mut Ui, Gain { before, after, words }: Gain, language: Languag
     ui.columns(2, |columns| {
         for (ui, (when, ksr)) in columns.iter_mut().zip(figures) {
             ui.label(
-                RichText::new(format!("{when} {}", percent(ksr, language)))
+                RichText::new(format!("{when} {}", language.fine_percent(ksr)))
                     .font(theme::strong(20.0)),
             );
         }

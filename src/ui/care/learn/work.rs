@@ -14,6 +14,7 @@ use crate::personal::Personal;
 use crate::profile::{Lesson, Memory, Problem, Source, count_words};
 use crate::session::BarSettings;
 use crate::stats::{Cancelled, Progress, Simulation, simulate};
+use crate::ui::care::controls::excerpt;
 use crate::ui::work::{Died, Task};
 
 const EXCERPT_CHARS: usize = 180;
@@ -87,15 +88,6 @@ pub(super) struct Preview {
     pub senders: Vec<(String, usize)>,
 }
 
-fn excerpt(lines: &[&str]) -> String {
-    let mut chars = lines.iter().flat_map(|line| line.chars().chain([' ']));
-    let start: String = chars.by_ref().take(EXCERPT_CHARS).collect();
-    match chars.next() {
-        Some(_) => format!("{} …", start.rsplit_once(' ').map_or(&*start, |(whole, _)| whole)),
-        None => start.trim_end().to_owned(),
-    }
-}
-
 fn words_in(lines: &[&str]) -> u64 {
     lines.iter().copied().map(count_words).sum()
 }
@@ -107,8 +99,9 @@ pub(super) fn read(input: Input, folder: Option<&Path>, watch: &Watch) -> Option
         *watch.read.lock() = fraction;
         watch.check().map_or(ControlFlow::Break(()), ControlFlow::Continue)
     };
-    let Lesson { mut sources, mut skipped } = Lesson::read(&input.paths, &senders, go_on)?;
-    sources.extend(Source::new(None, &input.pasted));
+    let mut lesson = Lesson::read(&input.paths, &senders, go_on)?;
+    lesson.add_pasted(&input.pasted, &senders);
+    let Lesson { sources, mut skipped, .. } = lesson;
     // What can be put right comes before what was left out by choice.
     skipped.sort_by_key(|error| matches!(error.fault, Fault::OtherSenders(_)));
     let (memory, read) =
@@ -120,7 +113,7 @@ pub(super) fn read(input: Input, folder: Option<&Path>, watch: &Watch) -> Option
         learned_before: read - sources.len(),
         words,
         repeated_words: sources.iter().map(|source| source.about.words).sum::<u64>() - words,
-        excerpt: excerpt(&lines),
+        excerpt: excerpt(lines.iter().copied(), EXCERPT_CHARS),
         skipped,
         senders: senders.met(),
         sources,

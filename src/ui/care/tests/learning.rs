@@ -68,6 +68,20 @@ fn of_a_chat_only_the_ticked_sender_is_learned() {
 }
 
 #[test]
+fn pasted_text_is_read_like_a_file() {
+    let mut panel = Panel::open();
+    let chat = "01.03.25, 10:00 - Oma: Da ist Zwackelmann\n01.03.25, 10:01 - Jan: Wer?\n";
+    panel.fill("Or paste text", chat);
+    panel.click("Go on to the preview");
+    panel.click("Oma (1 message)");
+    assert!(panel.shows("Read: 1 text, 3 words"));
+    panel.click("Discard");
+    panel.fill("Or paste text", "12 + 3");
+    panel.click("Go on to the preview");
+    assert!(panel.shows("Pasted text") && panel.is_disabled("Learn now"));
+}
+
+#[test]
 fn other_peoples_messages_can_be_left_out_altogether() {
     let mut panel = Panel::open();
     panel.drop_file("letter.txt", LETTER);
