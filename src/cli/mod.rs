@@ -93,7 +93,7 @@ fn warn(message: impl std::fmt::Display) {
 fn open_window(Arguments { model, profile, access, .. }: Arguments) -> Result<(), Failure> {
     #[cfg(windows)]
     crate::platform::console::close_if_unshared();
-    Ok(crate::ui::run(crate::ui::Launch { model, profile, access })?)
+    Ok(crate::ui::run(model, profile, access)?)
 }
 
 #[cfg(not(feature = "window"))]

@@ -9,7 +9,7 @@ use super::care::Care;
 use super::clinic::Clinic;
 use super::notice::Notice;
 use super::notice_strip::NoticeStrip;
-use super::side::{Page, SidePanel};
+use super::side::{Login, Page, SidePanel};
 use super::typing::{Around, Typing};
 use super::voice::{Floating, Voice};
 use super::work::Predictor;
@@ -54,7 +54,7 @@ impl App {
         theme::wear(context, settings.looks.theme);
         Self {
             typing: Typing::resume(&saved.message),
-            side: SidePanel::default(),
+            side: SidePanel::new(Login::new(launch.login, profile.folder().map(PathBuf::from))),
             notices: NoticeStrip::default(),
             predictor: Predictor::new(context, settings.bar()),
             care: Care::new(context, &profile, launch.model.clone(), settings.model),
@@ -73,13 +73,14 @@ impl App {
 
     fn switch_profile(&mut self, context: &Context, folder: PathBuf) {
         self.save_changes();
-        let (side, model) = (std::mem::take(&mut self.side), self.model_file.take());
+        let (page, login) = (self.side.page, self.side.login.entry.take());
+        let launch =
+            Launch { model: self.model_file.take(), profile: Some(folder), access: None, login };
         let (language, is_full_screen) = (self.system_language, self.is_full_screen);
         // A restore opens the same folder again, which must be let go of first.
         *self = Self::open(context, Launch::default(), language);
-        *self =
-            Self::open(context, Launch { model, profile: Some(folder), access: None }, language);
-        (self.side, self.is_full_screen) = (side, is_full_screen);
+        *self = Self::open(context, launch, language);
+        (self.side.page, self.is_full_screen) = (page, is_full_screen);
         context.request_repaint();
     }
 
@@ -97,7 +98,6 @@ impl App {
         }
         self.notices.extend(news.notices);
         self.notices.extend(self.clinic.poll(&self.settings, &self.care));
-        self.notices.extend(self.voice.poll(&self.profile));
         self.notices.extend(self.profile.problems().map(Notice::Profile));
         self.notices.extend(self.predictor.take_first_death().then_some(Notice::PredictorDied));
     }
@@ -175,6 +175,11 @@ impl eframe::App for App {
         let end =
             self.held_back.iter().position(is_click).map_or(self.held_back.len(), |at| at + 1);
         input.events = self.held_back.drain(..end).collect();
+    }
+
+    /// Unlike `ui`, this is also called while the window is hidden, when speech has to go on.
+    fn logic(&mut self, _context: &Context, _frame: &mut eframe::Frame) {
+        self.notices.extend(self.voice.poll(&self.profile));
     }
 
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {

@@ -8,7 +8,9 @@ pub(super) enum Icon {
     Bell,
     Check,
     Copy,
+    Down,
     Enter,
+    Help,
     Left,
     More,
     Pause,
@@ -21,6 +23,7 @@ pub(super) enum Icon {
     Speak,
     Stop,
     Undo,
+    Up,
 }
 
 impl Icon {
@@ -33,6 +36,9 @@ impl Icon {
             }
             Self::Check => "3,13 9,19 21,5",
             Self::Copy => "14,8 21,8 21,22 8,22 8,8 14,8; 3,16 3,3 16,3",
+            Self::Down => "12,3 12,20; 5,13 12,20 19,13",
+            Self::Help => "7,8 8,5 10,3.5 13,3.2 16,4.5 17,7.5 16,10 12,13 12,16; 12,19 12,22",
+            Self::Up => "12,21 12,4; 5,11 12,4 19,11",
             Self::Enter => "21,5 21,14 4,14; 9,9 4,14 9,19",
             Self::Left => "21,12 4,12; 11,5 4,12 11,19",
             Self::More => "3,6 21,6; 3,12 21,12; 3,18 21,18",

@@ -4,6 +4,7 @@ mod adjust;
 mod app;
 mod care;
 mod clinic;
+mod guide;
 mod icon;
 mod language;
 mod notice;
@@ -24,22 +25,30 @@ use app::App;
 pub(crate) use typing::simulation as scan_simulation;
 
 use crate::access::Method;
+use crate::platform::login::LoginEntry;
 use crate::profile;
 
 /// What the command line asks of the window.
 #[derive(Clone, Debug, Default)]
-pub(crate) struct Launch {
+struct Launch {
     /// A model file to use in place of the profile's choice.
     pub model: Option<PathBuf>,
     /// The profile's folder, if not the default one.
     pub profile: Option<PathBuf>,
     /// The access method to start with, which the profile then keeps.
     pub access: Option<Method>,
+    /// Without it, the window does not offer to start at login.
+    pub login: Option<LoginEntry>,
 }
 
 /// Opens the window and returns when it is closed.
-pub(crate) fn run(mut launch: Launch) -> Result<(), String> {
-    launch.profile = launch.profile.or_else(profile::default_folder);
+pub(crate) fn run(
+    model: Option<PathBuf>,
+    profile: Option<PathBuf>,
+    access: Option<Method>,
+) -> Result<(), String> {
+    let profile = profile.or_else(profile::default_folder);
+    let launch = Launch { model, profile, access, login: LoginEntry::of_user() };
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"));
     let viewport = egui::ViewportBuilder::default()
         .with_title("Wortflink")

@@ -50,8 +50,17 @@ impl Notice {
         Self::Worded { german: words(Language::German), english: words(Language::English) }
     }
 
-    pub fn ends_training(&self) -> bool {
+    fn ends_training(&self) -> bool {
         matches!(self, Self::Trained { .. } | Self::TrainingCancelled | Self::TrainingFailed(_))
+    }
+
+    /// Whether the earlier notice has nothing left to tell after this one.
+    pub fn outdates(&self, earlier: &Self) -> bool {
+        let is_unsaved =
+            |notice: &Self| matches!(notice, Self::Profile(Problem::Unwritable { .. }));
+        (self.ends_training() && earlier.ends_training())
+            || (is_unsaved(self) && is_unsaved(earlier))
+            || self.words(Language::English) == earlier.words(Language::English)
     }
 
     /// A line that says how things stand, and the details.

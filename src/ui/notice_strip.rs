@@ -14,13 +14,8 @@ pub(super) struct NoticeStrip {
 
 impl NoticeStrip {
     pub fn push(&mut self, notice: Notice) {
-        // Each closing costs the typist presses, so nothing is told twice. And how an earlier
-        // training ended is of no use once the next has ended.
-        let words = notice.words(Language::English);
-        self.open.retain(|earlier| {
-            let is_outdated = notice.ends_training() && earlier.ends_training();
-            !is_outdated && earlier.words(Language::English) != words
-        });
+        // Each closing costs the typist presses, so nothing is told twice.
+        self.open.retain(|earlier| !notice.outdates(earlier));
         self.open.push(notice);
     }
 

@@ -34,6 +34,8 @@ pub(super) fn choice<T: Copy + PartialEq>(
     for row in options.chunks(options.len().div_ceil(rows).max(1)) {
         ui.columns(row.len(), |columns| {
             for (ui, &(option, label)) in columns.iter_mut().zip(row) {
+                // Bold type must not break a label that fits otherwise.
+                ui.spacing_mut().button_padding.x = 2.0;
                 let is_current = current == Some(option);
                 let button = if is_current {
                     Button::new(RichText::new(label).font(theme::strong(16.0)))

@@ -6,10 +6,10 @@ use std::convert::Infallible;
 use egui::Key;
 use raw_window_handle::RawWindowHandle;
 
-use super::{Obstacle, Stroke};
+use super::{Obstacle, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
-pub(crate) const HEARS_KEYS: bool = false;
+pub(super) const HEARS_KEYS: bool = false;
 
 pub(super) fn window_of(_handle: RawWindowHandle) -> Option<Infallible> {
     None
@@ -18,7 +18,7 @@ pub(super) fn window_of(_handle: RawWindowHandle) -> Option<Infallible> {
 pub(super) enum Desktop {}
 
 impl Desktop {
-    pub fn open(window: Infallible, _: Option<String>, _: &[Key]) -> Result<Self, Obstacle> {
+    pub fn open(window: Infallible, _: Option<String>, _: &OwnKeys) -> Result<Self, Obstacle> {
         match window {}
     }
 

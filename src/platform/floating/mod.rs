@@ -16,8 +16,7 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
-use desktop::Desktop;
-pub(crate) use desktop::HEARS_KEYS;
+use desktop::{Desktop, HEARS_KEYS};
 use egui::Key;
 use parking_lot::Mutex;
 use raw_window_handle::RawWindowHandle;
@@ -43,6 +42,15 @@ pub(crate) enum Obstacle {
     Failed,
 }
 
+/// The keys that come to [`Typist::keys`], and not to the focused program.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct OwnKeys {
+    /// Without these there is no floating.
+    pub switches: Vec<Key>,
+    /// These are done without where the system or another program has them.
+    pub shortcuts: Vec<Key>,
+}
+
 /// Dropping it types what is left, and then gives the window its focus back.
 pub(crate) struct Typist {
     orders: Sender<Vec<Stroke>>,
@@ -56,17 +64,16 @@ impl Typist {
     pub fn start(
         window: RawWindowHandle,
         display: Option<String>,
-        keys: &[Key],
+        keys: OwnKeys,
         wake: impl Fn() + Send + 'static,
     ) -> Result<Self, Obstacle> {
         let window = desktop::window_of(window).ok_or(Obstacle::Forbidden)?;
-        if let (false, Some(&key)) = (HEARS_KEYS, keys.first()) {
+        if let (false, Some(&key)) = (HEARS_KEYS, keys.switches.first()) {
             return Err(Obstacle::KeyUnheard(key));
         }
         let (orders, received) = crossbeam_channel::unbounded();
         let (tell_key, heard) = crossbeam_channel::unbounded();
         let (tell_obstacle, obstacles) = crossbeam_channel::unbounded();
-        let keys = keys.to_vec();
         let work = move || {
             let _turn = ONE_AT_A_TIME.lock();
             let tell = |key| {

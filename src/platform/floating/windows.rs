@@ -4,10 +4,10 @@ use egui::Key;
 use enigo::{Direction, Enigo, Keyboard};
 use raw_window_handle::RawWindowHandle;
 
-use super::{Obstacle, Stroke};
+use super::{Obstacle, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
-pub(crate) const HEARS_KEYS: bool = false;
+pub(super) const HEARS_KEYS: bool = false;
 
 const GWL_EXSTYLE: i32 = -20;
 const WS_EX_NOACTIVATE: i32 = 0x0800_0000;
@@ -33,7 +33,11 @@ pub(super) struct Desktop {
 }
 
 impl Desktop {
-    pub fn open(window: isize, _display: Option<String>, _keys: &[Key]) -> Result<Self, Obstacle> {
+    pub fn open(
+        window: isize,
+        _display: Option<String>,
+        _keys: &OwnKeys,
+    ) -> Result<Self, Obstacle> {
         let enigo = Enigo::new(&enigo::Settings::default()).map_err(|_| Obstacle::Forbidden)?;
         Ok(Self { window, enigo })
     }

@@ -81,7 +81,7 @@ impl AccessPage {
         card(ui, |ui| {
             ui.label(wording::verdict(typing.last_verdict(), settings.access.tremor, language));
             if wide(ui, Button::new(language.pick("Ausprobieren", "Try it out"))).clicked() {
-                typing.practise();
+                typing.practise(ui);
             }
         });
         let access = &mut settings.access;

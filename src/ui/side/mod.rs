@@ -2,6 +2,7 @@
 //! open, and a strip when folded away.
 
 mod access;
+mod login;
 mod page;
 mod preferences;
 
@@ -9,27 +10,33 @@ use access::AccessPage;
 use egui::{
     Align, Button, Context, Layout, Rect, Response, Role, ScrollArea, Ui, Vec2, WidgetInfo,
 };
+pub(super) use login::Login;
 pub(super) use page::Page;
 
 use super::adjust::Knob;
+use super::guide::Guide;
 use super::icon::Icon;
 use super::theme::{self, MARGIN, TARGET};
 use super::typing::{Around, Typing};
-use super::widgets::{choice, stepper, wide};
+use super::widgets::{choice, heading, stepper, wide};
 use crate::profile::{Language, Looks, Settings};
 
 const HOME_WIDTH: f32 = 208.0;
 const PAGE_WIDTH: f32 = 396.0;
 
-#[derive(Default)]
 pub(super) struct SidePanel {
-    page: Option<Page>,
+    pub page: Option<Page>,
+    pub login: Login,
     access: AccessPage,
     /// Unlocking takes two presses in different places.
     unlocking: bool,
 }
 
 impl SidePanel {
+    pub fn new(login: Login) -> Self {
+        Self { page: None, login, access: AccessPage::default(), unlocking: false }
+    }
+
     pub fn width(&self, looks: Looks) -> f32 {
         2.0 * MARGIN
             + match self.page {
@@ -58,14 +65,14 @@ impl SidePanel {
                 looks.panel_folded = !icon_button(ui, Icon::Left, name).clicked();
             }
             Some(page) if !looks.panel_locked => self.show_page(ui, page, typing, around),
-            _ => self.show_home(ui, around),
+            _ => self.show_home(ui, typing, around),
         }
         if before != (self.page, around.settings.clone()) {
             ui.request_repaint();
         }
     }
 
-    fn show_home(&mut self, ui: &mut Ui, around: &mut Around) {
+    fn show_home(&mut self, ui: &mut Ui, typing: &mut Typing, around: &mut Around) {
         let (looks, language) = (&mut around.settings.looks, around.language);
         let button = |ui: &mut Ui, german, english| {
             wide(ui, Button::new(language.pick(german, english))).clicked()
@@ -78,6 +85,9 @@ impl SidePanel {
                 if wide(ui, Button::new(first.section_title(language))).clicked() {
                     self.page = Some(*first);
                 }
+            }
+            if button(ui, "Anleitung", "Guide") {
+                typing.open_guide(Guide::Typist, ui);
             }
         } else if self.unlocking {
             self.unlocking = !button(ui, "Gesperrt lassen", "Keep it locked");
@@ -109,6 +119,11 @@ impl SidePanel {
                 self.page = None;
             }
             ui.heading(page.section_title(language));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if icon_button(ui, Icon::Help, language.pick("Anleitung", "Guide")).clicked() {
+                    typing.open_guide(page.guide(), ui);
+                }
+            });
         });
         let section = Page::sections().into_iter().find(|pages| pages.contains(&page));
         let tabs: Vec<_> =
@@ -116,7 +131,11 @@ impl SidePanel {
         self.page = choice(ui, &tabs, Some(page)).or(self.page);
         ui.separator();
         ScrollArea::vertical().id_salt(page).auto_shrink(false).show(ui, |ui| match page {
-            Page::Access => self.access.show(ui, typing, around.settings, language),
+            Page::Access => {
+                self.access.show(ui, typing, around.settings, language);
+                heading(ui, "Start");
+                around.notices.extend(self.login.show(ui, language));
+            }
             Page::Looks => preferences::looks(ui, around.settings, language),
             Page::Writing => preferences::writing(ui, around.settings, language),
             Page::Voice(page) => around.voice.show(ui, page, language),

@@ -1,6 +1,7 @@
 //! The pages of the side panel, in their sections.
 
 use crate::profile::Language;
+use crate::ui::guide::Guide;
 use crate::ui::{care, clinic, voice};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -31,6 +32,15 @@ impl Page {
             Self::Voice(_) => language.pick("Stimme und Sätze", "Voice and phrases"),
             Self::Care(_) => language.pick("Lernen und Profile", "Learning and profiles"),
             Self::Clinic(_) => language.pick("Auswertung", "Statistics"),
+        }
+    }
+
+    pub fn guide(self) -> Guide {
+        match self {
+            Self::Access | Self::Looks | Self::Writing => Guide::Typist,
+            Self::Voice(_) => Guide::Voice,
+            Self::Care(_) => Guide::Caretaker,
+            Self::Clinic(_) => Guide::Clinician,
         }
     }
 

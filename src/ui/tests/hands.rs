@@ -68,6 +68,7 @@ impl Window {
     pub(super) fn scan_to(&mut self, name: &str, hand: Hand) -> (u64, u64) {
         let mut presses = 0;
         for step in 1..60 {
+            self.outwait_pause();
             let lit = self.lit();
             if lit.iter().any(|lit| lit == name) {
                 self.press_space();
@@ -104,7 +105,11 @@ impl Window {
                 self.settle();
             }
         }
-        // Longer than any pause that a test sets, and shorter than any step.
+        self.outwait_pause();
+    }
+
+    /// Longer than any pause that a test sets, and shorter than any step.
+    fn outwait_pause(&mut self) {
         if self.settings().access.tremor.pause_ms > 0 {
             self.pass(500);
         }

@@ -2,6 +2,7 @@
 
 mod access;
 mod clinic;
+mod guide;
 mod hands;
 mod models;
 mod speaking;
@@ -147,7 +148,8 @@ impl Window {
 
     fn click(&mut self, label: &str) {
         self.harness.get_by_label(label).scroll_to_me();
-        self.settle();
+        // The control's place is known only some frames after the scrolling.
+        (0..2).for_each(|_| self.settle());
         self.click_at(self.harness.get_by_label(label).rect().center());
     }
 

@@ -29,6 +29,7 @@ impl Window {
     fn train_on(&mut self, name: &str, content: &[u8]) {
         let path = self.file(name);
         fs::write(&path, content).unwrap();
+        self.open_page("Base model");
         self.harness.input_mut().dropped_files.push(Arc::new(Dropped(path)));
         self.settle();
         self.click("Start training");
@@ -51,13 +52,13 @@ fn a_trained_model_is_swapped_in_kept_and_left_in_one_step() {
 
     let mut window = window.restart();
     assert!(window.knows_the_visitor());
-    window.click("Training");
+    window.open_page("Base model");
     window.click("Built-in");
     assert!(!window.knows_the_visitor());
 
     let mut window = window.restart();
     assert!(!window.knows_the_visitor());
-    window.click("Training");
+    window.open_page("Base model");
     window.click("Your own");
     assert!(window.knows_the_visitor());
 }
@@ -75,7 +76,7 @@ fn a_failed_training_names_the_file_and_leaves_the_earlier_model() {
 #[test]
 fn the_path_field_takes_the_keys_only_until_enter() {
     let mut window = Window::open();
-    window.click("Training");
+    window.open_page("Base model");
     window.harness.get_by_role(Role::TextInput).click();
     window.settle();
     window.burst([Event::Text(window.file("missing.txt").display().to_string())]);

@@ -58,6 +58,55 @@ fn speech_can_be_stopped_and_repeated(hand: Hand) {
 for_each_hand!(speech_can_be_stopped_and_repeated);
 
 #[test]
+fn a_keyboard_alone_speaks_stops_calls_and_leaves_the_floating_window() {
+    let mut window = Window::open();
+    window.hold_speech(true);
+    window.write("hallo");
+    window.press(Key::F11);
+    window.press(Key::Escape);
+    assert!(!window.harness.state().voice.is_speaking());
+    window.press(Key::Escape);
+    window.press(Key::Enter);
+    assert_eq!(window.spoken(), ["Hallo", window.harness.state().voice.calling().unwrap()]);
+    window.press(Key::Escape);
+    window.press(Key::Enter);
+    assert_eq!((window.text().as_str(), window.spoken().len()), ("Hallo\n", 2));
+
+    let context = window.harness.ctx.clone();
+    window.harness.state_mut().typing.pretend_floating(&context);
+    window.press(Key::Escape);
+    assert!(!window.harness.state().typing.is_compact());
+}
+
+#[test]
+fn speech_goes_on_while_the_window_is_hidden() {
+    let mut window = Window::open();
+    let (context, app) = (window.harness.ctx.clone(), window.harness.state_mut());
+    ["Eins.", "Zwei."].into_iter().for_each(|text| app.voice.say(text));
+    crate::platform::testing::eventually(|| {
+        eframe::App::logic(app, &context, &mut eframe::Frame::_new_kittest());
+        !app.voice.is_speaking()
+    });
+}
+
+#[test]
+fn typing_and_speech_go_on_when_the_voice_and_the_predictor_die() {
+    let mut window = Window::open();
+    window.harness.state().voice.break_speech(true);
+    window.write("ich");
+    window.press(Key::F11);
+    window.wait_until(|window| window.shows("The voice has failed"));
+    window.harness.state().voice.break_speech(false);
+    window.harness.state_mut().predictor.kill_worker();
+    window.wait_until(|window| window.shows("The suggestions have failed"));
+    window.write(" bin da");
+    window.press(Key::F11);
+    window.await_silence();
+    assert_eq!(window.harness.state().voice.heard(), ["Ich bin da"]);
+    assert!(window.has_suggestions());
+}
+
+#[test]
 fn scanning_and_its_cues_pause_during_speech() {
     let mut window = Window::open_for(Hand::OneSwitch);
     window.set(|settings| settings.access.scan.spoken_cues = true);

@@ -100,6 +100,15 @@ fn dead_keys_and_pasted_text_arrive() {
 }
 
 #[test]
+fn a_paste_beyond_the_limit_is_refused_and_the_message_stays() {
+    let mut window = Window::open();
+    window.write("ja");
+    window.burst([Event::Paste("ä".repeat(99_999))]);
+    assert!(window.shows("A message holds 100,000 characters"));
+    assert_eq!(window.text(), "Ja");
+}
+
+#[test]
 fn the_caret_moves_by_keys_and_by_pointer() {
     let mut window = Window::open();
     window.burst([Event::Paste("Eins\nZwei".into())]);

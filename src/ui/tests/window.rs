@@ -50,6 +50,7 @@ fn a_profile_that_cannot_be_written_gives_a_notice_and_moves_no_slot() {
     let mut window = Window::open_in(home, None);
     window.wait_until(|window| window.shows("nothing is being saved"));
     window.write("trotzdem");
+    window.wait_until(|window| !window.harness.state().clinic.is_busy());
     assert_eq!(window.text(), "Trotzdem");
     assert_eq!(window.slot(Key::F1).rect(), place);
     window.press(Key::Escape);
@@ -98,7 +99,9 @@ fn every_tile_is_named_large_and_on_the_smallest_screen() {
                 assert!(window.controls().len() > 55);
                 window.check_layout();
             }
-            for tile in ["Phrases", "Back", "More", "Speed and size", "Back"] {
+            for tile in
+                ["Phrases", "Back", "More", "Speed and size", "Back", "More", "Guide", "Back"]
+            {
                 window.click(tile);
                 window.check_layout();
             }
@@ -135,6 +138,33 @@ fn the_side_panel_folds_away_and_its_lock_outlasts_a_double_click_and_a_restart(
     window.click("Unlock …");
     window.click("Yes, unlock");
     assert!(window.shows("Settings"));
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn the_start_at_login_names_the_profile_and_can_be_taken_back() {
+    let home = TempDir::new().unwrap();
+    let (program, settings) = ("/usr/bin/wortflink".into(), home.path().into());
+    let login = Some(crate::platform::login::LoginEntry { program, settings });
+    let mut window = Window::launch(home, Launch { login, ..Launch::default() });
+    let entry = window.file("autostart/wortflink.desktop");
+    let toggle = |window: &mut Window| {
+        window.wait_until(|window| {
+            !window.harness.get_by_label("Start at login").accesskit_node().is_disabled()
+        });
+        window.click("Start at login");
+    };
+    window.open_page("Access");
+    toggle(&mut window);
+    let profile = format!("\"--profile\" \"{}\"", window.file("profile").display());
+    window
+        .wait_until(|_| std::fs::read_to_string(&entry).is_ok_and(|text| text.contains(&profile)));
+    toggle(&mut window);
+    window.wait_until(|_| !entry.exists());
+
+    std::fs::create_dir(&entry).unwrap();
+    toggle(&mut window);
+    window.wait_until(|window| window.shows("The start at login stays as it was"));
 }
 
 #[test]

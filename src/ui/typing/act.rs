@@ -4,7 +4,7 @@ use super::action::{Action, Change, Edit, Goal};
 use super::compact::Compact;
 use super::draft::Draft;
 use super::views::View;
-use super::{Around, Typing};
+use super::{Around, Typing, editor};
 use crate::access::keyboard::Key;
 use crate::session::Motion;
 use crate::ui::clinic::CopyStep;
@@ -12,6 +12,7 @@ use crate::ui::voice::Floating;
 
 impl Typing {
     pub(super) fn act(&mut self, action: Action, around: &mut Around) {
+        let was_calling = around.voice.calling().is_some();
         around.voice.end_call();
         around.context.request_repaint();
         self.cued = None;
@@ -47,9 +48,9 @@ impl Typing {
             Action::Repeat => around.voice.repeat(),
             Action::Call => around.voice.call(),
             Action::Show(view) => self.view = view,
-            Action::Escape if around.voice.is_speaking() => around.voice.stop(),
-            Action::Escape if !around.notices.is_open() => self.view = View::Writing,
-            Action::Escape | Action::CloseNotice => around.notices.close(),
+            Action::TurnPages(pages) => self.reader.turn(pages),
+            Action::Escape => self.escape(was_calling, around),
+            Action::CloseNotice => around.notices.close(),
             Action::Forget(word) => {
                 self.editor.forget(word, around);
                 self.view = View::Writing;
@@ -79,8 +80,29 @@ impl Typing {
         self.compact.as_ref()?.floating.as_ref()
     }
 
+    fn escape(&mut self, was_calling: bool, around: &mut Around) {
+        if was_calling || around.voice.is_speaking() {
+            around.voice.stop();
+        } else if self.shows_notice(around) {
+            around.notices.close();
+        } else if self.view != View::Writing {
+            self.view = View::Writing;
+        } else if self.is_compact() {
+            self.float(false, around);
+        } else {
+            Self::focus_call(around.context);
+        }
+    }
+
     fn edit(&mut self, edit: Edit, around: &mut Around) {
         let view = self.view;
+        if let (View::Guide(_), Edit::Move { to, .. }) = (view, &edit) {
+            let is_onward = matches!(
+                to,
+                Goal::RowBelow | Goal::RowEnd | Goal::Text(Motion::End | Motion::Right)
+            );
+            return self.reader.turn(if is_onward { 1 } else { -1 });
+        }
         if view != View::Partner {
             self.view = View::Writing;
         }
@@ -96,6 +118,9 @@ impl Typing {
             (Edit::Take(_), ..) if view != View::Writing => return self.view = View::Writing,
             (&Edit::Take(slot), _, Some(task)) if slot >= task.slots => return,
             (Edit::Paste(_), _, Some(_)) => return,
+            (Edit::Paste(text), ..) if !self.editor.has_room_for(text) => {
+                return around.notices.push(editor::too_long());
+            }
             _ => {}
         }
         let before = self.message().text().to_owned();
@@ -133,6 +158,7 @@ impl Typing {
         match change {
             Change::Turn(knob, turns) => knob.turn(settings, turns),
             Change::SpeechRate(turns) => around.voice.turn_rate(turns),
+            Change::Volume(turns) => around.voice.turn_volume(turns),
             Change::Theme(theme) => settings.looks.theme = theme,
             Change::KeySize(size) => settings.looks.key_size = size,
             Change::Private => settings.private ^= true,

@@ -24,7 +24,9 @@ pub(super) enum Action {
     Repeat,
     Call,
     Show(View),
-    /// Closes the notice, or else the view.
+    /// Goes on in the guide by so many pages, or back.
+    TurnPages(i8),
+    /// Stops the voice, or else closes the notice, the view or the floating window.
     Escape,
     CloseNotice,
     Forget(String),
@@ -78,6 +80,7 @@ pub(super) enum Change {
     Theme(Theme),
     KeySize(KeySize),
     SpeechRate(i32),
+    Volume(i32),
     Private,
     Panel,
     FullScreen,

@@ -46,6 +46,8 @@ pub(super) struct Modes<'a> {
     pub task: Option<&'a CopyStep>,
     pub dwell_paused: bool,
     pub scan_rests: bool,
+    /// Another program has the keyboard.
+    pub switch_is_unheard: bool,
     pub forgotten: Option<&'a str>,
 }
 
@@ -55,7 +57,16 @@ impl Modes<'_> {
             (self.private, "Privat: nichts wird gespeichert", "Private: nothing is stored"),
             (self.logs_words && !self.private, "Wortprotokoll an", "Word log on"),
             (self.dwell_paused, "Verweilen pausiert", "Dwell paused"),
-            (self.scan_rests, "Taster startet das Scannen", "The switch starts scanning"),
+            (
+                self.scan_rests && !self.switch_is_unheard,
+                "Taster startet das Scannen",
+                "The switch starts scanning",
+            ),
+            (
+                self.switch_is_unheard,
+                "Für den Taster hier klicken",
+                "Click here for the switch to work",
+            ),
         ];
         let fixed = fixed.into_iter().filter(|badge| badge.0);
         let task = self.task.map(|CopyStep { number, total, paused, .. }| match paused {

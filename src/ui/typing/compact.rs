@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use egui::{Context, Key, Rect, ViewportCommand, WindowLevel, pos2};
 
-use super::keys::SLOT_KEYS;
-use super::{Around, layout, now};
+use super::{Around, keys, layout, now};
 use crate::access::{Access, Method, Switch};
+use crate::platform::floating::OwnKeys;
 use crate::ui::theme;
 use crate::ui::voice::Floating;
 
@@ -36,23 +36,23 @@ fn switches(access: &Access) -> impl Iterator<Item = &Switch> {
     [&access.scan.select, &access.scan.next].into_iter().take(count)
 }
 
-/// The keys that must reach this window while another has the focus.
-fn own_keys(access: &Access) -> Vec<Key> {
+fn own_keys(access: &Access) -> OwnKeys {
     let key = |switch: &Switch| match switch {
         Switch::Key(name) => Key::from_name(name),
         Switch::Mouse(_) => None,
     };
-    match access.method {
-        Method::Scan => switches(access).filter_map(key).collect(),
-        Method::Direct | Method::Dwell if Floating::HEARS_KEYS => SLOT_KEYS.into(),
-        Method::Direct | Method::Dwell => Vec::new(),
+    // Escape is the way back for those who have nothing but a keyboard.
+    let escape = (access.method == Method::Direct).then_some(Key::Escape);
+    OwnKeys {
+        switches: switches(access).filter_map(key).collect(),
+        shortcuts: keys::function_keys().into_iter().chain(escape).collect(),
     }
 }
 
 impl Compact {
     pub fn start(around: &mut Around) -> Self {
         let context = around.context;
-        let floating = Floating::start(context, around.frame, &own_keys(&around.settings.access));
+        let floating = Floating::start(context, around.frame, own_keys(&around.settings.access));
         Self::new(context, floating.map_err(|notice| around.notices.push(notice)).ok())
     }
 

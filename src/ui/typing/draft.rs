@@ -1,6 +1,11 @@
 //! A message, and how much of it may still be learned and stored.
 
+use std::collections::VecDeque;
+
 use crate::session::Message;
+
+/// As far back as undo reaches, with two steps for each message.
+const MOST_GONE: usize = 5000;
 
 #[derive(Clone, Default)]
 struct Standing {
@@ -15,7 +20,7 @@ pub(super) struct Draft {
     pub message: Message,
     standing: Standing,
     /// Texts that were emptied out, for when undo brings one back.
-    gone: Vec<(String, Standing)>,
+    gone: VecDeque<(String, Standing)>,
 }
 
 impl Draft {
@@ -29,12 +34,15 @@ impl Draft {
         if text == before {
             return;
         }
-        if is_undo && self.gone.last().is_some_and(|(gone, _)| gone == text) {
-            self.standing = self.gone.pop().unwrap_or_default().1;
+        if is_undo && self.gone.back().is_some_and(|(gone, _)| gone == text) {
+            self.standing = self.gone.pop_back().unwrap_or_default().1;
         }
         self.standing.secret |= private;
         if text.is_empty() {
-            self.gone.push((before.to_owned(), std::mem::take(&mut self.standing)));
+            if self.gone.len() == MOST_GONE {
+                self.gone.pop_front();
+            }
+            self.gone.push_back((before.to_owned(), std::mem::take(&mut self.standing)));
         }
     }
 

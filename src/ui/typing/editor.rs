@@ -6,10 +6,27 @@ use super::Around;
 use super::action::Edit;
 use super::draft::Draft;
 use super::message_view::{Look, MessageView};
+use crate::profile::single_word;
 use crate::session::{Bar, Kind, Message, Motion};
 use crate::text::open_word;
 use crate::ui::clinic::Act;
+use crate::ui::notice::{Notice, say};
 use crate::ui::work::Predictor;
+
+/// The characters up to which text is pasted. Every key costs time in the message's length.
+const LONGEST_MESSAGE: usize = 100_000;
+
+pub(super) fn too_long() -> Notice {
+    Notice::worded(|language| {
+        let limit = language.count(LONGEST_MESSAGE as u64);
+        let details = say!(
+            language,
+            "Eine Nachricht fasst {limit} Zeichen. Fügen Sie einen kürzeren Text ein.",
+            "A message holds {limit} characters. Paste a shorter text.",
+        );
+        (language.pick("Der Text ist zu lang", "The text is too long"), details)
+    })
+}
 
 /// What the last act was, where that shows.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -50,6 +67,12 @@ impl Editor {
 
     pub fn can_undo(&self) -> bool {
         self.last == Last::Forgot || self.message().can_undo()
+    }
+
+    pub fn has_room_for(&self, pasted: &str) -> bool {
+        let (text, selection) = (self.message().text(), self.message().selection());
+        let parts = [&text[..selection.start], pasted, &text[selection.end..]];
+        parts.into_iter().flat_map(str::chars).nth(LONGEST_MESSAGE).is_none()
     }
 
     pub fn has_copied(&self) -> bool {
@@ -196,8 +219,9 @@ impl Editor {
         let offer = self.bar.suggestions.get(slot)?;
         let open = open_word(&self.bar.before_caret);
         let kept = open.chars().take(open.chars().count().saturating_sub(offer.delete));
-        let word = kept.chain(offer.insert.split_whitespace().next()?.chars()).collect();
-        matches!(offer.kind, Kind::Word | Kind::Modifier | Kind::Phrase).then_some(word)
+        let word: String = kept.chain(offer.insert.split_whitespace().next()?.chars()).collect();
+        single_word(&word)
+            .filter(|_| matches!(offer.kind, Kind::Word | Kind::Modifier | Kind::Phrase))
     }
 
     pub fn forget(&mut self, word: String, around: &mut Around) {

@@ -9,13 +9,17 @@ pub(super) const SLOT_KEYS: [Key; 7] =
     [Key::F1, Key::F2, Key::F3, Key::F4, Key::F5, Key::F6, Key::F7];
 
 /// Commands have keys of their own, since one finger cannot hold Ctrl.
-/// F11 is left to the desktop, for full screen.
-const COMMAND_KEYS: [(Key, Action); 4] = [
+const COMMAND_KEYS: [(Key, Action); 5] = [
     (Key::F8, Action::Edit(Edit::Undo)),
     (Key::F9, Action::Edit(Edit::Delete(Motion::WordLeft))),
     (Key::F10, Action::Edit(Edit::Copy)),
+    (Key::F11, Action::Speak),
     (Key::F12, Action::Finish),
 ];
+
+pub(super) fn function_keys() -> Vec<Key> {
+    SLOT_KEYS.into_iter().chain(COMMAND_KEYS.map(|command| command.0)).collect()
+}
 
 /// The keys that stay the typist's while a text field has the focus.
 pub(super) fn function_key(key: Key) -> Option<Action> {

@@ -9,7 +9,7 @@ use crate::profile::{KeySize, Settings};
 use crate::ui::theme::{BASE_SIZE, GAP, MARGIN, TARGET};
 
 const KEY_GAP: f32 = 4.0;
-const CORNER_WIDTH: f32 = 108.0;
+const CORNER_WIDTH: f32 = 116.0;
 const CLOSE_WIDTH: f32 = 92.0;
 /// What the message keeps below a notice or a sentence to copy: one row.
 const LEAST_MESSAGE: f32 = 50.0;
@@ -22,7 +22,7 @@ pub(super) struct Placed {
     /// One for each of the board's targets, in their order.
     rects: Vec<Rect>,
     pub message: Rect,
-    /// Above the message, for a notice or a sentence to copy.
+    /// Above the message, for a notice, a sentence to copy or a guide.
     pub banner: Option<Rect>,
 }
 
@@ -64,6 +64,7 @@ fn heights(board: &Board<Tile>, shape: Shape, height: f32) -> [f32; 3] {
     };
     let wanted = match shape.view {
         View::Partner => [0.0, 0.0, commands],
+        View::Guide(_) => [TARGET, 0.0, commands],
         View::Writing if rows[1] == 0 => [1.5 * slots, 0.0, commands],
         View::Writing => [slots, keys, commands],
         _ => {
@@ -115,8 +116,10 @@ impl Placed {
         let corner = cut_right(&mut area, width);
         areas[CORNER] = corner.with_max_y(corner.bottom().min(corner.top() + 180.0));
 
-        let banner = shape.has_banner.then(|| {
-            let height = (area.height() - LEAST_MESSAGE - KEY_GAP).clamp(TARGET, TALLEST_BANNER);
+        let is_guide = matches!(shape.view, View::Guide(_));
+        let banner = (shape.has_banner || is_guide).then(|| {
+            let tallest = if is_guide { f32::INFINITY } else { TALLEST_BANNER };
+            let height = (area.height() - LEAST_MESSAGE - KEY_GAP).clamp(TARGET, tallest);
             let mut banner = area.with_max_y(area.top() + height);
             area.min.y = (banner.bottom() + KEY_GAP).min(area.bottom());
             if !board.groups[NOTICE].rows.is_empty() {
@@ -130,7 +133,7 @@ impl Placed {
         for (index, (group, area)) in board.groups.iter().zip(areas).enumerate() {
             let axis = usize::from(index == CORNER && is_stacked);
             for (tiles, row) in group.rows.iter().zip(split(area, 1, vec![1.0; group.rows.len()])) {
-                let weights = tiles.iter().map(|tile| 1.0 + f32::from(tile.extra_width));
+                let weights = tiles.iter().map(|tile| 1.0 + tile.extra_width);
                 rects.extend(split(row, axis, weights.collect()));
             }
         }

@@ -35,12 +35,13 @@ use views::{State, View};
 
 use super::care::Care;
 use super::clinic::{Clinic, CopyStep};
+use super::guide::{Guide, Reader};
 use super::notice_strip::NoticeStrip;
 use super::theme;
 use super::voice::Voice;
 use super::work::Predictor;
 use crate::access::keyboard::Keyboard;
-use crate::access::{Access, Highlight, Method, Verdict};
+use crate::access::{Access, Highlight, Method, Place, Verdict};
 use crate::profile::{Language, Settings};
 use crate::session::Message;
 
@@ -63,6 +64,7 @@ pub(super) struct Typing {
     view: View,
     writes_phrases: bool,
     keyboard: Keyboard,
+    reader: Reader,
     presses: Presses,
     selector: Selector,
     shown: Placed,
@@ -114,11 +116,26 @@ impl Typing {
         self.presses.last_verdict()
     }
 
-    pub fn practise(&mut self) {
+    pub fn practise(&mut self, context: &Context) {
+        self.open(View::Practice(None), context);
+    }
+
+    pub fn open_guide(&mut self, guide: Guide, context: &Context) {
+        self.open(View::Guide(guide), context);
+    }
+
+    /// The side panel does not get in the way of a copy task, whose clock is running.
+    fn open(&mut self, view: View, context: &Context) {
         if self.copying().is_none() {
-            self.view = View::Practice(None);
+            self.view = view;
             self.selector.start_over();
+            context.request_repaint();
         }
+    }
+
+    /// A sentence to copy or a guide has the notice's place, and the notice waits.
+    fn shows_notice(&self, around: &Around) -> bool {
+        around.notices.is_open() && self.copying().is_none() && !matches!(self.view, View::Guide(_))
     }
 
     /// Whether a click on the side panel is the typist's switch, and must press nothing there.
@@ -137,6 +154,12 @@ impl Typing {
             context.memory_mut(|memory| memory.request_focus(message_view::id()));
             context.request_repaint();
         }
+    }
+
+    /// Enter then calls, so that a keyboard alone has the call in two presses.
+    fn focus_call(context: &Context) {
+        let call = paint::id_of(Place { group: views::CORNER, row: 0, key: 0 });
+        context.memory_mut(|memory| memory.request_focus(call));
     }
 
     /// Acts on this frame's presses. It must come before any widget is shown.
@@ -221,8 +244,8 @@ impl Typing {
             voice: around.voice,
             earlier: around.care.earlier_messages(),
             task: self.task.as_ref(),
-            // The sentence to copy has its place, and the clock is running.
-            has_notice: around.notices.is_open() && self.copying().is_none(),
+            has_notice: self.shows_notice(around),
+            reader: &self.reader,
             dwell_paused: self.selector.dwell_paused,
             floating: self.is_compact(),
             verdict: self.last_verdict(),
@@ -239,6 +262,9 @@ impl Typing {
             task: self.task.as_ref(),
             dwell_paused: self.selector.dwell_paused,
             scan_rests: self.selector.highlight() == Some(Highlight::Resting),
+            switch_is_unheard: self.floating().is_none()
+                && presses::has_key_switch(&settings.access)
+                && ui.input(|input| !input.focused),
             forgotten: self.editor.just_forgotten(),
         };
         let badges = modes.badges(language);
@@ -256,10 +282,13 @@ impl Typing {
             banner::call(ui, frame, call);
         }
         banner::badges(ui, frame, &badges);
-        match (self.shown.banner, self.copying()) {
-            (Some(frame), Some(step)) => banner::sentence_to_copy(ui, frame, step),
-            (Some(frame), None) => around.notices.show(ui, frame, language),
-            (None, _) => {}
+        let Some(frame) = self.shown.banner else { return };
+        match (self.view, self.copying()) {
+            (View::Guide(guide), _) => {
+                self.reader.show(ui, frame, (guide, language), settings.looks.text_percent)
+            }
+            (_, Some(step)) => banner::sentence_to_copy(ui, frame, step),
+            (_, None) => around.notices.show(ui, frame, language),
         }
     }
 

@@ -2,8 +2,8 @@
 
 use egui::accesskit::Toggled;
 use egui::{
-    Align2, Color32, Id, Painter, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui, UiBuilder,
-    Vec2, WidgetInfo, pos2, vec2,
+    Align2, Color32, Id, Key, Painter, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui,
+    UiBuilder, Vec2, WidgetInfo, pos2, vec2,
 };
 
 use super::action::Action;
@@ -11,16 +11,16 @@ use super::label::fitted;
 use super::layout::Placed;
 use super::selector::Selector;
 use super::tile::{Ground, Tile};
-use crate::access::{Highlight, Place, Target};
+use crate::access::{Highlight, Method, Place, Target};
 use crate::profile::{Language, Settings};
 use crate::ui::icon::Icon;
 use crate::ui::theme::{self, Palette};
 
 const RADIUS: f32 = 8.0;
-const PADDING: f32 = 4.0;
+const PADDING: f32 = 6.0;
 const ICON: f32 = 22.0;
-/// The corner that the name of a function key takes.
-const KEY_NAME: Vec2 = vec2(24.0, 14.0);
+/// The strip at the top that a label leaves to the name of its key.
+const KEY_NAME_HEIGHT: f32 = 11.0;
 
 /// How the access method marks a tile.
 #[derive(Clone, Copy, Default)]
@@ -55,7 +55,9 @@ pub(super) fn board(
             if response.clicked() && !response.clicked_by(egui::PointerButton::Primary) {
                 pressed = tile.action.clone();
             }
-            let pointed_at = response.has_focus() || (response.hovered() && tile.is_enabled());
+            // Beside a scan, a pointer that was left lying would look like a second highlight.
+            let is_hovered = response.hovered() && settings.access.method != Method::Scan;
+            let pointed_at = response.has_focus() || (is_hovered && tile.is_enabled());
             paint(&ui, tile, rect, marks, pointed_at, settings.looks.text_percent);
         }
     }
@@ -63,13 +65,19 @@ pub(super) fn board(
     pressed
 }
 
+pub(super) fn id_of(place: Place) -> Id {
+    Id::unique(place)
+}
+
 fn describe(ui: &Ui, place: Place, tile: &Tile, rect: Rect, marks: Marks) -> Option<Response> {
     let (role, sense) = match tile.ground {
         Ground::Bare if tile.name.is_empty() => return None,
         Ground::Bare => (Role::Label, Sense::hover()),
+        // Whoever presses Tab has these keys already.
+        _ if matches!(tile.action, Some(Action::Key(_))) => (Role::Button, Sense::CLICK),
         _ => (Role::Button, Sense::click()),
     };
-    let response = ui.interact(rect, Id::unique(place), sense);
+    let response = ui.interact(rect, id_of(place), sense);
     let is_enabled = tile.is_enabled() || role == Role::Label;
     response.widget_info(|| WidgetInfo::labeled(role, is_enabled, &tile.name));
     ui.accesskit_node_builder(response.id, |node| {
@@ -116,7 +124,7 @@ fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_
         painter.text(
             rect.min + vec2(7.0, 3.0),
             Align2::LEFT_TOP,
-            key.name(),
+            if key == Key::Escape { "Esc" } else { key.name() },
             theme::strong(12.0),
             ink,
         );
@@ -138,19 +146,19 @@ fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_
         Some(icon) => {
             let side = ICON.min(0.4 * rect.height());
             let label = fitted(ui, &tile.label, size, room.size() - vec2(0.0, side + 1.0));
-            let top = rect.center().y - (side + label.size().y) / 2.0 + 1.0;
-            draw_icon(icon, pos2(rect.center().x, top + side / 2.0), side);
-            return painter.galley(pos2(rect.center().x, top + side), label, ink);
+            // The words matter more than the drawing.
+            if !label.elided {
+                let top = rect.center().y - (side + label.size().y) / 2.0 + 1.0;
+                draw_icon(icon, pos2(rect.center().x, top + side / 2.0), side);
+                return painter.galley(pos2(rect.center().x, top + side), label, ink);
+            }
         }
         None => {}
     }
-    let mut label = fitted(ui, &tile.label, size, room.size());
-    let spare = (rect.size() - label.size()) / 2.0;
-    // The space above the letters may reach under the key's name; the letters may not.
-    if tile.key.is_some() && spare.x < KEY_NAME.x && spare.y < KEY_NAME.y {
-        room.min.y = rect.top() + KEY_NAME.y - 2.0;
-        label = fitted(ui, &tile.label, size, room.size());
+    if tile.key.is_some() {
+        room.min.y = rect.top() + KEY_NAME_HEIGHT;
     }
+    let label = fitted(ui, &tile.label, size, room.size());
     painter.galley(room.center() - vec2(0.0, label.size().y / 2.0), label, ink);
 }
 

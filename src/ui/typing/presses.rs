@@ -66,6 +66,10 @@ pub(super) fn click_is_switch(access: &Access) -> bool {
     switch_press(&Switch::Mouse(1), access).is_some()
 }
 
+pub(super) fn has_key_switch(access: &Access) -> bool {
+    access.method == Method::Scan && matches!(access.scan.select, Switch::Key(_))
+}
+
 impl Presses {
     /// Takes the typist's keys out of this frame's input, so that no widget acts on them too,
     /// and returns the presses that count, in order. `surface` is the typist's part of the window.

@@ -28,7 +28,7 @@ pub(super) struct Tile {
     /// What a screen reader says.
     pub name: String,
     pub icon: Option<Icon>,
-    /// The function key that does the same.
+    /// The key that does the same.
     pub key: Option<Key>,
     pub ground: Ground,
     /// The font size of a label that is short enough.
@@ -36,7 +36,7 @@ pub(super) struct Tile {
     /// Whether it is on, if it stands for a state.
     pub is_on: Option<bool>,
     /// How many more places of its row it takes than its neighbours.
-    pub extra_width: u8,
+    pub extra_width: f32,
 }
 
 impl Target for Tile {
@@ -66,6 +66,14 @@ impl Tile {
 
     pub fn on(self, is_on: bool) -> Self {
         Self { is_on: Some(is_on), ..self }
+    }
+
+    pub fn by_escape(self) -> Self {
+        Self { key: Some(Key::Escape), ..self }
+    }
+
+    pub fn wider(self, extra_width: f32) -> Self {
+        Self { extra_width, ..self }
     }
 
     pub fn on_ground(self, ground: Ground) -> Self {

@@ -1,10 +1,10 @@
 //! The window on top of the others, typing into the one that has the focus.
 
-use egui::{Context, Event, Key, Modifiers, ViewportCommand, WindowLevel};
+use egui::{Context, Event, Modifiers, ViewportCommand, WindowLevel};
 use raw_window_handle::HasWindowHandle;
 
 use super::words;
-use crate::platform::floating::{self, Obstacle, Stroke, Typist};
+use crate::platform::floating::{self, Obstacle, OwnKeys, Stroke, Typist};
 use crate::ui::notice::Notice;
 
 /// Dropping it makes the window an ordinary one again.
@@ -17,11 +17,8 @@ pub(in crate::ui) struct Floating {
 }
 
 impl Floating {
-    /// Whether any keys can reach the floating window. If not, asking for some is refused.
-    pub const HEARS_KEYS: bool = floating::HEARS_KEYS;
-
     /// `keys` keep coming to this window, through [`Self::key_events`].
-    pub fn start(window: &Context, frame: &eframe::Frame, keys: &[Key]) -> Result<Self, Notice> {
+    pub fn start(window: &Context, frame: &eframe::Frame, keys: OwnKeys) -> Result<Self, Notice> {
         let handle = frame.window_handle().map_err(|_| words::obstacle(Obstacle::Forbidden))?;
         let woken = window.clone();
         let typist = Typist::start(handle.as_raw(), None, keys, move || woken.request_repaint());

@@ -7,6 +7,7 @@ mod floating;
 mod settings_page;
 mod words;
 
+use std::ops::RangeInclusive;
 use std::time::Instant;
 
 use echo::Echo;
@@ -77,6 +78,11 @@ pub(super) struct Voice {
     editor: editor::Editor,
     #[cfg(test)]
     record: tests::Record,
+}
+
+fn turn(percent: &mut u32, turns: i32, limits: RangeInclusive<u32>) {
+    let turned = percent.saturating_add_signed(turns.saturating_mul(STEP.cast_signed()));
+    *percent = turned.clamp(*limits.start(), *limits.end());
 }
 
 impl Voice {
@@ -204,16 +210,17 @@ impl Voice {
         self.speaker.is_speaking()
     }
 
-    pub fn rate_percent(&self) -> u32 {
-        self.settings.manner.rate
+    pub fn manner(&self) -> &Manner {
+        &self.settings.manner
     }
 
     /// Speaks so many steps faster, or slower if negative.
     pub fn turn_rate(&mut self, turns: i32) {
-        let rate = &mut self.settings.manner.rate;
-        let turned = rate.saturating_add_signed(turns.saturating_mul(STEP.cast_signed()));
-        *rate = turned.clamp(*speech::RATES.start(), *speech::RATES.end());
-        self.window.request_repaint();
+        turn(&mut self.settings.manner.rate, turns, speech::RATES);
+    }
+
+    pub fn turn_volume(&mut self, turns: i32) {
+        turn(&mut self.settings.manner.volume, turns, speech::VOLUMES);
     }
 
     /// Calls for attention at once and at full volume.

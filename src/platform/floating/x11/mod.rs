@@ -16,10 +16,10 @@ use x11rb::errors::{ConnectionError, ReplyError};
 use x11rb::protocol::xproto::{ConnectionExt, KeyButMask, Window};
 use x11rb::rust_connection::RustConnection;
 
-use super::{Obstacle, Stroke};
+use super::{Obstacle, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
-pub(crate) const HEARS_KEYS: bool = true;
+pub(super) const HEARS_KEYS: bool = true;
 
 impl From<ConnectionError> for Obstacle {
     fn from(_: ConnectionError) -> Self {
@@ -60,7 +60,7 @@ pub(super) struct Desktop {
 }
 
 impl Desktop {
-    pub fn open(window: Window, display: Option<String>, keys: &[Key]) -> Result<Self, Obstacle> {
+    pub fn open(window: Window, display: Option<String>, keys: &OwnKeys) -> Result<Self, Obstacle> {
         let (connection, screen) =
             RustConnection::connect(display.as_deref()).map_err(|_| Obstacle::Failed)?;
         let root = connection.setup().roots.get(screen).ok_or(Obstacle::Failed)?.root;
@@ -69,7 +69,10 @@ impl Desktop {
         let server = Server { connection, root };
         let mut desktop = Self { server, window, enigo, switches: Switches::default() };
         // The keys come first: without them, a typist who scans could not get back.
-        desktop.switches.grab(&desktop.server, keys)?;
+        desktop.switches.grab(&desktop.server, &keys.switches)?;
+        for &key in keys.shortcuts.iter().filter(|key| !keys.switches.contains(key)) {
+            desktop.switches.grab(&desktop.server, &[key]).ok();
+        }
         desktop.server.give_focus_away(window)?;
         Ok(desktop)
     }

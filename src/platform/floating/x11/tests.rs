@@ -15,7 +15,7 @@ use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{ConnectionExt, GrabMode, ModMask, Window, WindowClass};
 use x11rb::rust_connection::RustConnection;
 
-use crate::platform::floating::{Obstacle, Typist, strokes};
+use crate::platform::floating::{Obstacle, OwnKeys, Typist, strokes};
 use crate::platform::testing::{Running, eventually};
 
 const SPACE: u16 = 65;
@@ -92,6 +92,8 @@ impl Screen {
 
     fn float(&self, keys: &[Key]) -> Typist {
         let handle = XcbWindowHandle::new(NonZeroU32::new(self.window).unwrap());
+        // No keyboard has the last of these, and floating does without it.
+        let keys = OwnKeys { switches: keys.into(), shortcuts: vec![Key::F1, Key::F35] };
         Typist::start(handle.into(), Some(self.display.clone()), keys, || {}).unwrap()
     }
 
@@ -209,5 +211,8 @@ fn nothing_is_typed_without_another_program_or_without_the_switch() {
 #[test]
 fn wayland_is_refused_at_once() {
     let handle = RawWindowHandle::Wayland(WaylandWindowHandle::new(std::ptr::NonNull::dangling()));
-    assert_eq!(Typist::start(handle, None, &[], || {}).err(), Some(Obstacle::Forbidden));
+    assert_eq!(
+        Typist::start(handle, None, OwnKeys::default(), || {}).err(),
+        Some(Obstacle::Forbidden)
+    );
 }

@@ -3,6 +3,7 @@
 use super::{State, View, grid, repeat, rows, writing};
 use crate::access::{Group, Method};
 use crate::ui::adjust::Knob;
+use crate::ui::guide::Guide;
 use crate::ui::icon::Icon;
 use crate::ui::typing::action::{Action, Change, Edit};
 use crate::ui::typing::tile::{Ground, Tile};
@@ -22,7 +23,7 @@ pub(super) fn menu(State { editor, voice, settings, task, language, .. }: State)
         tile("Groß zeigen", "Partner view", Action::Show(View::Partner)),
         tile("Frühere Nachrichten", "Earlier messages", Action::Show(View::Earlier { page: 0 })),
         tile("Tempo und Größe", "Speed and size", Action::Show(View::Adjust)),
-        Tile { icon: None, size: 22, ground: Ground::Key, ..repeat(voice, language) },
+        tile("Anleitung", "Guide", Action::Show(View::Guide(Guide::Typist))),
         tile("Verwerfen", "Discard", Edit::Discard.into()).enabled(has_text),
         tile("Wort vergessen", "Forget a word", Action::Show(View::Forget)),
         tile("Als Satz merken", "Keep as a phrase", Action::KeepPhrase)
@@ -35,14 +36,15 @@ pub(super) fn menu(State { editor, voice, settings, task, language, .. }: State)
         switch("Seitenleiste", "Side panel", Change::Panel, !settings.looks.panel_folded),
         switch("Vollbild", "Full screen", Change::FullScreen, settings.looks.full_screen),
     ];
-    if settings.access.method == Method::Direct {
-        tiles.push(switch(
-            "Tastatur",
-            "Keyboard",
-            Change::Keyboard,
-            !settings.access.hide_keyboard,
-        ));
-    }
+    let shows_keyboard = !settings.access.hide_keyboard;
+    tiles.extend(match settings.access.method {
+        Method::Direct => Some(switch("Tastatur", "Keyboard", Change::Keyboard, shows_keyboard)),
+        // The pause has its place in the corner.
+        Method::Dwell => {
+            Some(Tile { icon: None, size: 22, ground: Ground::Key, ..repeat(voice, language) })
+        }
+        Method::Scan => None,
+    });
     rows(language.pick("Mehr", "More"), grid(tiles, (3, 4)))
 }
 
@@ -71,15 +73,17 @@ fn speed_row(state: State) -> Vec<Tile> {
 
 pub(super) fn adjust(state: State) -> Group<Tile> {
     let State { voice, settings, language, .. } = state;
-    let rate = language.percent(voice.rate_percent().into());
-    let speech = vec![
-        changing(language.pick("Langsamer sprechen", "Speak slower"), Change::SpeechRate(-1)),
-        Tile {
-            size: 19,
-            ..Tile::caption(format!("{}: {rate}", language.pick("Sprechtempo", "Speech rate")))
-        },
-        changing(language.pick("Schneller sprechen", "Speak faster"), Change::SpeechRate(1)),
-    ];
+    let voice_row = |[less, name, more]: [&str; 3], percent: u32, change: fn(i32) -> Change| {
+        let caption = Tile::caption(format!("{name}: {}", language.percent(percent.into())));
+        vec![changing(less, change(-1)), Tile { size: 19, ..caption }, changing(more, change(1))]
+    };
+    let labels = language.pick(
+        ["Langsamer sprechen", "Sprechtempo", "Schneller sprechen"],
+        ["Speak slower", "Speech rate", "Speak faster"],
+    );
+    let rate = voice_row(labels, voice.manner().rate, Change::SpeechRate);
+    let labels = language.pick(["Leiser", "Lautstärke", "Lauter"], ["Softer", "Volume", "Louder"]);
+    let volume = voice_row(labels, voice.manner().volume, Change::Volume);
     let smaller = (language.pick("Kleinere Schrift", "Smaller text"), -1);
     let text = knob_row(
         state,
@@ -94,7 +98,7 @@ pub(super) fn adjust(state: State) -> Group<Tile> {
         changing(name, Change::Theme(theme)).on(theme == settings.looks.theme)
     });
     let name = language.pick("Tempo und Größe", "Speed and size");
-    rows(name, vec![speed_row(state), speech, text, keys.into(), themes.into()])
+    rows(name, vec![speed_row(state), rate, volume, text, keys.into(), themes.into()])
 }
 
 pub(super) fn forget(state: State, back: Tile) -> (Group<Tile>, Group<Tile>, Vec<Tile>) {

@@ -1,5 +1,6 @@
 //! The boards of tiles. Every view but writing has a tile that leads back, and all have the call.
 
+mod guide;
 mod menu;
 mod phrases;
 pub(super) mod writing;
@@ -11,6 +12,7 @@ use crate::access::keyboard::Keyboard;
 use crate::access::{Board, Group, Highlight, Method, Sweep, Target, Verdict};
 use crate::profile::{Language, Settings};
 use crate::ui::clinic::CopyStep;
+use crate::ui::guide::{Guide, Reader};
 use crate::ui::icon::Icon;
 use crate::ui::voice::Voice;
 
@@ -40,6 +42,7 @@ pub(super) enum View {
     Partner,
     /// Tiles that do no harm, for trying the timings; and the last one that was hit.
     Practice(Option<u8>),
+    Guide(Guide),
 }
 
 /// All that the tiles depend on.
@@ -50,6 +53,7 @@ pub(super) struct State<'a> {
     pub writes_phrases: bool,
     pub keyboard: Keyboard,
     pub editor: &'a Editor,
+    pub reader: &'a Reader,
     pub voice: &'a Voice,
     pub earlier: &'a [String],
     pub task: Option<&'a CopyStep>,
@@ -65,6 +69,7 @@ pub(super) fn board(state: State) -> Board<Tile> {
     let State { language, view, .. } = state;
     let back =
         Tile::command(language.pick("Zurück", "Back"), Icon::Left, Action::Show(View::Writing));
+    let back = back.by_escape();
     let none = || rows("", Vec::new());
     let (slots, keys, commands) = match view {
         View::Writing => (writing::bar(state), writing::keyboard(state), writing::commands(state)),
@@ -75,10 +80,11 @@ pub(super) fn board(state: State) -> Board<Tile> {
         View::Forget => menu::forget(state, back),
         View::Partner => (none(), none(), vec![back, writing::speak(state)]),
         View::Practice(hit) => (menu::practice(state, hit), none(), vec![back]),
+        View::Guide(open) => (guide::choice(open, language), none(), guide::commands(state, back)),
     };
     let close =
         Tile::new(language.pick("Schließen", "Close"), Action::CloseNotice, Ground::Command);
-    let close = Tile { key: Some(egui::Key::Escape), size: 17, ..close };
+    let close = Tile { size: 17, ..close.by_escape() };
     let groups = vec![
         slots,
         keys,

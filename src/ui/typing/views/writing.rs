@@ -56,8 +56,8 @@ pub(in crate::ui::typing) fn keys(
 ) -> Group<Tile> {
     let is_qwertz = access.order() == Order::Qwertz && !keyboard.digits;
     let tile = |key| {
-        let extra_width = if is_qwertz && key == Key::Char(' ') { 4 } else { 0 };
-        Tile { extra_width, ..key_tile(key, keyboard, language) }
+        let extra_width = if is_qwertz && key == Key::Char(' ') { 4.0 } else { 0.0 };
+        key_tile(key, keyboard, language).wider(extra_width)
     };
     let rows =
         keyboard.rows(access.order()).into_iter().map(|row| row.into_iter().map(tile).collect());
@@ -137,6 +137,7 @@ pub(super) fn commands(state: State) -> Vec<Tile> {
     let undo = tile("Rückgängig", "Undo", Icon::Undo, Edit::Undo.into()).enabled(editor.can_undo());
     let delete = Edit::Delete(Motion::WordLeft).into();
     let delete = tile("Wort löschen", "Delete word", Icon::Backspace, delete).enabled(has_text);
+    let (undo, delete) = (undo.wider(0.15), delete.wider(0.25));
     let copy = if editor.has_copied() {
         tile("Kopiert", "Copied", Icon::Check, Edit::Copy.into())
     } else {
@@ -145,12 +146,14 @@ pub(super) fn commands(state: State) -> Vec<Tile> {
     let finish = tile("Fertig", "Finish", Icon::Check, Action::Finish).enabled(has_text);
     let phrases = Action::Show(View::Phrases { category: 0, page: 0 });
     let phrases = tile("Sätze", "Phrases", Icon::Phrases, phrases).on_ground(Ground::Speech);
-    let more = tile("Mehr", "More", Icon::More, Action::Show(View::Menu));
+    let more = tile("Mehr", "More", Icon::More, Action::Show(View::Menu)).wider(-0.15);
     match state.task {
         _ if state.floating => {
             let leave = tile("Großes Fenster", "Large window", Icon::Left, Action::Float(false));
+            let is_direct = state.settings.access.method == Method::Direct;
+            let leave = if is_direct { leave.by_escape() } else { leave }.wider(0.35);
             let shift = tile("Oben/unten", "Top/bottom", Icon::Repeat, Action::MoveWindow);
-            vec![speak(state), undo, delete, copy, finish, shift, leave]
+            vec![speak(state), undo, delete, copy, finish, shift.wider(0.15), leave]
         }
         Some(task) if task.paused => {
             let resume = tile("Zum Test", "To the task", Icon::Play, Action::PauseTask(false));

@@ -23,6 +23,15 @@ impl Voice {
         self.record.cued.clone()
     }
 
+    /// What has reached the engine.
+    pub fn heard(&self) -> Vec<String> {
+        self.record.engine.script().started.iter().map(|(text, _)| text.clone()).collect()
+    }
+
+    pub fn break_speech(&self, panics: bool) {
+        self.record.engine.script().panics = panics;
+    }
+
     /// Keeps every text going until it is stopped or this is switched off.
     pub fn hold_speech(&self, holds: bool) {
         self.record.engine.script().holds = holds;

@@ -1,0 +1,143 @@
+//! The user guides, which are part of the program, and the place where they are read.
+
+mod markup;
+
+use egui::text::LayoutJob;
+use egui::{
+    FontId, Label, Rect, ScrollArea, Stroke, StrokeKind, TextFormat, Ui, UiBuilder, Vec2, vec2,
+};
+use markup::{Block, Text};
+
+use super::theme;
+use crate::profile::Language;
+
+const FONT_SIZE: f32 = 18.0;
+/// A turn moves by less than a page, so that a row that was cut off is seen whole.
+const PAGE_SHARE: f32 = 0.8;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Guide {
+    Typist,
+    Voice,
+    Caretaker,
+    Clinician,
+}
+
+macro_rules! in_both_languages {
+    ($language:expr, $file:literal) => {
+        $language.pick(
+            include_str!(concat!("../../../docs/guide/de/", $file)),
+            include_str!(concat!("../../../docs/guide/en/", $file)),
+        )
+    };
+}
+
+impl Guide {
+    pub const ALL: [Self; 4] = [Self::Typist, Self::Voice, Self::Caretaker, Self::Clinician];
+
+    pub fn title(self, language: Language) -> &'static str {
+        match self {
+            Self::Typist => language.pick("Schreiben", "Writing"),
+            Self::Voice => language.pick("Stimme und Sätze", "Voice and phrases"),
+            Self::Caretaker => language.pick("Für Angehörige", "For carers"),
+            Self::Clinician => language.pick("Für Fachkräfte", "For clinicians"),
+        }
+    }
+
+    fn markdown(self, language: Language) -> &'static str {
+        match self {
+            Self::Typist => in_both_languages!(language, "typist.md"),
+            Self::Voice => in_both_languages!(language, "voice.md"),
+            Self::Caretaker => in_both_languages!(language, "caretaker.md"),
+            Self::Clinician => in_both_languages!(language, "clinician.md"),
+        }
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Reader {
+    open: Option<(Guide, Language)>,
+    blocks: Vec<Block>,
+    /// How far the text is scrolled, and how far it can be.
+    offset: f32,
+    end: f32,
+    page_height: f32,
+}
+
+impl Reader {
+    /// Goes on by so many pages, or back if negative.
+    pub fn turn(&mut self, pages: i8) {
+        self.offset = self.turned(pages);
+    }
+
+    pub fn can_turn(&self, pages: i8) -> bool {
+        (self.turned(pages) - self.offset).abs() >= 1.0
+    }
+
+    fn turned(&self, pages: i8) -> f32 {
+        (self.offset + f32::from(pages) * PAGE_SHARE * self.page_height).clamp(0.0, self.end)
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, frame: Rect, open: (Guide, Language), text_percent: u32) {
+        let before = (self.offset, self.end);
+        if self.open.replace(open) != Some(open) {
+            (self.blocks, self.offset) = (markup::blocks(open.0.markdown(open.1)), 0.0);
+        }
+        let palette = theme::palette(ui);
+        let outline = Stroke::new(1.0, palette.outline);
+        ui.painter().rect(frame, theme::RADIUS, palette.paper, outline, StrokeKind::Inside);
+        let inside = frame.shrink2(vec2(14.0, 8.0));
+        let mut ui = ui.new_child(UiBuilder::new().id_salt("guide").max_rect(inside));
+        ui.spacing_mut().interact_size = Vec2::ZERO;
+        let size = FONT_SIZE * text_percent as f32 / 100.0;
+        let area = ScrollArea::vertical().auto_shrink(false).vertical_scroll_offset(self.offset);
+        let shown =
+            area.show(&mut ui, |ui| self.blocks.iter().for_each(|block| draw(ui, block, size)));
+        self.page_height = inside.height();
+        self.end = (shown.content_size.y - shown.inner_rect.height()).max(0.0);
+        self.offset = shown.state.offset().y;
+        // The tiles that turn the pages were built before this.
+        if before != (self.offset, self.end) {
+            ui.request_repaint();
+        }
+    }
+}
+
+fn draw(ui: &mut Ui, block: &Block, size: f32) {
+    match block {
+        Block::Title(text) => write(ui, text, 1.5 * size, true),
+        Block::Heading(text) => {
+            ui.add_space(size / 2.0);
+            write(ui, text, 1.2 * size, true);
+        }
+        Block::Paragraph(text) => write(ui, text, size, false),
+        Block::Item(marker, text) => {
+            ui.horizontal_top(|ui| {
+                write(ui, &vec![(marker.clone(), true)], size, false);
+                ui.vertical(|ui| write(ui, text, size, false));
+            });
+        }
+        Block::Row(cells) => {
+            ui.columns(cells.len(), |columns| {
+                for (ui, text) in columns.iter_mut().zip(cells) {
+                    ui.vertical(|ui| write(ui, text, size, false));
+                }
+            });
+            ui.add(egui::Separator::default().spacing(0.0));
+        }
+    }
+}
+
+fn write(ui: &mut Ui, text: &Text, size: f32, is_heading: bool) {
+    let (palette, mut job) = (theme::palette(ui), LayoutJob::default());
+    let color = if is_heading { palette.accent } else { palette.ink };
+    for (words, stands_out) in text {
+        let font = if is_heading || *stands_out {
+            theme::strong(size)
+        } else {
+            FontId::proportional(size)
+        };
+        job.append(words, 0.0, TextFormat::simple(font, color));
+    }
+    ui.add(Label::new(job).wrap());
+}
