@@ -204,5 +204,5 @@ fn only_its_owner_may_read_a_profile() {
     home.serve().commit(LETTER);
     let entries = walkdir::WalkDir::new(home.path("profile")).into_iter();
     let modes = entries.map(|entry| entry.unwrap().metadata().unwrap().permissions().mode());
-    assert_eq!(modes.map(|mode| mode & 0o077).collect::<Vec<_>>(), [0; 5]);
+    assert_eq!(modes.map(|mode| mode & 0o077).collect::<Vec<_>>(), [0; 8]);
 }

@@ -87,7 +87,8 @@ fn a_forgotten_word_leaves_every_kind_of_slot() {
 #[test]
 fn what_was_learned_carries_over_to_another_model() {
     let small = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/model-v1.wfm");
-    let mut suggester = Suggester::new(Model::open(std::path::Path::new(small)).unwrap(), BarSettings::default());
+    let mut suggester =
+        Suggester::new(Model::open(std::path::Path::new(small)).unwrap(), BarSettings::default());
     suggester.set_personal(taught(&["Ich nehme Riluzol mit Joghurt."; 2]).personal_mut().clone());
     assert_eq!(slot(&mut suggester, "Ich nehme Ri", "Riluzol"), 0);
     assert_eq!(slot(&mut suggester, "mit Jo", "Joghurt"), 0);

@@ -1,14 +1,14 @@
 //! The figures of this message, of today and of a period, and the small ones that always show.
 
-use egui::{RichText, Ui};
+use egui::Ui;
 use jiff::civil::Date;
 
-use super::parts::{PeriodChoice, bars, explained, tight};
+use super::parts::{PeriodChoice, bars, explained, figure, tight};
 use crate::profile::Language;
 use crate::stats::figures::{self, AMOUNTS, DETAILS, Figure, HEADLINES, SAVINGS};
 use crate::stats::{Counts, Period, Recorder};
 use crate::ui::care::controls::{remark, strong};
-use crate::ui::{theme, widgets};
+use crate::ui::widgets;
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Scope {
@@ -38,11 +38,9 @@ pub(super) fn show_live(ui: &mut Ui, recorder: &Recorder, today: Date, language:
         }
         ui.columns(2, |columns| {
             for (ui, (scope, counts)) in columns.iter_mut().zip(scopes) {
-                let figure =
+                let savings =
                     (SAVINGS.value)(&counts).map_or("–".into(), |ksr| language.percent(ksr));
-                let large = RichText::new(&figure).font(theme::strong(28.0));
-                ui.label(large.color(theme::palette(ui).accent))
-                    .accessible_name(format!("{scope}: {figure}"));
+                figure(ui, scope, &savings, 28.0);
                 remark(ui, scope);
             }
         });

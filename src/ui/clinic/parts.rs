@@ -18,13 +18,19 @@ pub(super) fn tight(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
     });
 }
 
-/// A name on the left and a value on the right. A screen reader hears both at once.
+/// Shows the value alone. A screen reader hears its name too.
+pub(super) fn figure(ui: &mut Ui, name: &str, value: &str, size: f32) {
+    let text = RichText::new(value).font(theme::strong(size)).color(theme::palette(ui).accent);
+    let id = ui.label(text).id;
+    // Of a label, the value is read, not the name.
+    ui.accesskit_node_builder(id, |node| node.set_value(format!("{name}: {value}")));
+}
+
+/// A name on the left and a value on the right.
 pub(super) fn named_value(ui: &mut Ui, name: &str, value: &str, size: f32) {
-    let accent = theme::palette(ui).accent;
     let row = vec2(ui.available_width(), size * 1.3);
     ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
-        ui.label(RichText::new(value).font(theme::strong(size)).color(accent))
-            .accessible_name(format!("{name}: {value}"));
+        figure(ui, name, value, size);
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
             ui.add(Label::new(RichText::new(name).font(theme::strong(16.0))).wrap());
         });

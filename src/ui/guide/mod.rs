@@ -95,7 +95,7 @@ impl Reader {
             area.show(&mut ui, |ui| self.blocks.iter().for_each(|block| draw(ui, block, size)));
         self.page_height = inside.height();
         self.end = (shown.content_size.y - shown.inner_rect.height()).max(0.0);
-        self.offset = shown.state.offset().y;
+        self.offset = shown.state.clamped_offset().y;
         // The tiles that turn the pages were built before this.
         if before != (self.offset, self.end) {
             ui.request_repaint();

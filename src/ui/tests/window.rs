@@ -1,6 +1,7 @@
 use eframe::App as _;
 use egui::{RawInput, Rect, vec2};
 
+use super::hands::Hand;
 use super::*;
 use crate::access::{Method, Order};
 use crate::profile::{KeySize, Theme};
@@ -102,7 +103,7 @@ fn every_tile_is_named_large_and_on_the_smallest_screen() {
             for tile in
                 ["Phrases", "Back", "More", "Speed and size", "Back", "More", "Guide", "Back"]
             {
-                window.click(tile);
+                window.choose(Hand::Pointer, tile);
                 window.check_layout();
             }
         }
