@@ -27,6 +27,7 @@ const HEAD_START_TOKENS: f32 = 10_000.0;
 const MOST_SPLITS: usize = 5000;
 
 /// One row of the list of learned words.
+#[cfg(any(test, feature = "window"))]
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct LearnedWord {
     pub text: String,
@@ -197,6 +198,7 @@ impl Personal {
     }
 
     /// The words that were written or added, and not forgotten, in no particular order.
+    #[cfg(any(test, feature = "window"))]
     pub fn words(&self) -> impl Iterator<Item = LearnedWord> {
         let words = self.words.iter().filter(|word| word.count > 0 || word.is_added);
         words.filter(|word| !self.is_forgotten(&word.text)).map(|word| LearnedWord {

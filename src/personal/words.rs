@@ -96,6 +96,7 @@ impl IndexMut<Number> for Words {
 }
 
 impl Words {
+    #[cfg(any(test, feature = "window"))]
     pub fn iter(&self) -> impl Iterator<Item = &Word> {
         self.words.iter()
     }
