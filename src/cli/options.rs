@@ -13,14 +13,14 @@ const MOST_SLOTS: i64 = 100;
 
 #[derive(clap::Args)]
 pub(super) struct BarArgs {
-    /// How many suggestions to offer
-    #[arg(long, value_name = "N", default_value_t = 7, value_parser = clap::value_parser!(u8).range(1..=MOST_SLOTS))]
-    slots: u8,
+    /// How many suggestions to offer [default: the profile's setting, or 7]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u8).range(1..=MOST_SLOTS))]
+    slots: Option<u8>,
     /// When a word that was passed over comes back within the same word
     /// [default: the profile's setting, or overlooked]
     #[arg(long, value_name = "WHEN")]
     offer_again: Option<OfferAgain>,
-    /// Never offer two words in one slot
+    /// Offer only single words, without what follows them
     #[arg(long)]
     no_phrases: bool,
 }
@@ -32,7 +32,7 @@ impl BarArgs {
 
     fn over(&self, stored: BarSettings) -> BarSettings {
         BarSettings {
-            slots: self.slots.into(),
+            slots: self.slots.map_or(stored.slots, usize::from),
             offer_again: self.offer_again.unwrap_or(stored.offer_again),
             phrases: stored.phrases && !self.no_phrases,
         }

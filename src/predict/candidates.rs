@@ -49,7 +49,7 @@ pub(crate) struct Candidates {
 pub(crate) struct Wanted {
     /// So many of the best may be of no use, as they were passed over.
     pub barred: usize,
-    pub slots: usize,
+    pub count: usize,
 }
 
 /// The open word.
@@ -210,7 +210,7 @@ impl Gathering<'_> {
         }
         rank(&mut words);
         let chance = |rank: usize| words.get(rank).map_or(0.0, |word| word.probability);
-        let floor = chance(wanted.barred + wanted.slots).max(chance(wanted.barred) / OUTCLASSED);
+        let floor = chance(wanted.barred + wanted.count).max(chance(wanted.barred) / OUTCLASSED);
         self.add_known(&mut words, self.loose_words(&range, floor));
         if self.personal.word_count() > 0 {
             self.demote_slips(&mut words);
@@ -257,7 +257,7 @@ impl Gathering<'_> {
 
     pub fn gather(&self, wanted: Wanted) -> Candidates {
         let spare = if self.typed.text.is_empty() { SPARE_WORDS_AT_START } else { SPARE_WORDS };
-        let count = wanted.barred + wanted.slots + spare;
+        let count = wanted.barred + wanted.count + spare;
         let joints = self.joints();
         let mut words = self.words(&joints, wanted, count);
         rank(&mut words);

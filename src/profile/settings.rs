@@ -95,6 +95,8 @@ impl Default for Looks {
 pub(crate) struct Settings {
     /// Until one is chosen, the system's language holds.
     pub language: Option<Language>,
+    /// With none, there is no prediction.
+    pub slots: u32,
     pub offer_again: OfferAgain,
     pub phrases: bool,
     pub model: ModelChoice,
@@ -107,9 +109,10 @@ pub(crate) struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let BarSettings { offer_again, phrases, .. } = BarSettings::default();
+        let BarSettings { slots, offer_again, phrases } = BarSettings::default();
         Self {
             language: None,
+            slots: slots as u32,
             offer_again,
             phrases,
             model: ModelChoice::default(),
@@ -123,8 +126,9 @@ impl Default for Settings {
 
 impl Settings {
     pub fn bar(&self) -> BarSettings {
-        let Self { offer_again, phrases, .. } = *self;
-        BarSettings { offer_again, phrases, ..BarSettings::default() }
+        let Self { slots, offer_again, phrases, .. } = *self;
+        let slots = BarSettings::default().slots.min(slots as usize);
+        BarSettings { slots, offer_again, phrases }
     }
 }
 

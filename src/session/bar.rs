@@ -1,7 +1,7 @@
 //! A bar as the typist saw it, which may be a few presses behind the message.
 
 use super::Suggestion;
-use crate::text::{ends_in_punctuation, is_word_char, open_word};
+use crate::text::{gap_after, open_word};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Bar {
@@ -31,9 +31,7 @@ impl Bar {
                 Suggestion { delete: open.chars().count(), insert: word, ..shown }
             }
             _ => {
-                let needs_gap =
-                    before_caret.ends_with(is_word_char) || ends_in_punctuation(before_caret);
-                let gap = if needs_gap { " " } else { "" };
+                let gap = gap_after(before_caret);
                 Suggestion { delete: 0, insert: format!("{gap}{}", word.trim_start()), ..shown }
             }
         })

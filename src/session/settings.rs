@@ -19,7 +19,7 @@ pub(crate) enum OfferAgain {
 pub(crate) struct BarSettings {
     pub slots: usize,
     pub offer_again: OfferAgain,
-    /// Whether a slot may hold two words.
+    /// Whether a slot may hold a word with what follows it.
     pub phrases: bool,
 }
 

@@ -123,7 +123,7 @@ impl Suggester {
         let passed: Vec<&Offer> = self.shown.iter().flat_map(|bar| &bar.offers).collect();
         let still_matching =
             passed.iter().filter(|offer| fold(&offer.text).starts_with(&folded)).count();
-        let wanted = Wanted { barred: still_matching, slots };
+        let wanted = Wanted { barred: still_matching, count: slots };
         let candidates =
             self.predictor.candidates(before, Typed { text: typed, chosen: chosen.len() }, wanted);
 

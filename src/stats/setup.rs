@@ -43,17 +43,17 @@ fn access_rows(access: &Access, language: Language) -> Vec<Row> {
         Method::Scan => language.pick("Scannen mit einem Taster", "scanning with one switch"),
         Method::Dwell => language.pick("Verweilen", "dwelling"),
     };
-    let mut rows = vec![(language.pick("Ansteuerung", "Access method"), method.to_owned())];
+    let mut rows = vec![(language.pick("Bedienung", "Access method"), method.to_owned())];
     match access.method {
         Method::Scan if !scan.two_switches => rows.extend([
-            (language.pick("Scanschritt", "Scan step"), time(scan.step_ms)),
-            (language.pick("Zugabe am Anfang", "Extra time at the start"), time(scan.first_ms)),
-            (language.pick("Zugabe für Vorschläge", "Extra time for the bar"), time(scan.bar_ms)),
+            (language.pick("Schrittzeit", "Step time"), time(scan.step_ms)),
+            (language.pick("Zugabe am Anfang", "Extra for the first item"), time(scan.first_ms)),
+            (language.pick("Zugabe für Vorschläge", "Extra for suggestions"), time(scan.bar_ms)),
             (language.pick("Runden", "Rounds"), scan.rounds.to_string()),
         ]),
         Method::Dwell => rows.extend([
             (language.pick("Verweilzeit", "Dwell time"), time(dwell.time_ms)),
-            (language.pick("Kulanzzeit", "Grace time"), time(dwell.grace_ms)),
+            (language.pick("Nachsicht bei Zittern", "Grace for jitter"), time(dwell.grace_ms)),
         ]),
         Method::Direct | Method::Scan => {}
     }
@@ -66,7 +66,7 @@ fn access_rows(access: &Access, language: Language) -> Vec<Row> {
     rows.extend([
         (language.pick("Anordnung der Buchstaben", "Order of the letters"), order.to_owned()),
         (language.pick("Haltezeit", "Hold time"), time(tremor.hold_ms)),
-        (language.pick("Sperrzeit nach einem Druck", "Pause after a press"), time(tremor.pause_ms)),
+        (language.pick("Pause nach Druck", "Pause after a press"), time(tremor.pause_ms)),
     ]);
     rows
 }
@@ -89,7 +89,7 @@ impl Setup {
         let phrases = yes_or_no(self.phrases, language);
         let mut rows = access_rows(&self.access, language);
         rows.extend([
-            (language.pick("Plätze für Vorschläge", "Slots"), self.slots.to_string()),
+            (language.pick("Zahl der Vorschläge", "Number of suggestions"), self.slots.to_string()),
             (language.pick("Übergangenes wieder anbieten", "Offer a word again"), again.to_owned()),
             (language.pick("Mehrere Wörter pro Platz", "Several words in a slot"), phrases),
             (language.pick("Sprachmodell", "Language model"), model),

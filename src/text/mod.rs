@@ -11,8 +11,8 @@ pub(crate) use case::{
 };
 pub(crate) use conjunctions::links_fragments;
 pub(crate) use normalize::normalize;
-#[cfg(feature = "window")]
-pub(crate) use tokens::is_word_char;
 pub(crate) use tokens::{
     Place, Token, TokenKind, ends_in_punctuation, open_word, place_after, tokenize,
 };
+#[cfg(feature = "window")]
+pub(crate) use tokens::{gap_after, is_word_char};

@@ -81,6 +81,12 @@ pub(crate) fn ends_in_punctuation(text: &str) -> bool {
     })
 }
 
+/// What must come between the text and a new word.
+#[cfg(feature = "window")]
+pub(crate) fn gap_after(text: &str) -> &'static str {
+    if text.ends_with(is_word_char) || ends_in_punctuation(text) { " " } else { "" }
+}
+
 /// The place of a word that would follow `text`.
 pub(crate) fn place_after(text: &str) -> Place {
     let mut tokens = tokenize(text);

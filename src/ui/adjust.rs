@@ -16,13 +16,16 @@ pub(super) enum Knob {
     Hold,
     Pause,
     TextSize,
+    Slots,
 }
 
 impl Knob {
     /// Settings from a file may be beyond what anybody can use, or change back.
     pub fn limit_all(settings: &mut Settings) {
         use Knob::*;
-        for knob in [Step, FirstStep, BarStep, Rounds, DwellTime, Grace, Hold, Pause, TextSize] {
+        for knob in
+            [Step, FirstStep, BarStep, Rounds, DwellTime, Grace, Hold, Pause, TextSize, Slots]
+        {
             knob.turn(settings, 0);
         }
     }
@@ -39,6 +42,7 @@ impl Knob {
             Self::Hold => &mut access.tremor.hold_ms,
             Self::Pause => &mut access.tremor.pause_ms,
             Self::TextSize => &mut settings.looks.text_percent,
+            Self::Slots => &mut settings.slots,
         }
     }
 
@@ -52,6 +56,7 @@ impl Knob {
             Self::Hold => (0..=3000, 50),
             Self::Pause => (0..=5000, time_step),
             Self::TextSize => (80..=160, 10),
+            Self::Slots => (0..=Settings::default().slots, 1),
         }
     }
 
@@ -73,12 +78,13 @@ impl Knob {
             Self::Hold => language.pick("Haltezeit", "Hold time"),
             Self::Pause => language.pick("Pause nach Druck", "Pause after a press"),
             Self::TextSize => language.pick("Schriftgröße", "Text size"),
+            Self::Slots => language.pick("Zahl der Vorschläge", "Number of suggestions"),
         }
     }
 
     pub fn written(self, value: u32, language: Language) -> String {
         match self {
-            Self::Rounds => value.to_string(),
+            Self::Rounds | Self::Slots => value.to_string(),
             Self::TextSize => language.percent(value.into()),
             _ => format!("{value}\u{a0}ms"),
         }

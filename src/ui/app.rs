@@ -7,6 +7,7 @@ use egui::{CentralPanel, Context, Event, Frame, Id, Panel, RawInput, Sense, Ui, 
 use super::adjust::Knob;
 use super::care::Care;
 use super::clinic::Clinic;
+use super::input_queue::InputQueue;
 use super::notice::Notice;
 use super::notice_strip::NoticeStrip;
 use super::side::{Login, Page, SidePanel};
@@ -35,8 +36,7 @@ pub(super) struct App {
     is_full_screen: bool,
     /// Whether the predictor was last told to offer abbreviations and phrases.
     offers_shortcuts: bool,
-    /// Input that came after a click, and waits one frame for it.
-    held_back: Vec<Event>,
+    input: InputQueue,
 }
 
 impl App {
@@ -67,7 +67,7 @@ impl App {
             saved,
             is_full_screen: false,
             offers_shortcuts: false,
-            held_back: Vec::new(),
+            input: InputQueue::default(),
         }
     }
 
@@ -77,9 +77,15 @@ impl App {
         let launch =
             Launch { model: self.model_file.take(), profile: Some(folder), access: None, login };
         let (language, is_full_screen) = (self.system_language, self.is_full_screen);
+        let is_restore = self.profile.folder() == launch.profile.as_deref();
+        let is_writing = !self.typing.message().text().is_empty() || !self.saved.message.is_empty();
+        let typing = (is_restore && is_writing).then(|| std::mem::take(&mut self.typing));
         // A restore opens the same folder again, which must be let go of first.
         *self = Self::open(context, Launch::default(), language);
         *self = Self::open(context, launch, language);
+        if let Some(typing) = typing {
+            self.typing = typing;
+        }
         (self.side.page, self.is_full_screen) = (page, is_full_screen);
         context.request_repaint();
     }
@@ -105,7 +111,7 @@ impl App {
     /// Passes on what the settings and a copy task ask of the bar and of the window.
     fn apply_settings(&mut self, context: &Context) {
         let (copying, bar) = (self.typing.copying(), self.settings.bar());
-        let slots = copying.map_or(bar.slots, |task| task.slots.max(1));
+        let slots = copying.map_or(bar.slots, |task| task.slots).max(1);
         self.predictor.set_settings(BarSettings { slots, ..bar });
         let offered = std::mem::replace(&mut self.offers_shortcuts, copying.is_none());
         if self.voice.take_shortcuts().is_some() || offered != self.offers_shortcuts {
@@ -153,6 +159,10 @@ impl App {
     }
 
     fn save_changes(&mut self) {
+        if self.saved.settings.private && !self.settings.private {
+            self.predictor.forget_context();
+            self.voice.forget_last();
+        }
         if self.saved.settings != self.settings {
             self.saved.settings = self.settings.clone();
             self.profile.save_settings(&self.settings);
@@ -166,15 +176,15 @@ impl App {
 }
 
 impl eframe::App for App {
-    /// The side panel knows of one click a frame, and of no order between it and the keys. On a
-    /// slow machine, ending the frame's input at a click keeps every press, in order.
-    fn raw_input_hook(&mut self, _context: &Context, input: &mut RawInput) {
-        self.held_back.append(&mut input.events);
-        self.held_back.extend(self.typing.floating().into_iter().flat_map(Floating::key_events));
-        let is_click = |event: &Event| matches!(event, Event::PointerButton { pressed: false, .. });
-        let end =
-            self.held_back.iter().position(is_click).map_or(self.held_back.len(), |at| at + 1);
-        input.events = self.held_back.drain(..end).collect();
+    fn raw_input_hook(&mut self, context: &Context, input: &mut RawInput) {
+        let mut keys = self.typing.floating().map(Floating::key_events).unwrap_or_default();
+        // A minimised floating window still holds the switch. A press brings it back, and no more.
+        if input.viewport().visible() == Some(false) && !keys.is_empty() {
+            context.send_viewport_cmd(ViewportCommand::Minimized(false));
+            keys.retain(|key| matches!(key, Event::Key { pressed: false, .. }));
+        }
+        input.events.append(&mut keys);
+        input.events = self.input.exchange(std::mem::take(&mut input.events));
     }
 
     /// Unlike `ui`, this is also called while the window is hidden, when speech has to go on.
@@ -183,6 +193,7 @@ impl eframe::App for App {
     }
 
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
+        self.input.frame_drawn();
         theme::fit_to_window(ui, self.typing.base_size());
         self.collect_news(ui);
         self.apply_settings(ui);
@@ -192,7 +203,7 @@ impl eframe::App for App {
             Typing::claim_focus(ui);
         }
         self.save_changes();
-        if !self.held_back.is_empty() {
+        if !self.input.is_empty() {
             ui.request_repaint();
         }
     }

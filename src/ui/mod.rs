@@ -6,6 +6,7 @@ mod care;
 mod clinic;
 mod guide;
 mod icon;
+mod input_queue;
 mod language;
 mod notice;
 mod notice_strip;

@@ -48,6 +48,7 @@ pub(crate) struct OwnKeys {
     /// Without these there is no floating.
     pub switches: Vec<Key>,
     /// These are done without where the system or another program has them.
+    #[cfg_attr(any(windows, target_os = "macos"), allow(dead_code))]
     pub shortcuts: Vec<Key>,
 }
 

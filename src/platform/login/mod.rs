@@ -16,6 +16,7 @@ pub(crate) struct LoginEntry {
     /// Asked for at the start, as the system forgets it once an update has replaced the file.
     pub program: PathBuf,
     /// The user's folder for settings.
+    #[cfg_attr(any(windows, target_os = "macos"), allow(dead_code))]
     pub settings: PathBuf,
 }
 

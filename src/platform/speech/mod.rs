@@ -63,6 +63,7 @@ pub(crate) struct VoiceChoice {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Fault {
     NoVoice,
+    #[cfg_attr(any(windows, target_os = "macos"), allow(dead_code))]
     NoSound,
     /// The engine ended with an error, or did not end at all.
     Failed,

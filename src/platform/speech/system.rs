@@ -1,7 +1,9 @@
 //! The voices of Windows and macOS. Both take the text as plain text.
 
+use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use parking_lot::Mutex;
 use tts::{Tts, Voice};
 
 use super::{Engine, Fault, Manner, VoiceChoice};
@@ -10,16 +12,28 @@ use super::{Engine, Fault, Manner, VoiceChoice};
 const SLOWEST_START: Duration = Duration::from_secs(1);
 
 struct System {
-    tts: Tts,
+    tts: Arc<Mutex<Tts>>,
     /// The German voices, or all of them if there is no German one.
     voices: Vec<Voice>,
     /// When the text was handed over, until it is known to be under way.
     starting: Option<Instant>,
 }
 
+/// On macOS the crate can make only one in a run, as it registers a class of a fixed name.
+fn synthesizer() -> Result<Arc<Mutex<Tts>>, Fault> {
+    static KEPT: Mutex<Option<Arc<Mutex<Tts>>>> = Mutex::new(None);
+    let mut kept = KEPT.lock();
+    if let Some(tts) = &*kept {
+        return Ok(tts.clone());
+    }
+    let tts = Arc::new(Mutex::new(Tts::default().map_err(|_| Fault::NoVoice)?));
+    *kept = cfg!(target_os = "macos").then(|| tts.clone());
+    Ok(tts)
+}
+
 pub(super) fn connect() -> Result<Box<dyn Engine>, Fault> {
-    let tts = Tts::default().map_err(|_| Fault::NoVoice)?;
-    let mut voices = tts.voices().map_err(|_| Fault::NoVoice)?;
+    let tts = synthesizer()?;
+    let mut voices = tts.lock().voices().map_err(|_| Fault::NoVoice)?;
     let is_german = |voice: &Voice| voice.language().primary_language() == "de";
     if voices.iter().any(is_german) {
         voices.retain(is_german);
@@ -36,7 +50,7 @@ impl Engine for System {
     }
 
     fn start(&mut self, text: &str, manner: &Manner) -> Result<(), Fault> {
-        let tts = &mut self.tts;
+        let mut tts = self.tts.lock();
         let chosen = self.voices.iter().find(|voice| Some(voice.id()) == manner.voice);
         let voice = chosen.or(self.voices.first()).ok_or(Fault::NoVoice)?;
         tts.set_voice(voice).map_err(|_| Fault::NoVoice)?;
@@ -51,13 +65,13 @@ impl Engine for System {
     }
 
     fn has_ended(&mut self) -> Result<bool, Fault> {
-        let is_speaking = self.tts.is_speaking().map_err(|_| Fault::Failed)?;
+        let is_speaking = self.tts.lock().is_speaking().map_err(|_| Fault::Failed)?;
         self.starting.take_if(|since| is_speaking || since.elapsed() > SLOWEST_START);
         Ok(!is_speaking && self.starting.is_none())
     }
 
     fn stop(&mut self) {
-        self.tts.stop().ok();
+        self.tts.lock().stop().ok();
     }
 }
 

@@ -1,6 +1,7 @@
 //! Lays out the files that the next opening of a profile puts in place.
 
 use std::fs;
+use std::io;
 use std::path::Path;
 
 use super::READY;
@@ -8,6 +9,8 @@ use crate::profile::backup::{BackupError, BackupFault, unpack};
 use crate::profile::{Problem, create_private};
 
 const UNPACKING: &str = ".restore-unpacking";
+/// The user may have revoked it since the backup was made.
+const CONSENT: &str = "statistics/words/consent.log";
 
 /// Has the next opening of the profile restore this backup. A failure changes nothing.
 pub(crate) fn stage_backup(backup: &Path, folder: &Path) -> Result<(), BackupError> {
@@ -16,8 +19,14 @@ pub(crate) fn stage_backup(backup: &Path, folder: &Path) -> Result<(), BackupErr
     fs::remove_dir_all(&unpacking).ok();
     create_private(&unpacking).map_err(unwritable)?;
     unpack(backup, &unpacking)
+        .and_then(|()| withhold_consent(&unpacking, folder).map_err(unwritable))
         .and_then(|()| fs::rename(&unpacking, folder.join(READY)).map_err(unwritable))
         .inspect_err(|_| drop(fs::remove_dir_all(&unpacking)))
+}
+
+fn withhold_consent(unpacked: &Path, folder: &Path) -> io::Result<()> {
+    let would_return = unpacked.join(CONSENT).exists() && !folder.join(CONSENT).exists();
+    if would_return { fs::remove_file(unpacked.join(CONSENT)) } else { Ok(()) }
 }
 
 /// Has the next opening of the profile go back to one of its `earlier_states`.

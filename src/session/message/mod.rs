@@ -123,9 +123,7 @@ impl Message {
             return;
         }
         self.spent.phrases += 1;
-        let before = self.before_caret();
-        let needs_gap = before.ends_with(text::is_word_char) || text::ends_in_punctuation(before);
-        let insert = format!("{}{} ", if needs_gap { " " } else { "" }, phrase.trim());
+        let insert = format!("{}{} ", text::gap_after(self.before_caret()), phrase.trim());
         self.apply(&Suggestion { kind: Kind::Word, label: phrase, delete: 0, insert }, false);
     }
 

@@ -129,3 +129,18 @@ fn the_steps_of_one_change_make_one_mark_and_weeks_start_on_monday() {
     let dwell = "Dwell time: 700\u{a0}ms instead of 900\u{a0}ms";
     assert_eq!(marks, [(3, dwell.to_owned()), (9, "Texts learned".to_owned())]);
 }
+
+#[test]
+fn a_restore_keeps_consent_but_never_brings_it_back() {
+    use crate::profile::{back_up, finish_restore, stage_backup};
+    let (profile, stick) = (TempDir::new().unwrap(), TempDir::new().unwrap());
+    let (profile, since) = (profile.path(), date(2026, 3, 1).at(9, 0, 0, 0));
+    WordLog::of(profile).begin(since).unwrap();
+    let backup = back_up(profile, stick.path()).unwrap();
+    for expected in [Some(since), None] {
+        stage_backup(&backup, profile).unwrap();
+        assert!(finish_restore(profile).unwrap());
+        assert_eq!(WordLog::of(profile).consent(), expected);
+        WordLog::delete_all(profile).unwrap();
+    }
+}

@@ -27,8 +27,7 @@ impl Pick {
         }
     }
 
-    /// As rfd asks, the dialog is begun on the window's thread and awaited on another. On macOS
-    /// a blocking one would run on the window's thread, whoever calls it.
+    /// As rfd asks, the dialog is begun on the window's thread and awaited on another.
     fn ask(self, window: &Context, title: &str) -> Task<Vec<PathBuf>> {
         let dialog = rfd::AsyncFileDialog::new().set_title(title);
         match self {
@@ -81,6 +80,10 @@ pub(in crate::ui) struct PathInput {
 impl PathInput {
     /// A row of buttons that open the picker. Returns what was picked, once.
     pub fn pickers(&mut self, ui: &mut Ui, picks: &[Pick], language: Language) -> Vec<PathBuf> {
+        // There the picker is a sheet that blocks the typist's window until somebody closes it.
+        if cfg!(target_os = "macos") {
+            return Vec::new();
+        }
         ui.columns(picks.len(), |columns| {
             for (ui, &pick) in columns.iter_mut().zip(picks) {
                 let label = pick.label(language);

@@ -23,6 +23,7 @@ pub(super) fn looks(ui: &mut Ui, settings: &mut Settings, language: Language) {
 }
 
 pub(super) fn writing(ui: &mut Ui, settings: &mut Settings, language: Language) {
+    knob(ui, Knob::Slots, settings, language);
     for (value, german, english) in [
         (
             &mut settings.private,
@@ -36,8 +37,8 @@ pub(super) fn writing(ui: &mut Ui, settings: &mut Settings, language: Language) 
         ),
         (
             &mut settings.phrases,
-            "Auch zwei Wörter auf einmal vorschlagen",
-            "Also offer two words at once",
+            "Auch mehrere Wörter auf einmal vorschlagen",
+            "Also offer several words at once",
         ),
     ] {
         ui.checkbox(value, language.pick(german, english));

@@ -79,6 +79,22 @@ fn a_keyboard_alone_speaks_stops_calls_and_leaves_the_floating_window() {
 }
 
 #[test]
+fn text_comes_back_from_a_floating_window_that_is_out_of_reach() {
+    let mut window = Window::open();
+    window.write("hallo");
+    let context = window.harness.ctx.clone();
+    window.harness.state_mut().typing.pretend_floating(&context);
+    window.write("bis bald");
+    window.set(|settings| {
+        settings.access.method = crate::access::Method::Scan;
+        settings.access.scan.select = crate::access::Switch::Mouse(2);
+    });
+    window.pass(31_000);
+    assert!(!window.harness.state().typing.is_compact());
+    assert_eq!(window.text(), "Hallo\nBis bald");
+}
+
+#[test]
 fn speech_goes_on_while_the_window_is_hidden() {
     let mut window = Window::open();
     let (context, app) = (window.harness.ctx.clone(), window.harness.state_mut());
@@ -147,7 +163,10 @@ fn what_is_written_in_private_is_never_stored_even_if_it_is_finished_later() {
     window.write("xylo");
     window.press(Key::F12);
     toggle(&mut window);
+    window.write("a");
     window.press(Key::F8);
+    window.press(Key::F8);
+    assert!(window.shows("This message stays private"));
     window.write(" zwei");
     window.click("Speak");
     window.write(" drei");
@@ -157,6 +176,24 @@ fn what_is_written_in_private_is_never_stored_even_if_it_is_finished_later() {
         let content = std::fs::read(file.unwrap().path()).unwrap_or_default();
         assert!(!String::from_utf8_lossy(&content).to_lowercase().contains("xylo"));
     }
+}
+
+#[test]
+fn what_was_said_in_private_is_neither_offered_nor_repeated_afterwards() {
+    let mut window = Window::open();
+    let is_offered = |window: &mut Window| {
+        window.burst([Event::Paste("Da ist der Z".into())]);
+        let is_offered = window.shows(": Zeppelin");
+        window.choose_all(Hand::Pointer, &["More", "Discard"]);
+        is_offered
+    };
+    window.set(|settings| (settings.private, settings.clear_after_speaking) = (true, true));
+    window.burst([Event::Paste("Wo ist der Zeppelin?".into())]);
+    window.press(Key::F11);
+    window.await_silence();
+    assert!(is_offered(&mut window));
+    window.set(|settings| settings.private = false);
+    assert!(!is_offered(&mut window) && !window.harness.state().voice.can_repeat());
 }
 
 #[test]

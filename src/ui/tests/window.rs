@@ -1,5 +1,4 @@
-use eframe::App as _;
-use egui::{RawInput, Rect, vec2};
+use egui::{Rect, vec2};
 
 use super::hands::Hand;
 use super::*;
@@ -27,7 +26,7 @@ fn the_message_and_the_settings_are_back_after_a_restart() {
 }
 
 #[test]
-fn the_two_word_setting_changes_the_bar_at_once() {
+fn the_setting_for_several_words_changes_the_bar_at_once() {
     let mut window = Window::open();
     let has_phrase = |window: &Window| {
         window.bar().iter().any(|(_, name)| name.contains(' ') && !name.ends_with("word part"))
@@ -39,7 +38,7 @@ fn the_two_word_setting_changes_the_bar_at_once() {
         });
     assert!(found);
     window.open_page("Writing");
-    window.click("Also offer two words at once");
+    window.click("Also offer several words at once");
     assert!(!has_phrase(&window));
 }
 
@@ -194,15 +193,52 @@ fn an_idle_window_asks_for_no_more_frames() {
 }
 
 #[test]
-fn input_after_a_click_waits_for_the_next_frame() {
+fn no_slip_of_the_hand_closes_the_window() {
     let mut window = Window::open();
-    let click = pointer(Pos2::ZERO, false);
-    let letter = |text: &str| Event::Text(text.into());
-    let mut frame = |events| {
-        let mut input = RawInput { events, ..RawInput::default() };
-        window.harness.state_mut().raw_input_hook(&egui::Context::default(), &mut input);
-        input.events
+    let modifiers = Modifiers::COMMAND;
+    let quit =
+        Event::Key { key: Key::Q, physical_key: None, pressed: true, repeat: false, modifiers };
+    window.harness.input_mut().events.push(quit);
+    window.frame();
+    let commands = &window.harness.output().viewport_output[&egui::ViewportId::ROOT].commands;
+    assert!(!commands.contains(&egui::ViewportCommand::Close));
+}
+
+#[test]
+fn a_key_switch_gets_its_window_back_from_another_program() {
+    let mut window = Window::open_for(Hand::OneSwitch);
+    window.harness.input_mut().focused = false;
+    let mut asks_for_focus_after = |seconds| {
+        window.clock += Duration::from_secs(seconds);
+        window.frame();
+        let commands = &window.harness.output().viewport_output[&egui::ViewportId::ROOT].commands;
+        commands.contains(&egui::ViewportCommand::Focus)
     };
-    assert_eq!(frame(vec![letter("a"), click.clone(), letter("b")]), [letter("a"), click]);
-    assert_eq!(frame(vec![letter("c")]), [letter("b"), letter("c")]);
+    assert_eq!([0, 59, 2, 1].map(&mut asks_for_focus_after), [false, false, true, false]);
+}
+
+#[test]
+fn the_bar_has_as_many_slots_as_are_set_and_no_other_key_takes_one() {
+    let mut window = Window::open();
+    window.set(|settings| settings.slots = 5);
+    assert!(window.shows("F5: ") && !window.shows("F6: "));
+    window.set(|settings| settings.slots = 0);
+    window.press(Key::F1);
+    assert!(!window.shows("F1: ") && window.text().is_empty());
+    window.check_layout();
+}
+
+#[test]
+fn a_restore_leaves_the_message_that_is_being_written() {
+    let mut window = Window::open();
+    window.write("alt");
+    let mut window = window.restart();
+    let backup = crate::profile::back_up(&window.file("profile"), window.home.path()).unwrap();
+    window.write(" und neu");
+    let dropped = std::sync::Arc::new(crate::ui::care::tests::Dropped(backup));
+    window.harness.input_mut().dropped_files.push(dropped);
+    window.settle();
+    window.click("Restore now");
+    window.wait_until(|window| window.shows("The profile is restored"));
+    assert_eq!(window.restart().text(), "Alt und neu");
 }

@@ -60,6 +60,8 @@ pub(super) fn install(context: &Context) {
     wear(context, Theme::default());
     context.options_mut(|options| {
         options.zoom_with_keyboard = false;
+        // Ctrl+Q is one slip away from Ctrl+A, and the typist may not be able to start again.
+        options.quit_shortcuts.clear();
         // A press counts however slow it is, and when the hand drifts during it.
         options.input_options.max_click_duration = f64::INFINITY;
         options.input_options.max_click_dist = TARGET;

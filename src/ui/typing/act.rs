@@ -116,7 +116,11 @@ impl Typing {
             }
             // A slot that is not on screen is not taken.
             (Edit::Take(_), ..) if view != View::Writing => return self.view = View::Writing,
-            (&Edit::Take(slot), _, Some(task)) if slot >= task.slots => return,
+            (&Edit::Take(slot), _, task)
+                if slot >= task.map_or(around.settings.bar().slots, |task| task.slots) =>
+            {
+                return;
+            }
             (Edit::Paste(_), _, Some(_)) => return,
             (Edit::Paste(text), ..) if !self.editor.has_room_for(text) => {
                 return around.notices.push(editor::too_long());
@@ -179,6 +183,17 @@ impl Typing {
         }
         if floats {
             self.shrink(Compact::start(around));
+        }
+    }
+
+    /// The other program may not have got the text, so it joins the typist's own message.
+    pub(super) fn stop_floating_and_keep_text(&mut self, around: &mut Around) {
+        let written = self.floating().map(|_| self.message().text().to_owned());
+        self.act(Action::Float(false), around);
+        if let Some(text) = written.filter(|text| !text.is_empty()) {
+            let gap = if self.message().text().is_empty() { "" } else { "\n" };
+            self.editor.draft.message.move_caret(Motion::End);
+            self.act(Edit::Paste(format!("{gap}{text}")).into(), around);
         }
     }
 

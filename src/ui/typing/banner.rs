@@ -42,6 +42,8 @@ pub(super) fn call(ui: &Ui, frame: Rect, text: &str) {
 #[derive(Clone, Copy)]
 pub(super) struct Modes<'a> {
     pub private: bool,
+    /// The message was written in private mode, which is off by now.
+    pub stays_private: bool,
     pub logs_words: bool,
     pub task: Option<&'a CopyStep>,
     pub dwell_paused: bool,
@@ -55,6 +57,7 @@ impl Modes<'_> {
     pub fn badges(self, language: Language) -> Vec<String> {
         let fixed = [
             (self.private, "Privat: nichts wird gespeichert", "Private: nothing is stored"),
+            (self.stays_private, "Diese Nachricht bleibt privat", "This message stays private"),
             (self.logs_words && !self.private, "Wortprotokoll an", "Word log on"),
             (self.dwell_paused, "Verweilen pausiert", "Dwell paused"),
             (

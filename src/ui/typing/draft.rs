@@ -34,11 +34,13 @@ impl Draft {
         if text == before {
             return;
         }
-        if is_undo && self.gone.back().is_some_and(|(gone, _)| gone == text) {
+        if is_undo && before.is_empty() && self.gone.back().is_some_and(|(gone, _)| gone == text) {
             self.standing = self.gone.pop_back().unwrap_or_default().1;
         }
         self.standing.secret |= private;
-        if text.is_empty() {
+        if text.is_empty() && is_undo {
+            self.standing = Standing::default();
+        } else if text.is_empty() {
             if self.gone.len() == MOST_GONE {
                 self.gone.pop_front();
             }

@@ -205,7 +205,10 @@ impl Editor {
             if !around.settings.private && !self.draft.is_secret() {
                 around.care.finished(&new);
             }
-            around.predictor.finish(&new);
+            // The conversation is forgotten when private mode ends, and must not get it back.
+            if around.settings.private || !self.draft.is_secret() {
+                around.predictor.finish(&new);
+            }
             self.bar_is_outdated = true;
         }
         if clear {

@@ -7,6 +7,7 @@ mod banner;
 mod compact;
 mod draft;
 mod editor;
+mod focus;
 mod keys;
 mod label;
 mod layout;
@@ -26,6 +27,7 @@ use compact::Compact;
 use draft::Draft;
 use editor::Editor;
 use egui::{Context, Rect, Ui, Vec2};
+use focus::FocusKeeper;
 use layout::{Placed, Shape};
 use message_view::Look;
 pub(super) use presses::switch_of;
@@ -66,6 +68,7 @@ pub(super) struct Typing {
     keyboard: Keyboard,
     reader: Reader,
     presses: Presses,
+    focus: FocusKeeper,
     selector: Selector,
     shown: Placed,
     /// The part of the window that `shown` lies in.
@@ -180,8 +183,9 @@ impl Typing {
             self.act(action, around);
         }
         if self.compact.as_mut().is_some_and(|compact| !compact.is_usable(around)) {
-            self.act(Action::Float(false), around);
+            self.stop_floating_and_keep_text(around);
         }
+        self.focus.watch(context, presses::has_key_switch(&access) && self.floating().is_none());
     }
 
     fn action_of(&mut self, press: Press, access: &Access, around: &mut Around) -> Option<Action> {
@@ -258,13 +262,12 @@ impl Typing {
         let (settings, language, frame) = (&*around.settings, around.language, self.shown.message);
         let modes = Modes {
             private: settings.private,
+            stays_private: self.editor.draft.is_secret() && !settings.private,
             logs_words: around.clinic.is_logging_words(),
             task: self.task.as_ref(),
             dwell_paused: self.selector.dwell_paused,
             scan_rests: self.selector.highlight() == Some(Highlight::Resting),
-            switch_is_unheard: self.floating().is_none()
-                && presses::has_key_switch(&settings.access)
-                && ui.input(|input| !input.focused),
+            switch_is_unheard: self.focus.is_lost(),
             forgotten: self.editor.just_forgotten(),
         };
         let badges = modes.badges(language);

@@ -197,6 +197,10 @@ impl Voice {
         self.last_said.is_some()
     }
 
+    pub fn forget_last(&mut self) {
+        self.last_said = None;
+    }
+
     /// Says the last text again, from its start.
     pub fn repeat(&mut self) {
         if let Some(text) = self.last_said.take() {

@@ -25,7 +25,8 @@ pub(super) fn menu(State { editor, voice, settings, task, language, .. }: State)
         tile("Tempo und Größe", "Speed and size", Action::Show(View::Adjust)),
         tile("Anleitung", "Guide", Action::Show(View::Guide(Guide::Typist))),
         tile("Verwerfen", "Discard", Edit::Discard.into()).enabled(has_text),
-        tile("Wort vergessen", "Forget a word", Action::Show(View::Forget)),
+        tile("Wort vergessen", "Forget a word", Action::Show(View::Forget))
+            .enabled(!settings.private),
         tile("Als Satz merken", "Keep as a phrase", Action::KeepPhrase)
             .enabled(has_text && !settings.private),
         switch("Privat", "Private", Change::Private, settings.private),

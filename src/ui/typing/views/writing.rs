@@ -11,7 +11,8 @@ use crate::ui::typing::keys::SLOT_KEYS;
 use crate::ui::typing::tile::{Ground, Tile};
 
 pub(super) fn bar(state: State) -> Group<Tile> {
-    let count = state.task.filter(|task| !task.paused).map_or(SLOT_KEYS.len(), |task| task.slots);
+    let task = state.task.filter(|task| !task.paused);
+    let count = task.map_or(state.settings.bar().slots, |task| task.slots);
     let in_one_row = state.floating || state.settings.looks.key_size == KeySize::Large;
     slots(&state.editor.bar().suggestions, count, in_one_row, state.language)
 }
