@@ -11,7 +11,7 @@ use super::{Problem, document};
 
 const DEFAULT: &str = "default";
 const LAST: &str = "last.json";
-const NAME: &str = "name.json";
+pub(super) const NAME: &str = "name.json";
 pub(crate) const LONGEST_NAME: usize = 60;
 
 /// The content of both small files: a profile's name, or that of the last one's folder.

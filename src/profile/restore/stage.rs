@@ -6,6 +6,7 @@ use std::path::Path;
 
 use super::READY;
 use crate::profile::backup::{BackupError, BackupFault, unpack};
+use crate::profile::shelf::NAME;
 use crate::profile::{Problem, create_private};
 
 const UNPACKING: &str = ".restore-unpacking";
@@ -19,14 +20,20 @@ pub(crate) fn stage_backup(backup: &Path, folder: &Path) -> Result<(), BackupErr
     fs::remove_dir_all(&unpacking).ok();
     create_private(&unpacking).map_err(unwritable)?;
     unpack(backup, &unpacking)
-        .and_then(|()| withhold_consent(&unpacking, folder).map_err(unwritable))
+        .and_then(|()| adapt(&unpacking, folder).map_err(unwritable))
         .and_then(|()| fs::rename(&unpacking, folder.join(READY)).map_err(unwritable))
         .inspect_err(|_| drop(fs::remove_dir_all(&unpacking)))
 }
 
-fn withhold_consent(unpacked: &Path, folder: &Path) -> io::Result<()> {
-    let would_return = unpacked.join(CONSENT).exists() && !folder.join(CONSENT).exists();
-    if would_return { fs::remove_file(unpacked.join(CONSENT)) } else { Ok(()) }
+/// A backup gives no consent, and one without a name takes none away.
+fn adapt(unpacked: &Path, folder: &Path) -> io::Result<()> {
+    if unpacked.join(CONSENT).exists() && !folder.join(CONSENT).exists() {
+        fs::remove_file(unpacked.join(CONSENT))?;
+    }
+    if !unpacked.join(NAME).exists() && folder.join(NAME).exists() {
+        fs::copy(folder.join(NAME), unpacked.join(NAME))?;
+    }
+    Ok(())
 }
 
 /// Has the next opening of the profile go back to one of its `earlier_states`.

@@ -52,6 +52,15 @@ fn with_staged_backup() -> TempDir {
 }
 
 #[test]
+fn a_backup_without_a_name_leaves_the_profile_its_own() {
+    let (saved, present) = (folder_with(&SAVED), folder_with(&[("name.json", "Jörg")]));
+    let stick = folder_with(&[]);
+    stage_backup(&back_up(saved.path(), stick.path()).unwrap(), present.path()).unwrap();
+    finish_restore(present.path()).unwrap();
+    assert_holds(present.path(), &[SAVED[0], SAVED[1], ("name.json", "Jörg")]);
+}
+
+#[test]
 fn a_restore_brings_every_file_and_can_be_undone() {
     let home = with_staged_backup();
     let folder = home.path();
