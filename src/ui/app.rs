@@ -34,6 +34,7 @@ pub(super) struct App {
     /// What the profile was last given.
     saved: Stored,
     is_full_screen: bool,
+    fits_screen: bool,
     /// Whether the predictor was last told to offer abbreviations and phrases.
     offers_shortcuts: bool,
     input: InputQueue,
@@ -66,6 +67,7 @@ impl App {
             profile,
             saved,
             is_full_screen: false,
+            fits_screen: false,
             offers_shortcuts: false,
             input: InputQueue::default(),
         }
@@ -111,7 +113,7 @@ impl App {
     /// Passes on what the settings and a copy task ask of the bar and of the window.
     fn apply_settings(&mut self, context: &Context) {
         let (copying, bar) = (self.typing.copying(), self.settings.bar());
-        let slots = copying.map_or(bar.slots, |task| task.slots).max(1);
+        let slots = copying.map_or(bar.slots, |task| task.slots);
         self.predictor.set_settings(BarSettings { slots, ..bar });
         let offered = std::mem::replace(&mut self.offers_shortcuts, copying.is_none());
         if self.voice.take_shortcuts().is_some() || offered != self.offers_shortcuts {
@@ -194,6 +196,7 @@ impl eframe::App for App {
 
     fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
         self.input.frame_drawn();
+        self.fits_screen = self.fits_screen || theme::fit_to_screen(ui);
         theme::fit_to_window(ui, self.typing.base_size());
         self.collect_news(ui);
         self.apply_settings(ui);

@@ -118,6 +118,16 @@ fn figures_start_as_dashes_follow_the_keys_and_outlast_a_restart() {
 }
 
 #[test]
+fn without_slots_no_word_counts_as_offered() {
+    let mut window = Window::open();
+    window.set(|settings| settings.slots = 0);
+    window.write("ich bin da.");
+    window.press(Key::F12);
+    let counts = window.counted();
+    assert_eq!((counts.typed, counts.offered), (11, 0));
+}
+
+#[test]
 fn a_changed_setting_is_marked_in_the_trend() {
     let mut window = Window::open();
     window.write("ja");

@@ -14,6 +14,8 @@ use crate::profile::Theme;
 pub(super) const BASE_SIZE: Vec2 = vec2(1024.0, 600.0);
 /// Leaves room for a title bar and a task bar on a screen of the base size.
 pub(super) const LEAST_SIZE: Vec2 = vec2(960.0, 520.0);
+/// Room for a title bar and a task bar.
+pub(super) const SCREEN_EDGE: f32 = 80.0;
 /// The least height and width of anything that can be pressed.
 pub(super) const TARGET: f32 = 44.0;
 pub(super) const GAP: f32 = 8.0;
@@ -67,6 +69,16 @@ pub(super) fn install(context: &Context) {
         options.input_options.max_click_dist = TARGET;
         options.input_options.surrender_focus_on = egui::SurrenderFocusOn::Never;
     });
+}
+
+/// Maximises a window that leaves no room for a title bar and a task bar, as its commands would
+/// be cut off. Says whether the screen's size is known yet.
+pub(super) fn fit_to_screen(context: &Context) -> bool {
+    let Some(screen) = context.input(|input| input.viewport().monitor_size) else { return false };
+    if screen.y - context.content_rect().height() < SCREEN_EDGE / context.zoom_factor() {
+        context.send_viewport_cmd(egui::ViewportCommand::Maximized(true));
+    }
+    true
 }
 
 /// Enlarges everything with the window, in steps, so that resizing does not redraw the fonts

@@ -1,7 +1,9 @@
 //! What stands with the message: the sentence to copy, the call, and the modes that are on.
 
+use std::sync::Arc;
+
 use egui::{
-    Color32, Id, Rect, Role, Sense, Stroke, StrokeKind, Ui, WidgetInfo, accesskit, pos2, vec2,
+    Galley, Id, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, accesskit, pos2, vec2,
 };
 
 use super::label::fitted;
@@ -9,7 +11,8 @@ use crate::profile::Language;
 use crate::ui::clinic::CopyStep;
 use crate::ui::theme;
 
-pub(super) const BADGE_HEIGHT: f32 = 24.0;
+const BADGE_HEIGHT: f32 = 24.0;
+const BADGE_PADDING: f32 = 16.0;
 
 /// Gives painted text to screen readers, which say it when it appears.
 fn announce(ui: &Ui, id: Id, rect: Rect, text: &str) {
@@ -18,8 +21,7 @@ fn announce(ui: &Ui, id: Id, rect: Rect, text: &str) {
     ui.accesskit_node_builder(id, |node| node.set_live(accesskit::Live::Polite));
 }
 
-fn sign(ui: &Ui, frame: Rect, text: &str, size: u8, ground: Color32, outline: Stroke) {
-    ui.painter().rect(frame, theme::RADIUS, ground, outline, StrokeKind::Inside);
+fn write_centered(ui: &Ui, frame: Rect, text: &str, size: u8) {
     let rows = fitted(ui, text, size, frame.shrink2(vec2(12.0, 3.0)).size());
     let top = frame.center() - vec2(0.0, rows.size().y / 2.0);
     ui.painter().galley(top, rows, theme::palette(ui).ink);
@@ -27,14 +29,18 @@ fn sign(ui: &Ui, frame: Rect, text: &str, size: u8, ground: Color32, outline: St
 
 pub(super) fn sentence_to_copy(ui: &Ui, frame: Rect, step: &CopyStep) {
     let palette = theme::palette(ui);
-    sign(ui, frame, &step.sentence, 28, palette.notice, Stroke::new(1.0, palette.outline));
+    let outline = Stroke::new(1.0, palette.outline);
+    ui.painter().rect(frame, theme::RADIUS, palette.notice, outline, StrokeKind::Inside);
+    write_centered(ui, frame.with_max_y(frame.bottom() - BADGE_HEIGHT), &step.sentence, 28);
     announce(ui, Id::unique("sentence to copy"), frame, &step.sentence);
 }
 
 /// Without a voice, this is all there is of a call.
 pub(super) fn call(ui: &Ui, frame: Rect, text: &str) {
     let palette = theme::palette(ui);
-    sign(ui, frame, text, 72, palette.call, Stroke::new(6.0, palette.second_accent));
+    let outline = Stroke::new(6.0, palette.second_accent);
+    ui.painter().rect(frame, theme::RADIUS, palette.call, outline, StrokeKind::Inside);
+    write_centered(ui, frame, text, 72);
     announce(ui, Id::unique("call"), frame, text);
 }
 
@@ -90,17 +96,36 @@ impl Modes<'_> {
     }
 }
 
-/// Lines the badges up from the bottom right corner of `frame`.
-pub(super) fn badges(ui: &Ui, frame: Rect, badges: &[String]) {
-    let (palette, painter) = (theme::palette(ui), ui.painter_at(frame));
-    let mut corner = frame.max - vec2(5.0, 4.0);
-    for (index, text) in badges.iter().enumerate() {
-        let words = painter.layout_no_wrap(text.clone(), theme::strong(14.0), palette.paper);
-        let size = vec2(words.size().x + 16.0, BADGE_HEIGHT - 2.0);
-        let badge = Rect::from_min_max(corner - size, corner);
-        painter.rect_filled(badge, 7.0, palette.ink);
-        painter.galley(badge.center() - words.size() / 2.0, words, palette.paper);
-        announce(ui, Id::unique(("badge", index)), badge, text);
-        corner = pos2(badge.left() - 4.0, corner.y);
+/// The modes as they are drawn, from the bottom right corner of a frame.
+pub(super) struct Badges(Vec<Arc<Galley>>);
+
+impl Badges {
+    pub fn new(ui: &Ui, texts: Vec<String>) -> Self {
+        let ink = theme::palette(ui).paper;
+        let laid_out = |text| ui.painter().layout_no_wrap(text, theme::strong(14.0), ink);
+        Self(texts.into_iter().map(laid_out).collect())
+    }
+
+    /// What text in the frame must leave free: its foot, or the end of its only row.
+    pub fn margin(&self, frame: Rect) -> Vec2 {
+        let width: f32 = self.0.iter().map(|words| words.size().x + BADGE_PADDING + 4.0).sum();
+        if width > 0.0 && frame.height() >= 3.0 * BADGE_HEIGHT {
+            vec2(0.0, BADGE_HEIGHT)
+        } else {
+            vec2(width.min(0.6 * frame.width()), 0.0)
+        }
+    }
+
+    pub fn show(self, ui: &Ui, frame: Rect) {
+        let (palette, painter) = (theme::palette(ui), ui.painter_at(frame));
+        let mut corner = frame.max - vec2(5.0, 4.0);
+        for (index, words) in self.0.into_iter().enumerate() {
+            let size = vec2(words.size().x + BADGE_PADDING, BADGE_HEIGHT - 2.0);
+            let badge = Rect::from_min_max(corner - size, corner);
+            announce(ui, Id::unique(("badge", index)), badge, words.text());
+            painter.rect_filled(badge, 7.0, palette.ink);
+            painter.galley(badge.center() - words.size() / 2.0, words, palette.paper);
+            corner = pos2(badge.left() - 4.0, corner.y);
+        }
     }
 }

@@ -7,15 +7,13 @@ use egui::{Context, Key, Rect, ViewportCommand, WindowLevel, pos2};
 use super::{Around, keys, layout, now};
 use crate::access::{Access, Method, Switch};
 use crate::platform::floating::OwnKeys;
-use crate::ui::theme;
+use crate::ui::theme::{self, SCREEN_EDGE};
 use crate::ui::voice::Floating;
 
 /// A window manager needs a moment to move the window.
 const SETTLING: Duration = Duration::from_millis(600);
 /// A mouse switch reaches only the window under the pointer, and cannot move that.
 const LONGEST_OUT_OF_REACH: Duration = Duration::from_secs(30);
-/// Room for a title bar and a task bar.
-const SCREEN_EDGE: f32 = 80.0;
 
 pub(super) struct Compact {
     /// Without it the window keeps the focus, and the text leaves by the clipboard.

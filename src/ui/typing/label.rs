@@ -42,6 +42,8 @@ fn in_two_rows(label: &str) -> String {
     let is_gap = |at: usize| matches!(letters[at - 1], ' ' | '-');
     let starts_syllable = |at: usize| match letters[at..] {
         _ if letters[at - 1] == 'c' || letters[at - 1..].starts_with(&['s', 'c']) => false,
+        // Only the parts of the word could tell `Stadt|rat` from `Haus|traum`.
+        ['l' | 'r', ..] if "bfgkpt".contains(letters[at - 1]) => false,
         ['s', 'c', 'h', ..] => is_vowel(at + 3),
         ['c', 'h' | 'k', ..] => is_vowel(at + 2),
         [first, ..] => first.is_lowercase() && !is_vowel(at) && is_vowel(at + 1),
@@ -70,6 +72,7 @@ mod tests {
             ("Krankenversicherung", "Krankenver-\nsicherung"),
             ("Reisetaschenriemen", "Reiseta-\nschenriemen"),
             ("die Arbeitslosenversicherung", "die Arbeitslo-\nsenversicherung"),
+            ("Wunschtraumland", "Wunschtraum-\nland"),
             ("Öl", "Öl"),
             ("", ""),
         ] {

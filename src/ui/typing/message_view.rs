@@ -41,8 +41,8 @@ pub(super) struct MessageView {
 #[derive(Clone, Copy)]
 pub(super) struct Look {
     pub frame: Rect,
-    /// Kept free at the bottom of the frame.
-    pub footer: f32,
+    /// Kept free at the right and at the bottom of the frame.
+    pub margin: Vec2,
     pub is_for_partner: bool,
     pub text_percent: u32,
     /// An input method might swallow the key that is the switch.
@@ -109,8 +109,8 @@ impl MessageView {
             Stroke::new(1.0, palette.outline)
         };
         ui.painter().rect(look.frame, theme::RADIUS, palette.paper, outline, StrokeKind::Inside);
-        let inside =
-            look.frame.with_max_y(look.frame.bottom() - look.footer).shrink2(Vec2::new(4.0, 2.0));
+        let inside = Rect::from_min_max(look.frame.min, look.frame.max - look.margin)
+            .shrink2(Vec2::new(4.0, 2.0));
         // The scroll bar's room is always kept, so that rows do not break anew when it comes.
         let scroll_bar = ui.spacing().scroll.allocated_width();
         self.wrap_width = inside.width() - 2.0 * PADDING.x - scroll_bar;

@@ -22,7 +22,7 @@ mod views;
 use std::time::Duration;
 
 use action::Action;
-use banner::Modes;
+use banner::{Badges, Modes};
 use compact::Compact;
 use draft::Draft;
 use editor::Editor;
@@ -270,11 +270,12 @@ impl Typing {
             switch_is_unheard: self.focus.is_lost(),
             forgotten: self.editor.just_forgotten(),
         };
-        let badges = modes.badges(language);
-        let has_footer = !badges.is_empty() && frame.height() >= 3.0 * banner::BADGE_HEIGHT;
+        let badges = Badges::new(ui, modes.badges(language));
+        // A sentence that is being copied needs the whole width of its one row.
+        let beside_sentence = self.shown.banner.filter(|_| self.copying().is_some());
         let look = Look {
             frame,
-            footer: if has_footer { banner::BADGE_HEIGHT } else { 0.0 },
+            margin: if beside_sentence.is_some() { Vec2::ZERO } else { badges.margin(frame) },
             is_for_partner: self.view == View::Partner,
             text_percent: settings.looks.text_percent,
             input_method: settings.access.method != Method::Scan,
@@ -284,15 +285,15 @@ impl Typing {
         if let Some(call) = around.voice.calling() {
             banner::call(ui, frame, call);
         }
-        banner::badges(ui, frame, &badges);
-        let Some(frame) = self.shown.banner else { return };
-        match (self.view, self.copying()) {
-            (View::Guide(guide), _) => {
+        match (self.shown.banner, self.view, self.copying()) {
+            (None, ..) => {}
+            (Some(frame), View::Guide(guide), _) => {
                 self.reader.show(ui, frame, (guide, language), settings.looks.text_percent)
             }
-            (_, Some(step)) => banner::sentence_to_copy(ui, frame, step),
-            (_, None) => around.notices.show(ui, frame, language),
+            (Some(frame), _, Some(step)) => banner::sentence_to_copy(ui, frame, step),
+            (Some(frame), _, None) => around.notices.show(ui, frame, language),
         }
+        badges.show(ui, beside_sentence.unwrap_or(frame));
     }
 
     fn cue(&mut self, around: &mut Around) {

@@ -76,7 +76,9 @@ impl Desk {
             &[Key::Backspace, sign],
             &[sign, Key::Backspace, sign],
         ];
-        ways.into_iter().map(|way| [page, way].concat()).find(|way| {
+        // This one keeps a space that the sign would take back. A space leads to the letters.
+        let spaced = [&[Key::Char(' ')][..], if digits { &[Key::Page] } else { &[] }, &[sign]];
+        ways.into_iter().map(|way| [page, way].concat()).chain([spaced.concat()]).find(|way| {
             let mut tried = self.clone();
             way.iter().for_each(|&key| tried.press(key));
             tried.progress(line) > Some(written)
@@ -199,6 +201,16 @@ mod tests {
         typist.write("Ab Fz").unwrap();
         let Effort { characters, steps, presses, .. } = typist.effort;
         assert_eq!((characters, steps, presses), (5, 3 + 4 + 2 + 3 + 8, 10));
+    }
+
+    #[test]
+    fn a_slots_space_is_kept_or_dropped_as_the_line_needs() {
+        let suggester =
+            Suggester::new(crate::model::Model::built_in().unwrap(), Default::default());
+        let mut typist = ScanningTypist::new(Access::default(), Some(suggester));
+        for line in ["Das ist 'gut'.", "Ich - nicht", "Das ist(gut) , oder / und"] {
+            assert!(typist.write(line).is_some(), "{line}");
+        }
     }
 
     #[test]
