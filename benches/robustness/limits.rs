@@ -46,8 +46,8 @@ const GROWING: &[(&str, &str, usize, Make)] = &[
     ("learn, nested HTML", LEARN, MIB, |size| {
         format!("<html>{}", repeated("<b>Tee ", size)).into()
     }),
-    ("learn, nested RTF", LEARN, MIB, |size| {
-        format!("{{\\rtf1 {}{}}}", "{Tee ".repeat(size / 6), "}".repeat(size / 6)).into()
+    ("learn, RTF groups", LEARN, MIB, |size| {
+        format!("{{\\rtf1 {}}}", repeated("{Tee }", size)).into()
     }),
 ];
 
@@ -59,6 +59,9 @@ const TOO_MUCH: &[(&str, &str, &str, usize, Make)] = &[
     ("a line to expand", "expand", "16 MiB", 100 * MIB, |size| vec![b'a'; size]),
     ("a line to learn", LEARN, "64 MiB", 100 * MIB, |size| vec![b'a'; size]),
     ("text to learn", LEARN, "64 MiB", 100 * MIB, |size| repeated("Ich mag Tee.\n", size).into()),
+    ("nested RTF", LEARN, "damaged", MIB, |size| {
+        format!("{{\\rtf1 {}", repeated("{", size)).into()
+    }),
     ("an endless file", "learn /dev/zero --profile profile", "/dev/zero", 0, |_| Vec::new()),
     ("a packed context", "analyze Tee --context input", "MiB", 4096 * MIB, packed_lines),
     (
@@ -138,7 +141,9 @@ fn capped(home: &Path, arguments: &str, input: &[u8], huge: Option<&str>) -> Out
     shell.current_dir(&folder).args(["-c", &script]).arg(program::path()).stdin(stdin);
     let output = shell.output()?;
     let said = [&output.stderr, &output.stdout[..output.stdout.len().min(200)]].concat();
-    let said = String::from_utf8_lossy(&said).lines().next().unwrap_or_default().to_owned();
+    let said = String::from_utf8_lossy(&said);
+    let is_progress = |line: &&str| line.ends_with("%)");
+    let said = said.lines().find(|line| !is_progress(line)).unwrap_or_default().to_owned();
     Ok(Run { seconds: children_seconds()? - start, code: output.status.code(), said })
 }
 

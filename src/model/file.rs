@@ -64,10 +64,13 @@ impl ModelError {
 fn read(path: &Path) -> io::Result<Vec<u8>> {
     let file = File::open(path)?;
     let size = file.metadata()?.len();
-    // The start of an oversized file is enough to refuse it.
-    let limit = if size > Archive::LARGEST_BYTES { 1 << 10 } else { Archive::LARGEST_BYTES };
-    let mut bytes = Vec::with_capacity(size.min(limit) as usize);
-    file.take(limit).read_to_end(&mut bytes)?;
+    let mut bytes = Vec::new();
+    (&file).take(1 << 10).read_to_end(&mut bytes)?;
+    // The start of a foreign or oversized file is enough to refuse it.
+    if Archive::may_start_with(&bytes) && size <= Archive::LARGEST_BYTES {
+        bytes.reserve_exact(size as usize);
+        file.take(Archive::LARGEST_BYTES).read_to_end(&mut bytes)?;
+    }
     Ok(bytes)
 }
 

@@ -42,9 +42,13 @@ impl Archive {
     /// The size above which a file cannot be an archive.
     pub const LARGEST_BYTES: u64 = LARGEST as u64;
 
+    pub fn may_start_with(bytes: &[u8]) -> bool {
+        MAGIC.starts_with(&bytes[..bytes.len().min(MAGIC.len())])
+    }
+
     pub fn decode(file: &Bytes) -> Result<Self, ArchiveError> {
         let truncated = |expected| ArchiveError::Truncated { found: file.len() as u64, expected };
-        if !MAGIC.starts_with(&file[..file.len().min(MAGIC.len())]) {
+        if !Self::may_start_with(file) {
             return Err(ArchiveError::Foreign);
         }
         let ((_, version, sum, length), _): (Header, _) =

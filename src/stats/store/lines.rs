@@ -10,7 +10,7 @@ use serde::de::DeserializeOwned;
 
 const VERSION: &str = "1";
 /// A month takes some 20 kB, and a day in the word log 60 bytes for each press.
-const LARGEST_MIB: u64 = 64;
+pub(super) const LARGEST_MIB: u64 = 64;
 
 pub(super) struct Content<T> {
     pub records: Vec<T>,

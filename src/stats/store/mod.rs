@@ -30,7 +30,11 @@ fn folder_in(profile: &Path) -> PathBuf {
 }
 
 fn unreadable(path: &Path, cause: io::Error) -> Problem {
-    Problem::Unusable { path: path.to_owned(), flaw: Flaw::Unreadable(cause), kept_as: None }
+    let flaw = match cause.kind() {
+        io::ErrorKind::FileTooLarge => Flaw::TooLarge { mebibytes: lines::LARGEST_MIB },
+        _ => Flaw::Unreadable(cause),
+    };
+    Problem::Unusable { path: path.to_owned(), flaw, kept_as: None }
 }
 
 fn partly_damaged(path: &Path, sound: usize) -> Problem {
