@@ -10,8 +10,10 @@ use crate::{Outcome, program};
 
 const STAGES: usize = 10;
 const ACTIONS_A_STAGE: usize = 100_000;
-/// The last stage may take this much more memory and time than the first.
-const TOLERATED_GROWTH: f64 = 1.5;
+/// The last stage may take this much more memory and time than a new process on the same profile.
+const TOLERATED_WEAR: f64 = 1.5;
+/// And this much more than the first stage, which had learned little.
+const TOLERATED_GROWTH: f64 = 3.0;
 
 #[derive(Deserialize)]
 struct Offer {
@@ -61,7 +63,14 @@ pub fn run(messages: &str, profile: &Path) -> Outcome {
     let (mut random, mut text, mut bar) = (fastrand::Rng::with_seed(1), String::new(), Vec::new());
     let (mut words, mut stages) = (0, Vec::new());
     println!("| actions | words learned | memory, MiB | median, ms | p99, ms |");
-    for stage in 1..=STAGES {
+    for stage in 1..=STAGES + 1 {
+        if stage > STAGES {
+            drop(client);
+            process.wait()?;
+            (process, client) = program::serve(profile)?;
+            (text, bar) = Default::default();
+            println!("after a restart:");
+        }
         let mut times: Vec<Duration> = Vec::new();
         for _ in 0..ACTIONS_A_STAGE {
             let request = act(&mut text, goals.peek().ok_or("no text")?, &bar, &mut random);
@@ -81,8 +90,10 @@ pub fn run(messages: &str, profile: &Path) -> Outcome {
     }
     drop(client);
     process.wait()?;
-    let mut pairs = stages[0].iter().zip(stages[STAGES - 1]);
-    if pairs.any(|(first, last)| last > first * TOLERATED_GROWTH) {
+    let exceeds = |other: [f64; 3], factor: f64| {
+        stages[STAGES - 1].iter().zip(other).any(|(last, other)| *last > other * factor)
+    };
+    if exceeds(stages[STAGES], TOLERATED_WEAR) || exceeds(stages[0], TOLERATED_GROWTH) {
         return Err("memory or latency has grown".into());
     }
     Ok(())
