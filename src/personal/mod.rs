@@ -4,6 +4,7 @@
 //! stream of word numbers, in which [`stream`] finds the places that resemble
 //! the present one. That is quick enough to build anew at every start.
 
+mod reading;
 mod shares;
 mod stream;
 #[cfg(test)]
@@ -12,13 +13,14 @@ mod words;
 
 use rustc_hash::FxHashSet;
 
+use self::reading::Reading;
 pub(crate) use self::shares::Shares;
 pub(crate) use self::stream::Echo;
 use self::stream::Stream;
 use self::words::Words;
 pub(crate) use self::words::{Number, Word};
 use crate::model::{Model, Symbol, Vocabulary, WordId};
-use crate::text::{Place, fold, is_shouted, normalize, starts_upper, tokenize};
+use crate::text::{fold, normalize, starts_upper, tokenize};
 
 /// A word's weight grows with the length of the text before it, plus this. So the
 /// later half of a long history counts three times the earlier, at any length.
@@ -81,34 +83,30 @@ impl Personal {
 
     /// Learns messages or paragraphs, oldest first. Far quicker than one by one.
     pub fn learn_all<'a>(&mut self, messages: impl IntoIterator<Item = &'a str>) {
-        let mut touched = Vec::new();
-        for message in messages {
-            self.read(&normalize(message), &mut touched);
+        let (messages, mut touched) = (Vec::from_iter(messages), Vec::new());
+        for reading in Reading::in_parts(self.model.tables(), &messages) {
+            self.count(&reading, &mut touched);
         }
         self.index(&touched);
     }
 
-    fn read(&mut self, message: &str, touched: &mut Vec<Number>) {
-        let (tables, is_shouted) = (self.model.tables(), is_shouted(message));
-        let start = self.stream.len();
-        let weight = 1.0 + start as f32 / HEAD_START_TOKENS;
-        for token in tokenize(message) {
-            // A message that opens with a mark must still be set apart from the one before.
-            if token.opens_sentence() || self.stream.len() == start {
-                self.stream.push(Symbol::SentenceStart.id());
+    fn count(&mut self, reading: &Reading, touched: &mut Vec<Number>) {
+        let tables = self.model.tables();
+        self.words.reserve(reading.spellings.len());
+        let words = reading.spellings.iter().map(|spelling| self.words.identify(tables, spelling));
+        let numbers: Vec<Number> = (0..Symbol::COUNT).chain(words).collect();
+        for message in reading.messages() {
+            let start = self.stream.len();
+            let weight = 1.0 + start as f32 / HEAD_START_TOKENS;
+            let message = message.iter().map(|&token| numbers[token as usize]);
+            message.clone().for_each(|number| self.stream.push(number));
+            for number in message.filter(|&number| number >= Symbol::COUNT) {
+                if self.words[number].count_use(start, weight) {
+                    touched.push(number);
+                }
+                self.weight_of_all += f64::from(weight);
+                self.word_count += 1;
             }
-            if let Some(symbol) = Symbol::of(&token) {
-                self.stream.push(symbol.id());
-                continue;
-            }
-            let is_case_meant = token.place == Place::Inside && !is_shouted;
-            let number = self.words.identify(tables, token.text, is_case_meant);
-            if self.words[number].count_use(start, weight) {
-                touched.push(number);
-            }
-            self.stream.push(number);
-            self.weight_of_all += f64::from(weight);
-            self.word_count += 1;
         }
     }
 

@@ -81,3 +81,19 @@ fn learning_at_once_equals_learning_one_by_one() {
         assert!(ours.weights.iter().zip(&theirs.weights).all(|(a, b)| (a / b - 1.0).abs() < 1e-4));
     }
 }
+
+#[test]
+fn a_long_history_teaches_the_same_at_once_as_one_by_one() {
+    let words = ["Zorbeln", "zorbeln", "KAFFEE", "kaffee", "Essen", "essen", "Apfelmus", "3.", "!"];
+    let mut random = fastrand::Rng::with_seed(1);
+    let mut message =
+        |_| Vec::from_iter((0..random.usize(..20)).filter_map(|_| random.choice(words))).join(" ");
+    let messages = Vec::from_iter((0..3000).map(&mut message));
+    let messages = Vec::from_iter(messages.iter().map(String::as_str));
+    let (one_by_one, mut at_once) = (learned(&messages), learned(&[]));
+    assert_eq!(Reading::in_parts(at_once.model.tables(), &messages).len(), 2);
+    at_once.learn_all(messages);
+    assert_eq!(listed(&at_once), listed(&one_by_one));
+    let context = ["Essen", "Kaffee"].map(|word| at_once.number(word).unwrap());
+    assert_eq!(at_once.echoes(&context), one_by_one.echoes(&context));
+}

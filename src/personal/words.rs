@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
+use super::reading::Spelling;
 use crate::model::{Symbol, Tables, WordId};
 use crate::text::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
 
@@ -105,6 +106,10 @@ impl Words {
         self.by_text.get(text).copied()
     }
 
+    pub fn reserve(&mut self, more: usize) {
+        self.by_text.reserve(more);
+    }
+
     fn insert(&mut self, text: &str, id: Option<WordId>) -> Number {
         let (text, number): (Arc<str>, _) = (text.into(), self.words.len() as Number);
         self.by_text.insert(text.clone(), number);
@@ -117,27 +122,34 @@ impl Words {
         self.find(text).unwrap_or_else(|| self.insert(text, tables.whole_word(text)))
     }
 
-    /// The word that was meant by `written`.
-    pub fn identify(&mut self, tables: &Tables, written: &str, is_case_meant: bool) -> Number {
-        if is_case_meant {
-            return self.find(written).unwrap_or_else(|| self.meet(tables, written));
+    /// The base model's whole word with this id.
+    fn known(&mut self, tables: &Tables, id: WordId) -> Number {
+        let text = tables.vocabulary.word(id);
+        self.find(&text).unwrap_or_else(|| self.insert(&text, Some(id)))
+    }
+
+    /// The word that was meant by a spelling.
+    pub fn identify(&mut self, tables: &Tables, spelling: &Spelling) -> Number {
+        let (written, id) = (&*spelling.text, spelling.id);
+        if spelling.is_case_meant {
+            return self.find(written).unwrap_or_else(|| self.meet(tables, written, id));
         }
         self.by_loose_spelling.get(written).copied().unwrap_or_else(|| {
-            let number = self.guess(tables, written);
+            let number = self.guess(tables, written, id);
             self.by_loose_spelling.insert(written.into(), number);
             number
         })
     }
 
     /// A spelling that is new to this user, inside a sentence.
-    fn meet(&mut self, tables: &Tables, written: &str) -> Number {
-        if let Some(id) = tables.whole_word(written) {
-            return self.insert(written, Some(id));
+    fn meet(&mut self, tables: &Tables, written: &str, id: Option<WordId>) -> Number {
+        if id.is_some() {
+            return self.insert(written, id);
         }
         // A skipped Shift or a stressed word is no new word, but `Frau Klug` is.
         let may_be_recased = !starts_upper(written) || is_all_capitals(written);
         if may_be_recased && let Some(id) = tables.likeliest_spelling(written) {
-            return self.spelled(tables, &tables.vocabulary.word(id));
+            return self.known(tables, id);
         }
         match self.find(&capitalized(&fold(written))).filter(|_| may_be_recased) {
             Some(number) if self[number].is_case_guessed => {
@@ -152,9 +164,9 @@ impl Words {
     }
 
     /// A spelling at the start of a sentence, or in a message in capitals.
-    fn guess(&mut self, tables: &Tables, written: &str) -> Number {
-        if let Some(id) = tables.likeliest_spelling(written) {
-            return self.spelled(tables, &tables.vocabulary.word(id));
+    fn guess(&mut self, tables: &Tables, written: &str, id: Option<WordId>) -> Number {
+        if let Some(id) = id {
+            return self.known(tables, id);
         }
         let is_loud = is_all_capitals(written);
         let small = if is_loud { fold(written) } else { uncapitalized(written) };
