@@ -65,7 +65,7 @@ pub(super) fn phrases(state: State, category: usize, page: usize, back: Tile) ->
             next_page.map(|page| View::Phrases { category, page }),
         ),
         onward(
-            language.pick("Weitere Gruppen", "More categories"),
+            language.pick("Weitere Themen", "More categories"),
             next_categories.map(|page| start_of(page * on_a_page)),
         ),
         writing(state),
