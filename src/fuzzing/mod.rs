@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 
 /// One parser, or a few that read the same kind of input.
 pub struct Target {
-    /// As in `fuzz/Cargo.toml`.
+    /// As in `fuzz/manifest.toml`.
     pub name: &'static str,
     /// Panics if the parser does, or if it breaks a promise.
     pub feed: fn(&[u8]),

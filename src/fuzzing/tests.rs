@@ -21,7 +21,7 @@ fn every_parser_keeps_its_promises_on_its_seeds_and_on_damaged_ones() {
 
 #[test]
 fn every_target_is_a_fuzzer() {
-    let manifest = include_str!("../../fuzz/Cargo.toml");
+    let manifest = include_str!("../../fuzz/manifest.toml");
     for target in TARGETS {
         assert!(manifest.contains(&format!("name = \"{}\"", target.name)), "{}", target.name);
     }
