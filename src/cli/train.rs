@@ -11,7 +11,7 @@ use super::options::warn_skipped;
 use super::{Failure, warn};
 use crate::corpus::Senders;
 use crate::model::Model;
-use crate::train::{Plan, Progress, Stage, train};
+use crate::train::{Effort, Plan, Progress, Stage, train};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -42,6 +42,9 @@ pub(super) struct Args {
     /// Skip the neural network, which takes most of the time
     #[arg(long)]
     no_network: bool,
+    /// Train a larger network on four times the text, which takes about five times as long
+    #[arg(long, conflicts_with = "no_network")]
+    thorough: bool,
 }
 
 fn parse_weight(text: &str) -> Result<(String, f64), &'static str> {
@@ -100,6 +103,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
         )
         .into());
     }
+    let effort = if args.thorough { Effort::Thorough } else { Effort::Quick };
     let plan = Plan {
         senders: Senders::named(args.sender),
         lexicon: args.lexicon,
@@ -107,7 +111,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
         new_splits: args.write_splits,
         weights: args.weight,
         held_out: args.fit,
-        network: !args.no_network,
+        network: (!args.no_network).then_some(effort),
         ..Plan::new(args.paths)
     };
     let trained = with_progress(|progress| train(&plan, progress))?;

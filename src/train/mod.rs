@@ -20,7 +20,7 @@ use std::fs::File;
 use std::io::{BufWriter, Write};
 
 pub(crate) use paper::{PaperTables, count_as_in_paper};
-pub(crate) use plan::{Plan, TrainError};
+pub(crate) use plan::{Effort, Plan, TrainError};
 pub(crate) use progress::{Progress, Stage};
 
 use self::compounds::Compounds;
@@ -123,10 +123,11 @@ pub(crate) fn train(plan: &Plan, progress: &Progress) -> Result<Trained, TrainEr
     let ngrams = ngrams::build(counts, &corpus.sources, &words, progress)?;
     let classes = noun_classes(&corpus, &words, progress)?;
     let compounds = compounds::count(&corpus.sources, &words, classes, Compounds::Split);
-    let network = if plan.network {
-        network::train(&corpus, &words, &morphology, (&ngrams, &compounds), progress)?
-    } else {
-        None
+    let network = match plan.network {
+        Some(effort) => {
+            network::train(&corpus, &words, &morphology, (&ngrams, &compounds), effort, progress)?
+        }
+        None => None,
     };
     progress.report(Stage::Network, 1.0)?;
 

@@ -22,6 +22,12 @@ pub(crate) enum TrainError {
     UnknownSource { name: String, known: Vec<String> },
 }
 
+#[derive(Clone, Copy)]
+pub(crate) enum Effort {
+    Quick,
+    Thorough,
+}
+
 pub(crate) struct Plan {
     /// Files and folders of text.
     pub paths: Vec<PathBuf>,
@@ -36,7 +42,8 @@ pub(crate) struct Plan {
     pub weights: Vec<(String, f64)>,
     /// Text to fit the shares on instead.
     pub held_out: Vec<PathBuf>,
-    pub network: bool,
+    /// How long to train the network, if at all.
+    pub network: Option<Effort>,
 }
 
 fn read_table<T: Default>(
@@ -57,7 +64,7 @@ impl Plan {
             new_splits: None,
             weights: Vec::new(),
             held_out: Vec::new(),
-            network: true,
+            network: Some(Effort::Quick),
         }
     }
 

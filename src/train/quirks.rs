@@ -23,12 +23,16 @@ const OVERUSE: f64 = 12.0;
 const ADDRESS_OVERUSE: f64 = 3.0;
 /// A word or pair below this share of its source is left alone.
 const HARMLESS_RATE: f64 = 2e-5;
-/// Whoever a source addresses with these is nobody that the user knows.
+/// Whoever a source names after these is nobody that the user knows.
+const BEFORE_NAMES: [&str; 6] = ["Herr", "Herrn", "Frau", "Dr.", "Kollege", "Kollegin"];
+/// These open an address too, or stand before any noun, as in `lieber Kaffee`.
 #[rustfmt::skip]
-const FORMS_OF_ADDRESS: [&str; 16] = [
-    "Herr", "Herrn", "Frau", "Damen", "Dr.", "Kollege", "Kollegin", "liebe", "lieber", "geehrte",
-    "geehrter", "geehrten", "verehrte", "verehrter", "verehrten", "werte",
+const BEFORE_ADDRESSES: [&str; 10] = [
+    "Damen", "liebe", "lieber", "geehrte", "geehrter", "geehrten", "verehrte", "verehrter",
+    "verehrten", "werte",
 ];
+/// The one title that every user has occasion for.
+const DOCTOR: [&str; 2] = ["Doktor", "Dr."];
 /// An address that is overused this often is a formula, and its whole sentence goes.
 const FORMULA_COUNT: f64 = 30.0;
 
@@ -41,14 +45,23 @@ fn comparable(sources: &mut [Source]) -> Vec<&mut Source> {
 
 pub(super) fn damp(corpus: &mut Corpus) {
     let capital: Vec<bool> = corpus.types.spellings.iter().map(|word| starts_upper(word)).collect();
-    let addresses: Vec<u32> =
-        FORMS_OF_ADDRESS.iter().filter_map(|word| corpus.types.find(word)).collect();
+    let numbers = |words: &[&str]| -> Vec<u32> {
+        words.iter().filter_map(|word| corpus.types.find(word)).collect()
+    };
+    let (before_names, doctor) = (numbers(&BEFORE_NAMES), numbers(&DOCTOR));
+    let addresses = [numbers(&BEFORE_ADDRESSES), before_names.clone()].concat();
+    let of_nobility = corpus.types.find("von");
     let pair = |before: u32, word: u32| {
         (is_word(before) && capital[word as usize]).then_some((before, word))
     };
-    let address = |before, word| pair(before, word).filter(|_| addresses.contains(&before));
+    let person = |before, word| pair(before, word).filter(|_| !doctor.contains(&word));
+    let name = |before, word| {
+        let is_name = || person(before, word).is_some() || of_nobility == Some(word);
+        (before_names.contains(&before) && is_name()).then_some((before, word))
+    };
+    let address = |before, word| person(before, word).filter(|_| addresses.contains(&before));
     let formula = |before, word| {
-        pair(before, word).filter(|_| addresses.contains(&before) || addresses.contains(&word))
+        person(before, word).filter(|_| addresses.contains(&before) || addresses.contains(&word))
     };
     let unless = |is_overused: bool, count| if is_overused { 0.0 } else { count };
 
@@ -65,6 +78,7 @@ pub(super) fn damp(corpus: &mut Corpus) {
         large.for_each(|source| mask_casts(source, &counts, &capital));
     }
     let mut large = comparable(&mut corpus.sources);
+    mask_overused(&mut large, name, |_, _, _| 0.0);
     mask_overused(&mut large, address, |count, usual, _| {
         unless(count > ADDRESS_OVERUSE * usual, count)
     });
@@ -233,5 +247,21 @@ mod tests {
             ["Tom", "Meier", "dank", "Oma", "hochverehrt", "Tisch"].map(count),
             [8, 0, 30, 5, 0, 80_000]
         );
+    }
+
+    #[test]
+    fn a_name_goes_even_where_all_sources_agree_but_one_users_letters_keep_theirs() {
+        let shared = [(5, "{} Herr Rat"), (5, "{} Frau von Stein"), (5, "{} Frau Doktor")];
+        for (sources, expected) in [(4, [0, 0, 20]), (1, [5, 5, 5])] {
+            let mut corpus = Corpus::default();
+            for _ in 0..sources {
+                let source = source(&mut corpus, &shared);
+                corpus.sources.push(source);
+            }
+            damp(&mut corpus);
+            let counts = corpus.counts();
+            let count = |word| counts[corpus.types.find(word).unwrap() as usize];
+            assert_eq!(["Rat", "von", "Doktor"].map(count), expected, "{sources} sources");
+        }
     }
 }

@@ -12,6 +12,7 @@ const SHORTEST_STEM: usize = 4;
 const FEWEST_STEMS: u32 = 40;
 /// and these must be this share of all words that start with its letters.
 const LEAST_SHARE: f64 = 0.3;
+const ADJECTIVE_SUFFIXES: [&str; 8] = ["ig", "lich", "isch", "bar", "sam", "haft", "los", "voll"];
 const VERB_ENDINGS: [&str; 8] = ["e", "en", "t", "st", "te", "ten", "et", "n"];
 
 pub(super) struct SmallWords<'a> {
@@ -77,15 +78,52 @@ impl<'a> SmallWords<'a> {
         is_small(word) && forms.any(|form| form != word && self.count(&form) > 0)
     }
 
-    /// All forms of an adjective, given its form in `-e`. A verb has `-e` and `-en` too, so it takes a third.
-    pub fn adjective_forms(&self, word: &str) -> Vec<String> {
-        let Some(stem) =
-            word.strip_suffix('e').filter(|stem| is_small(stem) && stem.len() > SHORTEST_STEM)
-        else {
-            return Vec::new();
+    /// A verb has `-e` and `-en` too, so it takes a third form, or two uses with an adjective's
+    /// suffix, not both of them forms that a verb could have, and no sign of a verb.
+    fn is_adjective(&self, stem: &str) -> bool {
+        let uses = |ending: &str| self.count(&format!("{stem}{ending}"));
+        let forms = ADJECTIVE_ENDINGS.iter().filter(|ending| uses(ending) > 0).count();
+        let has_suffix = ADJECTIVE_SUFFIXES.iter().any(|suffix| stem.ends_with(suffix));
+        let is_told_by_suffix = || {
+            let own: u32 = ["", "em", "er", "es"].map(uses).iter().sum();
+            own > 0 && own + uses("e") + uses("en") > 1 && uses("t") == 0
         };
-        let forms = ADJECTIVE_ENDINGS.map(|ending| format!("{stem}{ending}"));
-        let seen = forms.iter().filter(|form| self.count(form) > 0).count();
-        if seen >= 3 { forms.into() } else { Vec::new() }
+        (forms >= 3 && uses("e") > 0) || (has_suffix && is_told_by_suffix())
+    }
+
+    /// All forms with an ending, if the word is a form of an adjective.
+    pub fn adjective_forms(&self, word: &str) -> Vec<String> {
+        let stems = [""].iter().chain(&ADJECTIVE_ENDINGS).filter_map(|end| word.strip_suffix(end));
+        stems
+            .filter(|stem| is_small(stem) && stem.len() > SHORTEST_STEM && self.is_adjective(stem))
+            .flat_map(|stem| ADJECTIVE_ENDINGS.map(|ending| format!("{stem}{ending}")))
+            .collect()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn missing_forms_are_made_for_adjectives_only() {
+        for (text, gets_forms) in [
+            ("klappriges klapprigen", true),
+            ("zittrig zittrig", true),
+            ("muntere munteren munterer", true),
+            ("zitterig", false),
+            ("bestätige bestätigen bestätigen", false),
+            ("schweig schweige schweigt", false),
+            ("wandere wanderen", false),
+            ("Zeisig Zeisig", false),
+        ] {
+            let mut types = Types::default();
+            let numbers: Vec<u32> = text.split(' ').map(|word| types.number(word)).collect();
+            let mut counts = vec![0; types.spellings.len()];
+            numbers.iter().for_each(|&number| counts[number as usize] += 1);
+            let first = &types.spellings[numbers[0] as usize];
+            let forms = SmallWords::new(&types, &counts).adjective_forms(first);
+            assert_eq!(forms.len(), if gets_forms { 5 } else { 0 }, "{text}: {forms:?}");
+        }
     }
 }

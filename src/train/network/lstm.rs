@@ -241,7 +241,7 @@ mod tests {
 
     #[test]
     fn gradients_match_the_slope_of_the_loss() {
-        let shape = Shape { width: 4, cells: 5, streams: 2, steps: 3, samples: 100 };
+        let shape = Shape { width: 4, cells: 5, streams: 2, steps: 3, samples: 100, pace: 1.0 };
         let priors = [0.2; 5];
         let weights = Weights::random(shape, &priors, &mut fastrand::Rng::with_seed(1));
         let sampler = Sampler::new(&priors, shape.samples);

@@ -15,7 +15,7 @@ use self::softmax::Sampler;
 use self::units::Units;
 use super::read::Corpus;
 use super::words::Words;
-use super::{Progress, Stage, TrainError};
+use super::{Effort, Progress, Stage, TrainError};
 use crate::model::{CompoundTables, Layers, Matrix, Network, Ngrams, Part};
 use crate::morphology::Morphology;
 use crate::store::{Packed, level_of};
@@ -34,6 +34,19 @@ struct Shape {
     steps: usize,
     /// Units that each update scores besides the right ones.
     samples: usize,
+    /// Scales the learning rates, as a long training does better with small steps.
+    pace: f32,
+}
+
+impl Shape {
+    fn of(effort: Effort) -> Self {
+        let quick =
+            Self { width: 128, cells: 384, streams: 48, steps: 16, samples: 512, pace: 1.0 };
+        match effort {
+            Effort::Quick => quick,
+            Effort::Thorough => Self { cells: 640, streams: 64, pace: 0.65, ..quick },
+        }
+    }
 }
 
 /// A fixed number, so that the result does not depend on the cores.
@@ -48,7 +61,7 @@ fn fit(
 ) -> Result<Weights, TrainError> {
     let mut random = fastrand::Rng::with_seed(1);
     let mut weights = Weights::random(shape, priors, &mut random);
-    let mut optimizer = Optimizer::new(&weights);
+    let mut optimizer = Optimizer::new(&weights, shape.pace);
     let sampler = Sampler::new(priors, shape.samples);
     let mut shards: Vec<Shard> = (0..SHARDS).map(|_| Shard::new(shape, random.fork())).collect();
     let batches = passages.chunks_exact(SHARDS * shape.streams);
@@ -85,19 +98,21 @@ pub(super) fn train(
     words: &Words,
     morphology: &Morphology,
     (ngrams, compounds): (&Ngrams, &CompoundTables),
+    effort: Effort,
     progress: &Progress,
 ) -> Result<Option<Network>, TrainError> {
     if corpus.sources.iter().map(|source| source.tokens.len()).sum::<usize>() < FEWEST_TOKENS {
         return Ok(None);
     }
-    let shape = Shape { width: 128, cells: 384, streams: 48, steps: 16, samples: 512 };
+    let shape = Shape::of(effort);
     let units = Units::new(corpus, words, morphology);
     let unit_of_type: Vec<u32> =
         words.gram_ids.iter().map(|&id| units.of_id[id as usize]).collect();
-    let passages =
-        passages::draw(&corpus.sources, &unit_of_type, UPDATES_PER_PASSAGE * shape.steps + 1);
-    let priors = units.shares(passages.iter().flatten().map(|&unit| (unit, 1.0)), 1.0);
-    let weights = fit(&passages, &priors, shape, progress)?;
+    let length = UPDATES_PER_PASSAGE * shape.steps + 1;
+    let passages = passages::plan(&corpus.sources, &unit_of_type, length, effort);
+    let last_read = passages.all[passages.groundwork..].iter().flatten();
+    let priors = units.shares(last_read.map(|&unit| (unit, 1.0)), 1.0);
+    let weights = fit(&passages.all, &priors, shape, progress)?;
     let unit_of = |(id, share): (u32, f32)| (units.of_id[id as usize], f64::from(share));
     let unigrams = || (0..words.id_count() as u32).map(|id| unit_of((id, ngrams.unigram(id))));
     let unit_mass = units.shares(unigrams(), 1e-12);
@@ -120,7 +135,8 @@ pub(super) fn train(
 mod tests {
     use super::*;
 
-    const SHAPE: Shape = Shape { width: 8, cells: 16, streams: 4, steps: 4, samples: 100 };
+    const SHAPE: Shape =
+        Shape { width: 8, cells: 16, streams: 4, steps: 4, samples: 100, pace: 1.0 };
     const PRIORS: [f32; 6] = [1.0 / 6.0; 6];
 
     /// Unit 0 or 1 opens a bracket, and after two fillers unit 4 or 5 closes it.

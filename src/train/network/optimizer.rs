@@ -62,24 +62,26 @@ pub(super) struct Optimizer {
     units: Vec<(Moments, Moments)>,
     /// Summed gradients of each unit, with the bias last; zero between steps.
     sums: Array2<f32>,
+    pace: f32,
 }
 
 impl Optimizer {
-    pub fn new(weights: &Weights) -> Self {
+    pub fn new(weights: &Weights, pace: f32) -> Self {
         let (units, width) = weights.embeddings.dim();
         Self {
             layers: [weights.gates.len(), weights.gate_biases.len(), weights.projection.len()]
                 .map(Moments::new),
             units: vec![(Moments::new(width), Moments::new(1)); units],
             sums: Array2::zeros((units, width + 1)),
+            pace,
         }
     }
 
     /// `done` is the share of the training that lies behind.
     pub fn step(&mut self, weights: &mut Weights, shards: &[Shard], done: f32) {
-        let schedule = (0.1 + done / WARM_UP).min(1.0).min(1.5 * (1.0 - done));
+        let schedule = self.pace * (0.1 + done / WARM_UP).min(1.0).min(1.5 * (1.0 - done));
         let Weights { embeddings, unit_biases, gates, gate_biases, projection } = weights;
-        let Self { layers: [of_gates, of_biases, of_projection], units, sums } = self;
+        let Self { layers: [of_gates, of_biases, of_projection], units, sums, .. } = self;
         let update_layers = || {
             let pace = (LAYER_PACE.0 * schedule, LAYER_PACE.1);
             of_gates.update_from(gates, shards, |shard| &shard.gate_gradients, pace);
