@@ -102,6 +102,7 @@ fn slots_do_not_change_under_a_running_scan_or_dwell() {
         let mut window = Window::open_for(hand);
         window.burst([Event::Paste("Ich h".into())]);
         let bar = window.bar();
+        window.look_at(egui::Pos2::ZERO, 0);
         match hand {
             Hand::Dwell => window.look_at(window.slot(Key::F1).rect().center(), 400),
             _ => window.press_space(),
@@ -123,6 +124,17 @@ fn a_resting_pointer_does_not_take_the_tile_that_comes_to_lie_under_it() {
     window.choose(Hand::Dwell, "More");
     (0..4).for_each(|_| window.pass(1100));
     assert!(window.shows("Partner view"));
+}
+
+#[test]
+fn a_pointer_that_lies_on_a_tile_at_the_start_writes_nothing_until_it_moves() {
+    let mut window = Window::open_for(Hand::Dwell);
+    let key = window.tile("a").rect().center();
+    window.look_at(key, 1100);
+    window.pass(1100);
+    assert_eq!(window.text(), "");
+    window.look_at(key + vec2(1.0, 0.0), 1100);
+    assert_eq!(window.text(), "A");
 }
 
 #[test]

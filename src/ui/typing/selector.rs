@@ -25,10 +25,20 @@ struct Armed {
     reach: Rect,
 }
 
+/// A pointer that only happens to lie on a tile when dwelling begins selects nothing.
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Pointer {
+    #[default]
+    Unseen,
+    Parked(Pos2),
+    Moved,
+}
+
 #[derive(Default)]
 pub(super) struct Selector {
     scanner: Scanner,
     dwell: Dwell,
+    pointer: Pointer,
     /// Where the pointer last selected something.
     last_selected: Option<Rect>,
     armed: Option<Armed>,
@@ -63,10 +73,16 @@ impl Selector {
 
     pub fn dwell(&mut self, context: &Context, shown: &Placed, access: &Access) -> Option<Action> {
         if access.method != Method::Dwell {
-            (self.dwell, self.dwell_paused) = (Dwell::default(), false);
+            (self.dwell, self.pointer, self.dwell_paused) = Default::default();
             return None;
         }
         let pointer = context.pointer_hover_pos();
+        self.pointer = match (self.pointer, pointer) {
+            (Pointer::Unseen, Some(at)) => Pointer::Parked(at),
+            (Pointer::Parked(before), Some(at)) if at != before => Pointer::Moved,
+            (unchanged, _) => unchanged,
+        };
+        let pointer = pointer.filter(|_| self.pointer == Pointer::Moved);
         let on_last = pointer.zip(self.last_selected).is_some_and(|(at, last)| last.contains(at));
         let over = pointer.and_then(|at| shown.tile_at(at)).filter(|(_, tile, _)| {
             let is_awake = matches!(tile.action, Some(Action::PauseDwell(_) | Action::Call));
