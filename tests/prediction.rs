@@ -180,6 +180,21 @@ fn what_follows_a_word_shares_its_slot_unless_the_setting_says_otherwise() {
 }
 
 #[test]
+fn the_mark_after_a_word_follows_from_the_whole_sentence() {
+    check_order(&[
+        ("Wann hast du gestern mit deiner Mutter gespr", "gesprochen?", "gesprochen."),
+        ("Ich habe gestern mit meiner Mutter gespr", "gesprochen.", "gesprochen?"),
+        ("Wenn du morgen mit deiner Mutter spr", "sprichst,", "sprichst."),
+    ]);
+}
+
+#[test]
+fn the_word_just_written_is_not_volunteered_again() {
+    let bar = Server::start(&[]).predict("Heute kommt Zyprianka ");
+    assert!(!bar.contains(&"Zyprianka".into()), "{bar:?}");
+}
+
+#[test]
 fn what_was_said_earlier_comes_sooner() {
     check_offers(&[
         ("Zyprianka kommt heute. Ich freue mich auf Z", "Zyprianka"),
@@ -199,6 +214,24 @@ fn after_an_ellipsis_the_head_fits_both_parts() {
     ]);
     let bar = Server::start(&[]).predict("Die Sonn- und F");
     assert!(bar[0].starts_with("Feiertag"), "{bar:?}");
+}
+
+#[test]
+fn after_a_title_only_the_users_own_names_are_volunteered() {
+    let names = |server: &mut Server, text| {
+        let is_name = |label: &String| label.starts_with(char::is_uppercase);
+        let mut bar = server.predict(text);
+        bar.retain(|label| {
+            is_name(label) && !["Dr.", "Doktor", "Herr", "Frau"].contains(&&**label)
+        });
+        bar
+    };
+    let mut server = Server::start(&["--slots", "20", "--no-phrases"]);
+    for text in ["Herr ", "Frau "] {
+        assert_eq!(names(&mut server, text), [""; 0], "{text}");
+    }
+    server.commit("Morgen kommt Frau Schneider.");
+    assert!(names(&mut server, "Wo ist Frau ").contains(&"Schneider".into()));
 }
 
 #[test]

@@ -42,7 +42,7 @@ pub(super) struct Args {
     /// Skip the neural network, which takes most of the time
     #[arg(long)]
     no_network: bool,
-    /// Train a larger network on four times the text, which takes about five times as long
+    /// Train a larger network on four times the text, which takes several times as long
     #[arg(long, conflicts_with = "no_network")]
     thorough: bool,
 }

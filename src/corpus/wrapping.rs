@@ -5,7 +5,7 @@ use std::ops::RangeInclusive;
 use std::vec;
 
 use super::Fault;
-use crate::text::{normalize, starts_upper};
+use crate::text::{may_link_fragments, normalize, starts_upper};
 
 const COLUMNS: RangeInclusive<usize> = 30..=140;
 /// Mail programs wrap here, which a short mail has too few lines to prove.
@@ -14,21 +14,6 @@ const SAMPLE_BYTES: usize = 64 << 10;
 /// Keeps a text without any paragraph breaks streaming.
 const LONGEST_PARAGRAPH: usize = 1 << 20;
 
-/// After these, the hyphen in `Kuh- und Ziegenherden` stands for a head.
-const CONJUNCTIONS: [&str; 12] = [
-    "und",
-    "oder",
-    "sowie",
-    "bzw.",
-    "beziehungsweise",
-    "bis",
-    "noch",
-    "als",
-    "wie",
-    "u.",
-    "&",
-    "und/oder",
-];
 /// A hyphen right after these joins words, as in `„Tatort“-Folge`.
 const CLOSING_MARKS: [char; 6] = ['“', '”', '"', '«', '»', ')'];
 /// Words whose last syllable looks like a conjunction.
@@ -62,9 +47,9 @@ pub(super) fn append_line(paragraph: &mut String, line: &str) {
     match broken_word(paragraph) {
         Some(_) if paragraph.ends_with('\u{ad}') => drop(paragraph.pop()),
         None if paragraph.strip_suffix('-').is_some_and(|stem| stem.ends_with(CLOSING_MARKS))
-            && !CONJUNCTIONS.contains(&next) => {}
+            && !may_link_fragments(next) => {}
         Some(stem)
-            if CONJUNCTIONS.contains(&next)
+            if may_link_fragments(next)
                 && !FALSE_ELLIPSES.contains(&(stem.to_lowercase() + next).as_str()) =>
         {
             paragraph.push(' ');

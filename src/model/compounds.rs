@@ -5,33 +5,11 @@ use std::ops::Range;
 
 use bytes::Bytes;
 
-use super::WordId;
+use super::{Part, Parts, WordId};
 use crate::store::{KeyedRows, Packed, Row, Rows, probability_of, table_of_fields};
 
-/// A distribution over nouns and parts of compounds, without context. The
-/// order is part of the file format.
-#[derive(Clone, Copy)]
-pub(crate) enum Part {
-    /// `P(w)`: as a noun, modifier or head, by tokens.
-    Noun,
-    /// `P_ismod(w)`: by the distinct compounds that it opens.
-    Modifier,
-    /// `P_ishead(w)`: by the distinct compounds that it ends.
-    Head,
-
-    /// The forms that nouns would take as modifiers, seen or not.
-    PossibleModifier,
-    /// Prefixes of verbs and adjectives, by the distinct words that they open.
-    Prefix,
-    /// What follows such a prefix, by distinct words.
-    PrefixedHead,
-    /// The heads of compound adjectives, by distinct words.
-    AdjectiveHead,
-}
-
 pub(crate) struct CompoundTables {
-    /// One row for each [`Part`].
-    pub parts: Rows,
+    pub parts: Parts,
     /// A level for every id: tokens as a modifier over tokens as a word, at most 1.
     /// The lowest level marks a form that a noun would take as a modifier, but was not seen to.
     pub penalties: Bytes,
@@ -56,7 +34,7 @@ impl CompoundTables {
     pub const POSSIBLE_ONLY: u8 = 1;
 
     pub fn part(&self, part: Part) -> Row<'_> {
-        self.parts.row(part as usize)
+        self.parts.row(part)
     }
 
     pub fn penalty_level(&self, id: WordId) -> u8 {

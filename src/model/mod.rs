@@ -6,14 +6,15 @@ mod file;
 mod kin;
 mod network;
 mod ngrams;
-
 pub(crate) mod numeric;
+mod parts;
+mod products;
 mod spelling;
 mod vocabulary;
 
 use std::sync::Arc;
 
-pub(crate) use compounds::{CompoundTables, NounClasses, Part};
+pub(crate) use compounds::{CompoundTables, NounClasses};
 pub(crate) use family::Family;
 #[cfg(feature = "window")]
 pub(crate) use file::Cause;
@@ -21,6 +22,7 @@ pub use file::ModelError;
 pub(crate) use kin::Kin;
 pub(crate) use network::{Layers, Matrix, Network, State};
 pub(crate) use ngrams::{Ngrams, ORDER, Order};
+pub(crate) use parts::{Part, Parts};
 pub(crate) use vocabulary::{Symbol, Vocabulary, WordId};
 
 use crate::morphology::Morphology;

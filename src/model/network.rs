@@ -7,7 +7,8 @@
 use bytes::Bytes;
 
 use super::WordId;
-use super::numeric::{row_products, sigmoid, softmax, tanh};
+use super::numeric::{sigmoid, softmax, tanh, vectorized};
+use super::products::row_products;
 use crate::store::{Levels, Packed, table_of_fields};
 
 fn largest_magnitude(values: &[f32]) -> f32 {
@@ -50,7 +51,17 @@ impl Matrix {
         weights.iter().map(move |&weight| f32::from(weight as i8) * self.scales[row])
     }
 
-    fn apply(&self, input: &[f32]) -> Vec<f32> {
+    /// A matrix of some of the rows.
+    pub fn select(&self, rows: &[usize]) -> Self {
+        let weights = |&row: &usize| &self.weights[row * self.columns()..][..self.columns()];
+        Self {
+            weights: rows.iter().flat_map(weights).copied().collect(),
+            scales: rows.iter().map(|&row| self.scales[row]).collect(),
+            biases: rows.iter().map(|&row| self.biases[row]).collect(),
+        }
+    }
+
+    pub fn apply(&self, input: &[f32]) -> Vec<f32> {
         let mut output = Vec::new();
         self.apply_into(input, &mut output);
         output
@@ -62,9 +73,15 @@ impl Matrix {
         let input: Vec<i16> = input.iter().map(|value| (value / step).round() as i16).collect();
         output.resize(self.rows(), 0.0);
         row_products(&self.weights, &input, output);
-        for ((value, scale), bias) in output.iter_mut().zip(&self.scales).zip(&self.biases) {
-            *value = *value * scale * step + bias;
-        }
+        vectorized(
+            #[inline(always)]
+            || {
+                for ((value, scale), bias) in output.iter_mut().zip(&self.scales).zip(&self.biases)
+                {
+                    *value = *value * scale * step + bias;
+                }
+            },
+        );
     }
 }
 
@@ -73,6 +90,12 @@ impl Matrix {
 pub(crate) struct State {
     cells: Vec<f32>,
     output: Vec<f32>,
+}
+
+impl State {
+    pub fn output(&self) -> &[f32] {
+        &self.output
+    }
 }
 
 pub(crate) struct Network {
@@ -134,11 +157,18 @@ impl Network {
         let gates = self.layers.gates.apply(&input);
         let (keep, rest) = gates.split_at(state.cells.len());
         let (write, read) = rest.split_at(state.cells.len());
-        let cells: Vec<f32> = (state.cells.iter().zip(keep).zip(write))
-            .map(|((cell, &keep), &write)| tanh(write) + sigmoid(keep) * (cell - tanh(write)))
-            .collect();
-        let hidden: Vec<f32> =
-            cells.iter().zip(read).map(|(cell, &read)| cell * sigmoid(read)).collect();
+        let (mut cells, mut hidden) = (state.cells.clone(), read.to_vec());
+        vectorized(
+            #[inline(always)]
+            || {
+                for ((cell, hidden), (&keep, &write)) in
+                    cells.iter_mut().zip(&mut hidden).zip(keep.iter().zip(write))
+                {
+                    *cell = tanh(write) + sigmoid(keep) * (*cell - tanh(write));
+                    *hidden = *cell * sigmoid(*hidden);
+                }
+            },
+        );
         State { cells, output: self.layers.projection.apply(&hidden) }
     }
 

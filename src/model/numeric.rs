@@ -62,7 +62,7 @@ pub(crate) fn vectorized<T>(work: impl FnOnce() -> T) -> T {
     pulp::Arch::new().dispatch(work)
 }
 
-pub(super) fn softmax(scores: &mut [f32]) {
+pub(crate) fn softmax(scores: &mut [f32]) {
     vectorized(
         #[inline(always)]
         || {
@@ -78,83 +78,9 @@ pub(super) fn softmax(scores: &mut [f32]) {
     );
 }
 
-fn dot(row: &[u8], input: &[i16]) -> i32 {
-    row.iter().zip(input).map(|(&weight, &value)| i32::from(weight as i8) * i32::from(value)).sum()
-}
-
-/// Four rows at once, which share each load of the input and the final additions.
-/// By hand, as the compiler uses only half of each register.
-#[cfg(target_arch = "x86_64")]
-#[inline(always)]
-fn four_dots(simd: pulp::x86::V3, rows: &[u8], input: &[i16]) -> [i32; 4] {
-    use pulp::cast;
-    let (input, avx2) = (input.as_chunks::<16>().0, simd.avx2);
-    let rows = rows.as_chunks::<16>().0;
-    let rows: [&[[u8; 16]]; 4] = [0, 1, 2, 3].map(|row| &rows[row * input.len()..][..input.len()]);
-    let mut sums = [simd.avx._mm256_setzero_si256(); 4];
-    for (column, &values) in input.iter().enumerate() {
-        for row in 0..4 {
-            let weights = avx2._mm256_cvtepi8_epi16(cast(rows[row][column]));
-            sums[row] =
-                avx2._mm256_add_epi32(sums[row], avx2._mm256_madd_epi16(weights, cast(values)));
-        }
-    }
-    let [a, b, c, d] = sums;
-    let halves = avx2._mm256_hadd_epi32(avx2._mm256_hadd_epi32(a, b), avx2._mm256_hadd_epi32(c, d));
-    let [low, high] = cast(halves);
-    cast(simd.sse2._mm_add_epi32(low, high))
-}
-
-/// The product of each row of signed bytes with `input`.
-pub(super) fn row_products(rows: &[u8], input: &[i16], products: &mut [f32]) {
-    let done = row_products_in_fours(rows, input, products);
-    for (row, product) in rows.chunks_exact(input.len()).zip(products).skip(done) {
-        *product = dot(row, input) as f32;
-    }
-}
-
-/// Returns how many rows it has done.
-#[cfg(target_arch = "x86_64")]
-fn row_products_in_fours(rows: &[u8], input: &[i16], products: &mut [f32]) -> usize {
-    let simd = pulp::x86::V3::try_new().filter(|_| input.len().is_multiple_of(16));
-    let Some(simd) = simd else { return 0 };
-    let fours = rows.chunks_exact(4 * input.len()).zip(products.as_chunks_mut::<4>().0);
-    let done = 4 * fours.len();
-    simd.vectorize(
-        #[inline(always)]
-        || {
-            for (rows, products) in fours {
-                *products =
-                    pulp::cast(simd.sse2._mm_cvtepi32_ps(pulp::cast(four_dots(simd, rows, input))));
-            }
-        },
-    );
-    done
-}
-
-#[cfg(not(target_arch = "x86_64"))]
-fn row_products_in_fours(_: &[u8], _: &[i16], _: &mut [f32]) -> usize {
-    0
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn products_are_exact_at_every_width() {
-        let mut random = fastrand::Rng::with_seed(1);
-        for width in [1, 16, 31, 128] {
-            let rows: Vec<u8> = (0..6 * width).map(|_| random.u8(..)).collect();
-            let input: Vec<i16> = (0..width).map(|_| random.i16(-2047..=2047)).collect();
-            let mut products = [0.0; 6];
-            row_products(&rows, &input, &mut products);
-            assert_eq!(
-                products,
-                [0, 1, 2, 3, 4, 5].map(|row| dot(&rows[row * width..], &input) as f32)
-            );
-        }
-    }
 
     #[test]
     fn the_fast_exponential_follows_the_exact_one() {

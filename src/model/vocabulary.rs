@@ -91,6 +91,8 @@ table_of_fields!(Vocabulary { keys, capitals });
 impl Vocabulary {
     /// Longer runs of letters are no words. A key holds a word twice at most, in 255 bytes.
     pub const LONGEST_WORD_BYTES: usize = 100;
+    /// Training packs each id of an n-gram into 20 bits, and keeps the last value for padding.
+    pub const MOST_IDS: usize = (1 << 20) - 1;
 
     /// What ids are sorted by: `haus`, `haus\0` for `Haus`, `afd\0AfD`.
     pub fn key(word: &str) -> String {

@@ -1,5 +1,7 @@
 //! The closed classes of German: the only words that the code knows by heart.
 
+use crate::text::is_conjunction;
+
 /// Bound prefixes and verb particles. A word that starts with one is derived, not compounded.
 #[rustfmt::skip]
 pub(super) fn is_prefix(part: &str) -> bool {
@@ -114,14 +116,6 @@ pub(super) fn names_the_rest(word: &str) -> bool {
         .iter()
         .find_map(|stem| word.strip_prefix(stem));
     ending.is_some_and(|ending| ADJECTIVE_ENDINGS.contains(&ending))
-}
-
-#[rustfmt::skip]
-pub(super) fn is_conjunction(word: &str) -> bool {
-    matches!(word,
-        "und" | "oder" | "sowie" | "bzw." | "bzw" | "beziehungsweise" | "bis" | "als" | "wie" | "noch"
-        | "sondern" | "aber" | "statt" | "anstatt" | "respektive" | "resp." | "u." | "u.a." | "od."
-        | "versus" | "vs." | "&" | "/")
 }
 
 /// Whether the word can be no part of a compound or of a coordination's full form.

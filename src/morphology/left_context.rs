@@ -5,11 +5,9 @@
 
 use std::collections::BTreeMap;
 
-use super::grammar::{
-    ADJECTIVE_ENDINGS, DETERMINERS, PREPOSITIONS, determiner, is_conjunction, is_quantity,
-};
+use super::grammar::{ADJECTIVE_ENDINGS, DETERMINERS, PREPOSITIONS, determiner, is_quantity};
 use crate::store::{Rows, RowsBuilder, table_of_fields};
-use crate::text::starts_upper;
+use crate::text::{is_conjunction, starts_upper};
 
 /// Three genders and the plural, in four cases.
 const CELLS: usize = 16;

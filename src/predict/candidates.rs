@@ -3,16 +3,17 @@
 use std::ops::Range;
 
 use super::compounds::{Compounds, Joint};
+use super::entries::Entries;
 use super::habits::Casing;
 use super::mixture::{Best, Mixture};
 use super::outlook::Outlook;
 use super::{Weights, restraint, tolerance};
 use crate::model::{Family, Tables, WordId};
 use crate::personal::{Personal, Word};
-use crate::text::{fold, starts_upper, uncapitalized};
+use crate::text::{DOCTOR, TITLES, fold, starts_upper, uncapitalized};
 
 /// Words beyond the slots. With letters typed, they tell what a modifier would add.
-const SPARE_WORDS: usize = 8;
+const SPARE_WORDS: usize = 4;
 const SPARE_WORDS_AT_START: usize = 3;
 /// A near miss is not looked for when an exact match is this many times likelier.
 const OUTCLASSED: f32 = 300.0;
@@ -202,6 +203,8 @@ impl Gathering<'_> {
         self.add_new(&mut words, count, floor);
         for joint in joints {
             let likelihood = self.likelihood(joint);
+            // Coined words say nothing of what a modifier would add, so one spare is enough.
+            let count = wanted.barred + wanted.count + 1;
             let heads = self.compounds.heads(joint, self.typed.text, count, floor / likelihood);
             floor = heads.get(count - 1).map_or(floor, |(_, worst)| worst * likelihood);
             for (word, probability) in heads {
@@ -255,11 +258,30 @@ impl Gathering<'_> {
         modifiers
     }
 
+    fn follows_title(&self) -> bool {
+        let is_last = |title| {
+            self.tables.vocabulary.id(title).is_some_and(|id| self.outlook.tail.last() == Some(&id))
+        };
+        TITLES.into_iter().any(is_last)
+    }
+
+    /// After a title the network guesses at names, though it was taught none there.
+    fn is_stranger(&self, word: &Candidate) -> bool {
+        let is_new_here = |id| Entries::from(&self.outlook.recent.words).value(id) == 0.0;
+        starts_upper(&word.text)
+            && !DOCTOR.contains(&word.text.as_str())
+            && word.id.is_some_and(is_new_here)
+            && self.personal.number(&word.text).is_none()
+    }
+
     pub fn gather(&self, wanted: Wanted) -> Candidates {
         let spare = if self.typed.text.is_empty() { SPARE_WORDS_AT_START } else { SPARE_WORDS };
         let count = wanted.barred + wanted.count + spare;
         let joints = self.joints();
         let mut words = self.words(&joints, wanted, count);
+        if self.typed.text.is_empty() && self.follows_title() {
+            words.retain(|word| !self.is_stranger(word));
+        }
         rank(&mut words);
         let floor = words.get(count - 1).map_or(0.0, |worst| worst.probability);
         // Before the first letter no modifier is likely enough for a slot.

@@ -9,7 +9,6 @@ use super::mixture::{Best, Mixture};
 use super::outlook::{Outlook, Scales};
 use crate::model::{CompoundTables, Family, Part, Symbol, Tables, WordId};
 use crate::personal::Personal;
-use crate::store::Row;
 use crate::text::{capitalized, fold, uncapitalized};
 
 const SHORTEST_MODIFIER: usize = 2;
@@ -47,6 +46,10 @@ pub(super) struct Compounds<'a> {
     new_small_word: f32,
 }
 
+fn entries_of(tables: &Tables, part: Part) -> Entries<'_> {
+    Entries::Indexed(tables.compounds.part(part), tables.compounds.parts.by_id(part))
+}
+
 impl Joint {
     /// Writes a part after the letters before the joint: in lower case, unless a hyphen parts them.
     fn join(&self, typed: &str, part: &str) -> String {
@@ -69,7 +72,7 @@ impl<'a> Compounds<'a> {
         words: &Mixture,
         weights: &'a Weights,
     ) -> Self {
-        let part = |part| tables.compounds.part(part);
+        let part = |part| entries_of(tables, part);
         let mut modifiers = Mixture::default();
         modifiers.add(weights.modifier_types, part(Part::Modifier));
         modifiers.add(weights.modifier_recent, &outlook.recent.modifiers);
@@ -101,8 +104,8 @@ impl<'a> Compounds<'a> {
         }
     }
 
-    fn part(&self, part: Part) -> Row<'a> {
-        self.tables.compounds.part(part)
+    fn part(&self, part: Part) -> Entries<'a> {
+        entries_of(self.tables, part)
     }
 
     /// Section 6's penalty, or zero for a form that no noun takes as a modifier.
@@ -188,7 +191,7 @@ impl<'a> Compounds<'a> {
             }));
             if let Some(prefix) = self.tables.vocabulary.id(&uncapitalized(before)) {
                 let start = self.start(Family::Prefixed);
-                let probability = start.probability * self.part(Part::Prefix).probability(prefix);
+                let probability = start.probability * self.part(Part::Prefix).value(prefix);
                 others.push(Joint { offset, probability, last_modifier: Some(prefix), ..start });
             }
         }
@@ -244,12 +247,12 @@ impl<'a> Compounds<'a> {
         let fit = self.scales.fit.as_ref();
         if joint.family == Family::Noun {
             for (weight, entries) in [
-                (weights.head_types, Entries::from(self.part(Part::Head))),
+                (weights.head_types, self.part(Part::Head)),
                 (weights.ellipsis, (&self.outlook.ellipsis.heads).into()),
                 (weights.head_pair, tables.after_modifier.row(joint.last_modifier).into()),
                 (weights.head_recent, (&self.outlook.recent.heads).into()),
                 (weights.head_class, (&by_class).into()),
-                (weights.head_noun, self.part(Part::Noun).into()),
+                (weights.head_noun, self.part(Part::Noun)),
             ] {
                 heads.add_scaled(weight / self.scales.head_fit, entries, fit);
             }
@@ -270,8 +273,7 @@ impl<'a> Compounds<'a> {
 
         // The noun tables also hold forms like `Arbeits`, which cannot end a word.
         let can_end = |id| {
-            self.tables.ngrams.unigram(id) > 0.0
-                || self.part(joint.family.heads()).find(id).is_some()
+            self.tables.ngrams.unigram(id) > 0.0 || self.part(joint.family.heads()).value(id) > 0.0
         };
         let mut best = Best::new(count, floor);
         heads.search(

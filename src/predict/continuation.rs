@@ -1,20 +1,24 @@
 //! The word or mark most likely to follow a candidate, for both in one press.
 
 use super::Weights;
+use super::entries::List;
 use super::mixture::{Best, Mixture};
 use crate::model::{ORDER, Symbol, Tables, WordId};
 
 /// After a rarer word the n-grams know too little to suggest a second one.
 const RAREST_START: f32 = 1e-5;
 const MOST_DIRECT: usize = 2;
+/// A second word is never offered below this probability.
+const LEAST_SECOND_WORD: f32 = 0.03;
 
 /// Each with the keys that it saves: itself and, unless the message ends there, a space.
 pub(super) const MARKS: [(Symbol, &str, f32); 4] = [
-    (Symbol::Comma, ",", 2.0),
+    (Symbol::Comma, ",", KEYS_OF_COMMA),
     (Symbol::FullStop, ".", 1.5),
     (Symbol::Question, "?", 1.3),
     (Symbol::Exclamation, "!", 1.3),
 ];
+const KEYS_OF_COMMA: f32 = 2.0;
 
 #[derive(Clone)]
 pub(crate) struct Continuation {
@@ -24,70 +28,53 @@ pub(crate) struct Continuation {
     pub keys_saved: f32,
 }
 
-impl Continuation {
-    /// The comma itself, and the space after it.
-    pub const KEYS_OF_COMMA: f32 = 2.0;
-}
-
 fn extended(tail: &[WordId], word: WordId) -> Vec<WordId> {
     [&tail[tail.len().saturating_sub(ORDER - 2)..], &[word]].concat()
 }
 
-fn seen_after<'a>(tables: &'a Tables, tail: &[WordId]) -> Mixture<'a> {
-    let mut mixture = Mixture::default();
-    tables.ngrams.after(tail).0.into_iter().for_each(|(weight, row)| mixture.add(weight, row));
-    mixture
+/// The n-grams after `tail` with a share of the probability, and the weight that is left for their unigrams.
+fn seen_after<'a>(tables: &'a Tables, tail: &[WordId], share: f32) -> (Mixture<'a>, f32) {
+    let (mut mixture, (rows, unigram_weight)) = (Mixture::default(), tables.ngrams.after(tail));
+    rows.into_iter().for_each(|(weight, row)| mixture.add(share * weight, row));
+    (mixture, share * unigram_weight)
 }
 
-/// The marks that are likely to follow `word`, which is a symbol if the vocabulary lacks it.
-pub(super) fn marks(
-    tables: &Tables,
-    tail: &[WordId],
-    word: WordId,
-    weights: &Weights,
-) -> Vec<Continuation> {
-    let (rows, unigram_weight) = tables.ngrams.after(&extended(tail, word));
-    let offer = |(symbol, text, keys): (Symbol, &str, f32)| {
-        let seen: f32 =
-            rows.iter().map(|(weight, row)| weight * row.probability(symbol.id())).sum();
-        let probability = seen + unigram_weight * tables.ngrams.unigram(symbol.id());
-        let keys_saved = probability * keys;
-        (probability > weights.mark_least)
-            .then(|| Continuation { text: text.to_owned(), keys_saved })
-    };
-    MARKS.into_iter().filter_map(offer).collect()
-}
-
-/// The likeliest words above `least` after `tail` and `word`, directly and after a comma.
+/// The likely marks after `tail` and `word`, and the likeliest words that save more than `least`
+/// keys, directly and after a comma. `word` is a symbol if the vocabulary lacks it.
 pub(super) fn continuations(
     tables: &Tables,
-    tail: &[WordId],
-    word: WordId,
+    (tail, word): (&[WordId], WordId),
+    by_network: Option<&List>,
     least: f32,
+    weights: &Weights,
 ) -> Vec<Continuation> {
-    if tables.ngrams.unigram(word) < RAREST_START {
-        return Vec::new();
+    let tail = extended(tail, word);
+    let share = by_network.map_or(0.0, |_| weights.ahead / (1.0 + weights.ahead));
+    let (mut next, unigram_weight) = seen_after(tables, &tail, 1.0 - share);
+    if let Some(followers) = by_network {
+        next.add(share * weights.ahead_coverage, followers);
     }
-    let best_after = |tail: &[WordId], count, weight, separator, keys: f32| {
-        let mut best = Best::new(count, least);
-        seen_after(tables, tail).search(&tables.vocabulary.words(), weight, |_| 1.0, &mut best);
-        let found = best.into_found().into_iter();
-        found.map(move |(id, probability)| Continuation {
+    let chance =
+        |mark: Symbol| next.score(mark.id()) + unigram_weight * tables.ngrams.unigram(mark.id());
+    let offer = |(mark, text, keys): (Symbol, &str, f32)| {
+        let probability = Some(chance(mark)).filter(|&chance| chance > weights.mark_least)?;
+        Some(Continuation { text: text.to_owned(), keys_saved: probability * keys })
+    };
+    let mut found: Vec<Continuation> = MARKS.into_iter().filter_map(offer).collect();
+
+    let mut add_best = |next: &Mixture, count, separator, keys: f32| {
+        let mut best = Best::new(count, (least / keys).max(LEAST_SECOND_WORD));
+        next.search(&tables.vocabulary.words(), 1.0, |_| 1.0, &mut best);
+        found.extend(best.into_found().into_iter().map(|(id, probability)| Continuation {
             text: format!("{separator}{}", tables.vocabulary.word(id)),
             keys_saved: probability * keys,
-        })
+        }));
     };
-    let tail = extended(tail, word);
-    let comma = seen_after(tables, &tail).score(Symbol::Comma.id());
-    let mut found: Vec<Continuation> = best_after(&tail, MOST_DIRECT, 1.0, " ", 1.0).collect();
-    if comma > least {
-        found.extend(best_after(
-            &extended(&tail, Symbol::Comma.id()),
-            1,
-            comma,
-            ", ",
-            1.0 + Continuation::KEYS_OF_COMMA,
-        ));
+    if by_network.is_some() || tables.ngrams.unigram(word) >= RAREST_START {
+        add_best(&next, MOST_DIRECT, " ", 1.0);
+        let after_comma = extended(&tail, Symbol::Comma.id());
+        let after_comma = seen_after(tables, &after_comma, chance(Symbol::Comma)).0;
+        add_best(&after_comma, 1, ", ", 1.0 + KEYS_OF_COMMA);
     }
     found
 }

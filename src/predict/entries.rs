@@ -9,7 +9,7 @@ use crate::model::numeric::largest;
 use crate::store::{Levels, Row, level_of, probability_of};
 
 /// Values for a few ids, in id order.
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub(crate) struct List {
     ids: Vec<WordId>,
     values: Vec<f32>,
@@ -37,6 +37,8 @@ pub(crate) enum Entries<'a> {
         end: usize,
     },
     Sparse(Row<'a>),
+    /// A long row, which is skimmed, and its levels by id, which are looked up.
+    Indexed(Row<'a>, &'a [u8]),
     Listed {
         ids: &'a [WordId],
         values: &'a [f32],
@@ -69,6 +71,7 @@ impl Entries<'_> {
                 Self::Dense { table, start, end: (range.end as usize).clamp(start, end) }
             }
             Self::Sparse(row) => Self::Sparse(row.within(range)),
+            Self::Indexed(row, by_id) => Self::Indexed(row.within(range), by_id),
             Self::Listed { ids, values } => {
                 let [start, end] =
                     [range.start, range.end].map(|bound| ids.partition_point(|&id| id < bound));
@@ -83,11 +86,12 @@ impl Entries<'_> {
     pub(super) fn len(&self) -> usize {
         match self {
             Self::Dense { start, end, .. } => end - start,
-            Self::Sparse(row) => row.levels().len(),
+            Self::Sparse(row) | Self::Indexed(row, _) => row.levels().len(),
             Self::Listed { ids, .. } => ids.len(),
         }
     }
 
+    /// Of an id that is within the range, if one was set.
     pub(super) fn value(&self, id: WordId) -> f32 {
         match self {
             Self::Dense { table, start, end } if (*start..*end).contains(&(id as usize)) => {
@@ -95,6 +99,7 @@ impl Entries<'_> {
             }
             Self::Dense { .. } => 0.0,
             Self::Sparse(row) => row.probability(id),
+            Self::Indexed(_, by_id) => by_id.get(id as usize).map_or(0.0, |&at| probability_of(at)),
             Self::Listed { ids, values } => {
                 ids.binary_search(&id).map_or(0.0, |position| values[position])
             }
@@ -116,7 +121,9 @@ impl Entries<'_> {
                     next = first_block + BLOCK;
                 }
             }
-            Self::Sparse(row) => Floor::new(floor).skim(row.levels(), |at| row.id(at), &mut visit),
+            Self::Sparse(row) | Self::Indexed(row, _) => {
+                Floor::new(floor).skim(row.levels(), |at| row.id(at), &mut visit)
+            }
             Self::Listed { ids, values } => {
                 let mut floor = floor;
                 for (ids, values) in ids.chunks(BLOCK).zip(values.chunks(BLOCK)) {

@@ -4,7 +4,7 @@ use crate::model::numeric::{largest, sum_of_products, vectorized};
 use crate::model::{Network, State};
 
 /// The network cannot be trusted further on a unit that it has seldom seen.
-pub(super) const BEST_FIT: f32 = 12.0;
+pub(super) const BEST_FIT: f32 = 7.0;
 
 /// Its tables are filled anew for each word, as allocating them would cost a fifth of the time.
 #[derive(Default)]

@@ -221,7 +221,7 @@ impl<'a> Mixture<'a> {
 mod tests {
     use super::*;
     use crate::predict::entries::List;
-    use crate::store::{Levels, RowsBuilder};
+    use crate::store::{Levels, RowsBuilder, level_of};
 
     #[test]
     fn the_search_finds_what_scoring_every_word_finds() {
@@ -232,7 +232,7 @@ mod tests {
             let units = Packed::new(&(0..size).map(|_| random.u32(..4)).collect::<Vec<_>>());
             let scale = Scale { units: &units, factors: &[0.0, 0.1, 1.0, 30.0], largest: 30.0 };
             let mut rows = RowsBuilder::default();
-            for (row, id) in (0..2).flat_map(|row| (0..size).map(move |id| (row, id))) {
+            for (row, id) in (0..3).flat_map(|row| (0..size).map(move |id| (row, id))) {
                 if random.u8(..4) == 0 {
                     rows.push(row, id, random.f64().powi(8));
                 }
@@ -243,6 +243,9 @@ mod tests {
             mixture.add(random.f32(), rows.row(0));
             mixture.add(random.f32(), &list);
             mixture.add_scaled(random.f32(), rows.row(1), Some(&scale));
+            let by_id: Vec<u8> =
+                (0..size).map(|id| level_of(rows.row(2).probability(id).into())).collect();
+            mixture.add_scaled(random.f32(), Entries::Indexed(rows.row(2), &by_id), Some(&scale));
             mixture.add_scaled(random.f32(), &levels, random.bool().then_some(&scale));
 
             let range = random.u32(..size)..random.u32(..size + 5);

@@ -9,6 +9,7 @@ mod expectation;
 mod familiar;
 mod habits;
 mod history;
+mod lookahead;
 mod mixture;
 mod outlook;
 pub(crate) mod paper;
@@ -26,6 +27,7 @@ use self::compounds::Compounds;
 use self::continuation::Continuation;
 use self::habits::Habits;
 use self::history::History;
+use self::lookahead::Shortlist;
 use self::outlook::Outlook;
 use crate::model::{Model, Symbol, Vocabulary, WordId};
 use crate::personal::Personal;
@@ -57,6 +59,7 @@ pub(crate) struct Predictor {
     weights: Weights,
     /// The words that are units of their own in the network.
     common: Vec<WordId>,
+    shortlist: Option<Shortlist>,
     personal: Personal,
     history: History,
     habits: Habits,
@@ -72,6 +75,7 @@ impl Predictor {
             .flat_map(|network| (0..network.common.len()).map(|unit| network.common.at(unit)));
         Self {
             common: common.collect(),
+            shortlist: model.tables().network.as_ref().map(Shortlist::new),
             personal: Personal::new(&model),
             model,
             weights,
@@ -152,12 +156,18 @@ impl Predictor {
     pub fn continuations(&self, candidate: &Candidate, least: f32) -> Vec<Continuation> {
         let Some(Context { outlook, .. }) = &self.context else { return Vec::new() };
         let (tables, personal) = (self.model.tables(), &self.personal);
-        let mut found = candidate.id.map_or_else(Vec::new, |id| {
-            let least = (least / (1.0 + Continuation::KEYS_OF_COMMA)).max(0.03);
-            continuation::continuations(tables, &outlook.tail, id, least)
-        });
-        let stand_in = candidate.id.unwrap_or(Symbol::for_unknown(&candidate.text).id());
-        found.extend(continuation::marks(tables, &outlook.tail, stand_in, &self.weights));
+        let word = candidate.id.unwrap_or(Symbol::for_unknown(&candidate.text).id());
+        let by_network = (tables.network.as_ref().zip(self.shortlist.as_ref()))
+            .zip(outlook.lookahead.as_ref())
+            .filter(|_| least < self.weights.ahead_least)
+            .map(|((network, shortlist), lookahead)| lookahead.after(network, shortlist, word));
+        let mut found = continuation::continuations(
+            tables,
+            (&outlook.tail, word),
+            by_network.as_ref(),
+            least,
+            &self.weights,
+        );
         let spelling = candidate
             .id
             .map_or_else(|| uncapitalized(&candidate.text), |id| tables.vocabulary.word(id));

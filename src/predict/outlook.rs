@@ -6,6 +6,7 @@ use super::entries::Entries;
 use super::expectation::{BEST_FIT, Expectation};
 use super::familiar::Familiar;
 use super::history::History;
+use super::lookahead::Lookahead;
 use super::mixture::{Mixture, Scale};
 use super::recent::Recent;
 use crate::model::{ORDER, Tables, WordId};
@@ -17,6 +18,7 @@ pub(super) struct Outlook {
     pub recent: Recent,
     pub familiar: Familiar,
     pub ellipsis: Ellipsis,
+    pub lookahead: Option<Lookahead>,
     expectation: Option<Expectation>,
 }
 
@@ -42,11 +44,12 @@ impl Outlook {
         outdated: Option<Self>,
     ) -> Self {
         let network = tables.network.as_ref().filter(|_| weights.network > 0.0);
-        let expectation = network.and_then(|network| {
+        let state = network.and_then(|_| history.state(tables));
+        let expectation = network.zip(state.as_ref()).map(|(network, state)| {
             let mut expectation =
                 outdated.and_then(|outlook| outlook.expectation).unwrap_or_default();
-            expectation.renew(network, &history.state(tables)?);
-            Some(expectation)
+            expectation.renew(network, state);
+            expectation
         });
         let fit = |id| {
             network
@@ -59,6 +62,7 @@ impl Outlook {
             recent: Recent::new(tables, history, personal, weights, fits),
             familiar: Familiar::new(personal, history, weights, fit),
             ellipsis: Ellipsis::new(tables, history),
+            lookahead: state.map(Lookahead::new),
             expectation,
         }
     }

@@ -48,7 +48,8 @@ impl Recent {
             (Vec::with_capacity(mentions.len()), PRIOR_MENTIONS, Vec::new());
         for (position, mention) in mentions.iter().enumerate() {
             let age = (mentions.len() - position) as f32;
-            fadings.push(weights.recent_span / (weights.recent_span + age));
+            let fading = weights.recent_span / (weights.recent_span + age);
+            fadings.push(if position + 1 == mentions.len() { weights.recent_last } else { fading });
             total += fadings[position] * f32::from(!mention.text.is_empty());
             if mention.id.is_none() & mention.kin.is_topical {
                 strangers.push(position);

@@ -25,13 +25,15 @@ macro_rules! weights {
 
 weights! {
     /// The network against the n-grams, where these know one word of the context at most.
-    network = 2.2,
+    network = 2.8,
     /// The same where they know more.
-    network_in_known_context = 1.6,
+    network_in_known_context = 2.0,
     /// Words of the conversation.
     recent_word = 0.13,
     /// A word that followed the last word earlier on, against any recent word.
     recent_pair = 2.5,
+    /// The word that was just written, which seldom comes twice.
+    recent_last = 0.05,
     /// Other forms and parts of a recent word, against the word itself.
     recent_relative = 0.3,
     /// Words back at which a mention counts half.
@@ -105,6 +107,12 @@ weights! {
     letter_gain = 0.05,
     /// Keys that a second word saves.
     phrase_gain = 1.0,
+    /// The network against the n-grams in what follows a candidate.
+    ahead = 2.0,
+    /// How much of the probability its shortlist holds.
+    ahead_coverage = 0.9,
+    /// It is asked only where a continuation that saves this many keys would get a slot.
+    ahead_least = 0.6,
     /// The least probability at which a mark is offered with the word before it.
     mark_least = 0.08,
 }

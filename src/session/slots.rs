@@ -104,6 +104,10 @@ impl Filling<'_> {
             }
             for next in self.predictor.continuations(word, worst / gain) {
                 let text = format!("{}{}", word.text, next.text);
+                // An abbreviation reads as a word with a full stop does.
+                if open_words.iter().any(|other| other.text == text) {
+                    continue;
+                }
                 offers.push(Offer {
                     kind: Kind::Phrase,
                     text,

@@ -6,7 +6,7 @@ use rustc_hash::FxHashMap;
 
 use super::read::{Source, is_word};
 use super::words::Words;
-use crate::model::{CompoundTables, Family, NounClasses, Part, WordId};
+use crate::model::{CompoundTables, Family, NounClasses, Part, Parts, WordId};
 use crate::store::{KeyedRows, RowsBuilder, level_of};
 
 /// Rarer compounds are still found through their modifier.
@@ -168,7 +168,7 @@ pub(super) fn count(
         parts.push(row as usize, id, probability);
     }
     CompoundTables {
-        parts: parts.finish(),
+        parts: Parts::new(parts.finish()),
         penalties: penalties(words, &weighted),
         after_word: count_after_word(sources, words, compounds),
         after_modifier: KeyedRows::new(&after_modifier.shares(1)),

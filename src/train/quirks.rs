@@ -8,7 +8,7 @@ use rustc_hash::{FxBuildHasher, FxHashMap};
 
 use super::read::{Corpus, Source, is_word};
 use crate::model::Symbol;
-use crate::text::starts_upper;
+use crate::text::{DOCTOR, TITLES, starts_upper};
 
 /// Copies of a sentence beyond this many count by their square root.
 const FREE_REPEATS: u32 = 20;
@@ -23,16 +23,12 @@ const OVERUSE: f64 = 12.0;
 const ADDRESS_OVERUSE: f64 = 3.0;
 /// A word or pair below this share of its source is left alone.
 const HARMLESS_RATE: f64 = 2e-5;
-/// Whoever a source names after these is nobody that the user knows.
-const BEFORE_NAMES: [&str; 6] = ["Herr", "Herrn", "Frau", "Dr.", "Kollege", "Kollegin"];
-/// These open an address too, or stand before any noun, as in `lieber Kaffee`.
+/// These open an address as a title does, or stand before any noun, as in `lieber Kaffee`.
 #[rustfmt::skip]
 const BEFORE_ADDRESSES: [&str; 10] = [
     "Damen", "liebe", "lieber", "geehrte", "geehrter", "geehrten", "verehrte", "verehrter",
     "verehrten", "werte",
 ];
-/// The one title that every user has occasion for.
-const DOCTOR: [&str; 2] = ["Doktor", "Dr."];
 /// An address that is overused this often is a formula, and its whole sentence goes.
 const FORMULA_COUNT: f64 = 30.0;
 
@@ -48,7 +44,7 @@ pub(super) fn damp(corpus: &mut Corpus) {
     let numbers = |words: &[&str]| -> Vec<u32> {
         words.iter().filter_map(|word| corpus.types.find(word)).collect()
     };
-    let (before_names, doctor) = (numbers(&BEFORE_NAMES), numbers(&DOCTOR));
+    let (before_names, doctor) = (numbers(&TITLES), numbers(&DOCTOR));
     let addresses = [numbers(&BEFORE_ADDRESSES), before_names.clone()].concat();
     let of_nobility = corpus.types.find("von");
     let pair = |before: u32, word: u32| {
@@ -78,6 +74,7 @@ pub(super) fn damp(corpus: &mut Corpus) {
         large.for_each(|source| mask_casts(source, &counts, &capital));
     }
     let mut large = comparable(&mut corpus.sources);
+    // Whoever a source names after a title is nobody that the user knows.
     mask_overused(&mut large, name, |_, _, _| 0.0);
     mask_overused(&mut large, address, |count, usual, _| {
         unless(count > ADDRESS_OVERUSE * usual, count)

@@ -8,8 +8,6 @@ use crate::model::{Family, Symbol, Vocabulary, WordId};
 use crate::morphology::{Morphology, NounTable};
 use crate::text::starts_upper;
 
-/// An n-gram packs each id into 20 bits, and keeps the last value for padding.
-pub(super) const MOST_IDS: usize = (1 << 20) - 1;
 /// In a corpus of this many tokens, a word seen once is more often a slip than a gain.
 const TRIM_FROM_TOKENS: u64 = 1_000_000;
 /// Nouns this frequent get modifier forms even if the lexicon lacks them.
@@ -140,7 +138,7 @@ fn in_id_order(words: &[Word], possible_modifiers: &[(u32, f64)], types: &Types)
         .collect();
     chosen[Symbol::COUNT as usize..]
         .par_sort_by_key(|&number| std::cmp::Reverse(uses[number as usize]));
-    chosen.truncate(MOST_IDS);
+    chosen.truncate(Vocabulary::MOST_IDS);
     chosen.par_sort_by_cached_key(|&number| Vocabulary::key(&types.spellings[number as usize]));
     chosen
 }

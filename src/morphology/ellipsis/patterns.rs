@@ -3,11 +3,9 @@
 //! The paper matches tags. Here closed word classes and capitals take their place.
 
 use crate::morphology::dictionary::LONGEST_WORD;
-use crate::morphology::grammar::{
-    ADJECTIVE_ENDINGS, PREPOSITIONS, determiner, is_conjunction, is_quantity,
-};
+use crate::morphology::grammar::{ADJECTIVE_ENDINGS, PREPOSITIONS, determiner, is_quantity};
 use crate::morphology::spelling::after_last_hyphen;
-use crate::text::{TokenKind, fold, normalize, starts_upper, tokenize};
+use crate::text::{TokenKind, fold, is_conjunction, normalize, starts_upper, tokenize};
 
 /// How many items are searched, which keeps a line of nothing but fragments linear.
 const REACH: usize = 40;

@@ -2,9 +2,8 @@
 
 use rayon::prelude::*;
 
-use crate::model::{ORDER, Symbol, WordId};
+use crate::model::{ORDER, Symbol, Vocabulary, WordId};
 use crate::train::read::{MOST_SOURCES, Source};
-use crate::train::words::MOST_IDS;
 use crate::train::{Progress, Stage, TrainError};
 
 const ID_BITS: usize = 20;
@@ -12,7 +11,7 @@ const COUNT_BITS: usize = 32;
 const WORD_SHIFT: usize = COUNT_BITS + 4;
 const CONTEXT_SHIFT: usize = WORD_SHIFT + ID_BITS;
 /// Fills a context beyond the start of the sentence.
-const PADDING: u64 = MOST_IDS as u64;
+const PADDING: u64 = Vocabulary::MOST_IDS as u64;
 
 /// Up to three words, the nearest in the highest bits, so that contexts sort
 /// right before the longer contexts that end in them.
