@@ -56,7 +56,7 @@ weights! {
     /// A word that only one such place speaks for.
     personal_single = 0.5,
     /// The power of the network's opinion of such a word.
-    personal_fit = 0.3,
+    personal_fit = 0.5,
     /// Tokens back at which a place starts to fade.
     personal_span = 20000.0,
     /// The evidence at which the user's ways of going on after a word count half.
