@@ -3,13 +3,14 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use aid::stats::Tally;
+use aid::stats::paper::{Bar, Experiment};
+use language::predict::paper::{HEAD, HEAD_WITH_CLASSES, Term};
+use language::train::{Plan, count_as_in_paper};
+
 use super::Failure;
 use super::options::read_messages;
 use super::train::with_progress;
-use crate::predict::paper::{HEAD, HEAD_WITH_CLASSES, Term};
-use crate::stats::Tally;
-use crate::stats::paper::{Bar, Experiment};
-use crate::train::{Plan, count_as_in_paper};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -4,17 +4,18 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use aid::profile::Snapshot;
+use aid::stats::{
+    self, CostlyWord, Extras, Progress, Simulation, Study, Tally, TrainedOn, rounded,
+};
 use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressStyle};
+use language::predict::Weights;
 use serde::Serialize;
 
 use super::options::{BarArgs, Setup, warn_skipped};
+use super::values::Feature;
 use super::{Failure, warn};
-use crate::predict::{Feature, Weights};
-use crate::profile::Snapshot;
-use crate::stats::{
-    self, CostlyWord, Extras, Progress, Simulation, Study, Tally, TrainedOn, rounded,
-};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -160,7 +161,11 @@ pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> R
     let (lines, skipped) = stats::read_first_words(&args.paths, args.words.unwrap_or(u64::MAX))?;
     skipped.iter().for_each(warn_skipped);
     let simulation = Simulation {
-        weights: args.without.iter().copied().fold(Weights::default(), Weights::without),
+        weights: args
+            .without
+            .iter()
+            .map(|&part| part.into())
+            .fold(Weights::default(), Weights::without),
         slips: f64::from(args.slips) / 100.0,
         personal: memory.map(|memory| memory.personal(&model)),
         ..Simulation::new(model, bar)

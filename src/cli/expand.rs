@@ -2,12 +2,12 @@
 
 use std::io::{self, Write};
 
+use language::model::Model;
+use language::morphology::{Completion, Decider};
 use serde::Serialize;
 
 use super::Failure;
 use super::analyze::answer_lines;
-use crate::model::Model;
-use crate::morphology::{Completion, Decider};
 
 #[derive(clap::Args)]
 #[command(after_help = "Example:\n  echo 'Kuh- und Ziegenherden' | wortflink expand")]

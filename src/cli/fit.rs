@@ -5,15 +5,15 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use aid::session::{Session, Suggester};
+use aid::stats::Typist;
+use language::model::Model;
+use language::personal::Personal;
+use language::predict::Weights;
 use rayon::prelude::*;
 
 use super::Failure;
 use super::options::{BarArgs, read_messages};
-use crate::model::Model;
-use crate::personal::Personal;
-use crate::predict::Weights;
-use crate::session::{Session, Suggester};
-use crate::stats::Typist;
 
 /// A gain below this many points is chance.
 const LEAST_GAIN: f64 = 0.008;

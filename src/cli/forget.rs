@@ -3,10 +3,11 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use aid::profile::{WordEdit, single_word};
+use language::text::fold;
+
 use super::options::{open_memory, warn_of_problems};
 use super::{Failure, warn};
-use crate::profile::{Edit, single_word};
-use crate::text::fold;
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -35,7 +36,8 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
             warn(format_args!("{word} was not forgotten in this profile."));
         }
     }
-    let edit = |word| if args.undo { Edit::TakeBack { word } } else { Edit::Forget { word } };
+    let edit =
+        |word| if args.undo { WordEdit::TakeBack { word } } else { WordEdit::Forget { word } };
     memory.store_edits(words.iter().cloned().map(edit).collect())?;
     warn_of_problems(&mut memory);
     let outcome = if args.undo { "Offered again" } else { "No longer offered" };

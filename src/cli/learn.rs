@@ -4,13 +4,13 @@ use std::io::{self, Write};
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
+use aid::profile::{TextImport, count_words};
+use aid::stats::{mark_training, wall_clock};
 use indicatif::ProgressBar;
+use language::corpus::Senders;
 
 use super::options::{open_memory, warn_of_problems, warn_skipped};
 use super::{Failure, warn};
-use crate::corpus::Senders;
-use crate::profile::{Lesson, count_words};
-use crate::stats::{mark_training, wall_clock};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -25,13 +25,13 @@ pub(super) struct Args {
     sender: Vec<String>,
 }
 
-fn read(args: &Args) -> Result<Lesson, Failure> {
+fn read(args: &Args) -> Result<TextImport, Failure> {
     let (senders, bar) = (Senders::named(args.sender.clone()), ProgressBar::new(100));
     let show = |fraction: f32| {
         bar.set_position((fraction * 100.0) as u64);
         ControlFlow::Continue(())
     };
-    let mut lesson = Lesson::read(&args.paths, &senders, show).unwrap_or_default();
+    let mut lesson = TextImport::read(&args.paths, &senders, show).unwrap_or_default();
     bar.finish_and_clear();
     let failure = lesson.skipped.pop_if(|_| lesson.sources.is_empty());
     lesson.skipped.iter().for_each(warn_skipped);
@@ -48,7 +48,7 @@ fn read(args: &Args) -> Result<Lesson, Failure> {
 }
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
-    let Lesson { sources, skipped, .. } = read(&args)?;
+    let TextImport { sources, skipped, .. } = read(&args)?;
     let (mut memory, read) = (open_memory(&args.profile), sources.len());
     let sources = memory.unknown(sources);
     let words: u64 = memory.fresh_lines(&sources).into_iter().map(count_words).sum();

@@ -17,14 +17,13 @@ mod scan;
 mod serve;
 mod stats;
 mod train;
+mod values;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
-#[cfg(any(fuzzing, all(test, feature = "window")))]
-pub(crate) use serve::converse;
 
 /// Why a command failed, in words for its user.
 type Failure = Box<dyn std::error::Error + Send + Sync>;
@@ -45,7 +44,7 @@ struct Arguments {
     profile: Option<PathBuf>,
     /// Start the window with this access method, which the profile then keeps
     #[arg(long, value_name = "METHOD")]
-    access: Option<crate::access::Method>,
+    access: Option<values::Method>,
 }
 
 #[derive(Subcommand)]
@@ -93,7 +92,7 @@ fn warn(message: impl std::fmt::Display) {
 fn open_window(Arguments { model, profile, access, .. }: Arguments) -> Result<(), Failure> {
     #[cfg(windows)]
     crate::platform::console::close_if_unshared();
-    Ok(crate::ui::run(model, profile, access)?)
+    Ok(crate::ui::run(model, profile, access.map(Into::into))?)
 }
 
 #[cfg(not(feature = "window"))]

@@ -2,12 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
+use aid::profile::{Memory, Snapshot, finish_restore};
+use aid::session::BarSettings;
+use aid::stats::read_lines;
+use language::corpus::CorpusError;
+use language::model::{Model, ModelError};
+
+use super::values::OfferAgain;
 use super::{Failure, warn};
-use crate::corpus::CorpusError;
-use crate::model::{Model, ModelError};
-use crate::profile::{Memory, Snapshot, finish_restore};
-use crate::session::{BarSettings, OfferAgain};
-use crate::stats::read_lines;
 
 const MOST_SLOTS: i64 = 100;
 
@@ -33,7 +35,7 @@ impl BarArgs {
     fn over(&self, stored: BarSettings) -> BarSettings {
         BarSettings {
             slots: self.slots.map_or(stored.slots, usize::from),
-            offer_again: self.offer_again.unwrap_or(stored.offer_again),
+            offer_again: self.offer_again.map_or(stored.offer_again, Into::into),
             phrases: stored.phrases && !self.no_phrases,
         }
     }

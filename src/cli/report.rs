@@ -3,13 +3,14 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use aid::profile::Language;
+use aid::stats;
+use aid::stats::report::Request;
 use clap::ValueEnum;
 
 use super::stats::Scope;
+use super::values::Format;
 use super::{Failure, warn};
-use crate::profile::Language;
-use crate::stats;
-use crate::stats::report::{Format, Request};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -36,7 +37,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
     let (profile, period) = args.scope.checked()?;
     let by_ending = || Format::from_str(args.output.as_ref()?.extension()?.to_str()?, true).ok();
     let request = Request {
-        format: args.format.or_else(by_ending).unwrap_or(Format::Html),
+        format: args.format.or_else(by_ending).unwrap_or(Format::Html).into(),
         period,
         language: if args.language == "en" { Language::English } else { Language::German },
         name: args.name.clone(),

@@ -3,10 +3,11 @@
 use std::fs;
 use std::path::PathBuf;
 
+use aid::stats::Sampler;
+use language::corpus::{Lines, find_files};
+use language::model::Model;
+
 use super::Failure;
-use crate::corpus::{Lines, find_files};
-use crate::model::Model;
-use crate::stats::Sampler;
 
 #[derive(clap::Args)]
 pub(super) struct Args {

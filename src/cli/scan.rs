@@ -4,14 +4,14 @@ use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use aid::access::Access;
+use aid::session::{BarSettings, Suggester};
 use indicatif::ProgressBar;
+use language::model::Model;
 use serde::Serialize;
 
 use super::Failure;
 use super::options::read_messages;
-use crate::access::{Access, Order};
-use crate::model::Model;
-use crate::session::{BarSettings, Suggester};
 use crate::ui::scan_simulation::{Effort, ScanningTypist, can_write};
 
 #[derive(clap::Args)]
@@ -21,7 +21,7 @@ pub(super) struct Args {
     paths: Vec<PathBuf>,
     /// The order of the letters [default: frequency]
     #[arg(long)]
-    order: Option<Order>,
+    order: Option<super::values::Order>,
     /// Choose the keyboard as a whole before its rows are scanned
     #[arg(long)]
     keyboard_as_group: bool,
@@ -90,7 +90,7 @@ pub(super) fn run(args: Args, model: Model) -> Result<(), Failure> {
     if lines.is_empty() {
         return Err("no line can be written with the on-screen keyboard. Give German text.".into());
     }
-    let mut access = Access { order: args.order, ..Access::default() };
+    let mut access = Access { order: args.order.map(Into::into), ..Access::default() };
     access.scan.keyboard_as_group = args.keyboard_as_group;
     let mut typist =
         ScanningTypist::new(access, Some(Suggester::new(model, BarSettings::default())));

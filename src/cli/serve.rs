@@ -1,17 +1,13 @@
 //! `wortflink serve`: the line protocol.
 
-use std::io::{self, BufRead, Read, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
-use serde::{Deserialize, Serialize};
+use aid::profile::{ProfileError, Snapshot, create_private};
+use aid::protocol::converse;
 
-use super::options::{BarArgs, Setup, open_memory, warn_of_problems};
+use super::options::{BarArgs, Setup, open_memory};
 use super::{Failure, warn};
-use crate::model::Model;
-use crate::profile::{Memory, Problem, Snapshot, Update, create_private};
-use crate::session::{BarSettings, Session, Suggester, Suggestion};
-
-const LONGEST_REQUEST_MIB: u64 = 16;
 
 #[derive(clap::Args)]
 #[command(after_help = r#"Requests, each answered by one line:
@@ -26,119 +22,13 @@ pub(super) struct Args {
     bar: BarArgs,
 }
 
-#[derive(Deserialize)]
-#[serde(tag = "op", rename_all = "lowercase")]
-enum Request {
-    Predict { text: String },
-    Select { slot: usize },
-    Commit { text: String },
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "lowercase")]
-enum Reply<'a> {
-    Suggestions(&'a [Suggestion]),
-    Error(String),
-}
-
-fn parse(line: &[u8]) -> Result<Request, serde_json::Error> {
-    let line = line.strip_prefix("\u{feff}".as_bytes()).unwrap_or(line);
-    // Going through a map refuses arrays, which serde would take for a request too.
-    serde_json::from_value(serde_json::Value::Object(serde_json::from_slice(line)?))
-}
-
-struct Server {
-    session: Session,
-    model: Model,
-    memory: Option<Memory>,
-}
-
-impl Server {
-    /// Learns what was stored since the last time, by this program or another.
-    fn catch_up(&mut self) {
-        let Some(memory) = &mut self.memory else { return };
-        memory.refresh();
-        warn_of_problems(memory);
-        let suggester = self.session.suggester_mut();
-        match memory.take_update() {
-            Update::Nothing => {}
-            Update::Learn(new) => {
-                suggester.personal_mut().learn_all(new.iter().map(String::as_str))
-            }
-            Update::Rebuild => suggester.set_personal(memory.personal(&self.model)),
-        }
-    }
-
-    fn commit(&mut self, text: &str) -> Reply<'static> {
-        self.session.commit(text);
-        let stored = self.memory.as_mut().map_or(Ok(()), |memory| memory.store_message(text));
-        self.catch_up();
-        match stored {
-            Ok(()) => Reply::Suggestions(&[]),
-            Err(problem) => {
-                Reply::Error(format!("the message was not stored or learned: {problem}"))
-            }
-        }
-    }
-
-    fn answer(&mut self, line: &[u8]) -> Reply<'_> {
-        self.catch_up();
-        match parse(line) {
-            Ok(Request::Predict { text }) => Reply::Suggestions(self.session.predict(&text)),
-            Ok(Request::Select { slot }) => self.session.select(slot).map_or_else(
-                || {
-                    Reply::Error(format!(
-                        "the last reply has no slot {slot}. Slots count from 0; send predict first."
-                    ))
-                },
-                Reply::Suggestions,
-            ),
-            Ok(Request::Commit { text }) => self.commit(&text),
-            Err(error) => Reply::Error(format!(
-                "bad request: {error}. Send one JSON object a line, as `serve --help` shows."
-            )),
-        }
-    }
-}
-
 fn open_profile(folder: &Path) -> Snapshot {
-    create_private(folder).map_err(Problem::unwritable(folder)).map_err(warn).ok();
+    create_private(folder).map_err(ProfileError::unwritable(folder)).map_err(warn).ok();
     Snapshot::around(open_memory(folder), folder)
 }
 
 pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> Result<(), Failure> {
     let profile = args.profile.as_deref().or(profile).map(open_profile);
     let Setup { model, bar, memory } = Setup::new(model, &args.bar, profile)?;
-    converse(model, bar, memory, io::stdin().lock(), io::stdout().lock())
-}
-
-/// Answers each line of the input.
-pub(crate) fn converse(
-    model: Model,
-    bar: BarSettings,
-    memory: Option<Memory>,
-    mut input: impl BufRead,
-    mut output: impl Write,
-) -> Result<(), Failure> {
-    let mut server = Server { session: Suggester::new(model.clone(), bar).into(), model, memory };
-    server.catch_up();
-    let longest = LONGEST_REQUEST_MIB << 20;
-    loop {
-        let mut line = Vec::new();
-        let length = input.by_ref().take(longest).read_until(b'\n', &mut line)? as u64;
-        let reply = match length {
-            0 => return Ok(()),
-            _ if length == longest && !line.ends_with(b"\n") => {
-                input.skip_until(b'\n')?;
-                Reply::Error(format!(
-                    "the request is longer than {LONGEST_REQUEST_MIB} MiB. Send only the end of the text."
-                ))
-            }
-            _ => server.answer(&line),
-        };
-        let mut reply = serde_json::to_vec(&reply)?;
-        reply.push(b'\n');
-        output.write_all(&reply)?;
-        output.flush()?;
-    }
+    Ok(converse(model, bar, memory, io::stdin().lock(), io::stdout().lock(), warn)?)
 }

@@ -3,12 +3,12 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
+use aid::profile::Language::English;
+use aid::stats::report::summary;
+use aid::stats::{self, History, Period, figures, parse_date};
 use jiff::civil::Date;
 
 use super::{Failure, warn};
-use crate::profile::Language::English;
-use crate::stats::report::summary;
-use crate::stats::{self, History, Period, figures, parse_date};
 
 /// Whose statistics, and of which days.
 #[derive(clap::Args)]

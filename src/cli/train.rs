@@ -6,12 +6,12 @@ use std::time::Duration;
 
 use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressStyle};
+use language::corpus::Senders;
+use language::model::Model;
+use language::train::{Effort, Plan, Progress, Stage, train};
 
 use super::options::warn_skipped;
 use super::{Failure, warn};
-use crate::corpus::Senders;
-use crate::model::Model;
-use crate::train::{Effort, Plan, Progress, Stage, train};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

@@ -3,7 +3,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::profile::{Language, Settings};
+use aid::profile::{Language, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Knob {

@@ -2,6 +2,8 @@
 
 use std::path::PathBuf;
 
+use aid::profile::{Language, Profile, Settings, Stored};
+use aid::session::{BarSettings, Shortcuts};
 use egui::{CentralPanel, Context, Event, Frame, Id, Panel, RawInput, Sense, Ui, ViewportCommand};
 
 use super::adjust::Knob;
@@ -15,8 +17,6 @@ use super::typing::{Around, Typing};
 use super::voice::{Floating, Voice};
 use super::work::Predictor;
 use super::{Launch, theme};
-use crate::profile::{Language, Profile, Settings, Stored};
-use crate::session::{BarSettings, Shortcuts};
 
 /// The fields are dropped in order, so all that writes to the profile comes before it.
 pub(super) struct App {

@@ -1,6 +1,6 @@
 //! The interface language that suits the system.
 
-use crate::profile::Language;
+use aid::profile::Language;
 
 /// The language for a locale such as `de-AT`.
 pub(super) fn of_locale(locale: &str) -> Language {

@@ -22,12 +22,13 @@ mod work;
 
 use std::path::PathBuf;
 
+use aid::access::Method;
+use aid::profile;
+
 use app::App;
 pub(crate) use typing::simulation as scan_simulation;
 
-use crate::access::Method;
 use crate::platform::login::LoginEntry;
-use crate::profile;
 
 /// What the command line asks of the window.
 #[derive(Clone, Debug, Default)]

@@ -3,11 +3,11 @@
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use crate::corpus::{CorpusError, Fault};
-use crate::model::{Cause, ModelError};
-use crate::profile::{Flaw, Language, Problem};
-use crate::store::ArchiveError;
-use crate::train::TrainError;
+use aid::profile::{FileError, Language, ProfileError};
+use language::corpus::{CorpusError, ReadError};
+use language::model::{ModelError, ModelFileError};
+use language::store::ArchiveError;
+use language::train::TrainError;
 
 /// More skipped files than this are only counted.
 const SKIPPED_BY_NAME: usize = 20;
@@ -28,7 +28,7 @@ pub(super) enum Notice {
     },
     TrainingCancelled,
     TrainingFailed(TrainError),
-    Profile(Problem),
+    Profile(ProfileError),
     /// See [`Notice::worded`].
     Worded {
         german: (&'static str, String),
@@ -57,7 +57,7 @@ impl Notice {
     /// Whether the earlier notice has nothing left to tell after this one.
     pub fn outdates(&self, earlier: &Self) -> bool {
         let is_unsaved =
-            |notice: &Self| matches!(notice, Self::Profile(Problem::Unwritable { .. }));
+            |notice: &Self| matches!(notice, Self::Profile(ProfileError::Unwritable { .. }));
         (self.ends_training() && earlier.ends_training())
             || (is_unsaved(self) && is_unsaved(earlier))
             || self.words(Language::English) == earlier.words(Language::English)
@@ -169,7 +169,7 @@ pub(super) fn cause(error: &io::Error, language: Language) -> String {
 
 pub(super) fn model_error(error: &ModelError, language: Language) -> String {
     let fault = match &error.cause {
-        Cause::Unreadable(error) => {
+        ModelFileError::Unreadable(error) => {
             let cause = cause(error, language);
             say!(
                 language,
@@ -177,23 +177,23 @@ pub(super) fn model_error(error: &ModelError, language: Language) -> String {
                 "cannot be read ({cause}). Check its name and its permissions.",
             )
         }
-        Cause::Unwritable(error) => unwritable(error, language),
-        Cause::Invalid(ArchiveError::Foreign) => say!(
+        ModelFileError::Unwritable(error) => unwritable(error, language),
+        ModelFileError::Invalid(ArchiveError::Foreign) => say!(
             language,
             "ist kein Wortflink-Modell. Wählen Sie eine andere Datei oder trainieren Sie neu.",
             "is not a Wortflink model. Choose another file, or train again.",
         ),
-        Cause::Invalid(ArchiveError::Newer { .. }) => say!(
+        ModelFileError::Invalid(ArchiveError::Newer { .. }) => say!(
             language,
             "stammt von einem neueren Wortflink. Aktualisieren Sie Wortflink oder trainieren Sie neu.",
             "comes from a newer Wortflink. Update Wortflink, or train again.",
         ),
-        Cause::Invalid(ArchiveError::Truncated { .. }) => say!(
+        ModelFileError::Invalid(ArchiveError::Truncated { .. }) => say!(
             language,
             "ist unvollständig. Kopieren Sie die Datei noch einmal oder trainieren Sie neu.",
             "is cut short. Copy the file once more, or train again.",
         ),
-        Cause::Invalid(ArchiveError::Damaged(_)) => say!(
+        ModelFileError::Invalid(ArchiveError::Damaged(_)) => say!(
             language,
             "ist beschädigt. Verwenden Sie eine Sicherung oder trainieren Sie neu.",
             "is damaged. Restore it from a copy, or train again.",
@@ -219,81 +219,83 @@ pub(super) fn corpus_error(
     format!("{}: {}", path.display(), corpus_fault(fault, language))
 }
 
-pub(super) fn corpus_fault(fault: &Fault, language: Language) -> String {
+pub(super) fn corpus_fault(fault: &ReadError, language: Language) -> String {
     if language == Language::English {
         return fault.to_string();
     }
     match fault {
-        Fault::Missing => "Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.".into(),
-        Fault::Unreadable(error) => format!(
+        ReadError::Missing => "Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.".into(),
+        ReadError::Unreadable(error) => format!(
             "Die Datei ist nicht lesbar ({}). Kopieren Sie sie in einen eigenen Ordner.",
             cause(error, language)
         ),
-        Fault::Empty => "Die Datei enthält keine Wörter. Wählen Sie eine Datei mit Text.".into(),
-        Fault::EmptyFolder => "Der Ordner ist leer. Wählen Sie einen mit Textdateien.".into(),
-        Fault::Binary => {
+        ReadError::Empty => "Die Datei enthält keine Wörter. Wählen Sie eine Datei mit Text.".into(),
+        ReadError::EmptyFolder => "Der Ordner ist leer. Wählen Sie einen mit Textdateien.".into(),
+        ReadError::Binary => {
             "Das ist kein reiner Text. Speichern Sie den Text als .txt-Datei in UTF-8.".into()
         }
-        Fault::Encoding { line } => {
+        ReadError::Encoding { line } => {
             format!("Zeile {line} ist kein gültiges UTF-8. Speichern Sie die Datei als UTF-8.")
         }
-        Fault::LongLine { line, mebibytes } => {
+        ReadError::LongLine { line, mebibytes } => {
             format!("Zeile {line} ist länger als {mebibytes} MiB. Teilen Sie den Text in Absätze.")
         }
-        Fault::Compression(_) => {
+        ReadError::Compression(_) => {
             "Die gepackte Datei ist beschädigt. Kopieren oder packen Sie sie neu.".into()
         }
-        Fault::Damaged => "Die Datei ist beschädigt oder unvollständig. Kopieren Sie sie noch einmal \
+        ReadError::Damaged => "Die Datei ist beschädigt oder unvollständig. Kopieren Sie sie noch einmal \
             oder speichern Sie sie unter neuem Namen.".into(),
-        Fault::Password => "Die Datei ist mit einem Passwort geschützt. Öffnen Sie sie und speichern \
+        ReadError::Password => "Die Datei ist mit einem Passwort geschützt. Öffnen Sie sie und speichern \
             Sie eine Kopie ohne Passwort.".into(),
-        Fault::Scan => "Das PDF enthält keinen kopierbaren Text, wie bei einem Scan. Nehmen Sie das \
+        ReadError::Scan => "Das PDF enthält keinen kopierbaren Text, wie bei einem Scan. Nehmen Sie das \
             ursprüngliche Dokument oder eine Texterkennung (OCR).".into(),
-        Fault::OldOffice => "Das ist ein altes Office-Format wie .doc oder .msg. Öffnen Sie die Datei \
+        ReadError::OldOffice => "Das ist ein altes Office-Format wie .doc oder .msg. Öffnen Sie die Datei \
             und speichern Sie sie als .docx oder .txt.".into(),
-        Fault::OtherArchive => "Das ist ein Archiv oder eine Office-Datei, aber kein Textdokument und \
+        ReadError::OtherArchive => "Das ist ein Archiv oder eine Office-Datei, aber kein Textdokument und \
             kein WhatsApp-Chat. Entpacken Sie die Datei oder speichern Sie den Text als .docx oder .txt.".into(),
-        Fault::TooLarge { mebibytes } => format!(
+        ReadError::TooLarge { mebibytes } => format!(
             "Die Datei ist größer als {mebibytes} MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt."
         ),
-        Fault::UnpacksTooLarge { mebibytes } => format!(
+        ReadError::UnpacksTooLarge { mebibytes } => format!(
             "Die Datei ist entpackt größer als {mebibytes} MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt."
         ),
-        Fault::TooMuchToLearn { mebibytes } => format!(
+        ReadError::TooMuchToLearn { mebibytes } => format!(
             "Mit dieser Datei sind es mehr als {mebibytes} MiB Text. Lernen Sie weniger oder kleinere Dateien oder trainieren Sie damit ein Grundmodell."
         ),
-        Fault::UndeclaredEncoding => "Die Datei nennt ihren Zeichensatz nicht, und er ist nicht westeuropäisch. \
+        ReadError::UndeclaredEncoding => "Die Datei nennt ihren Zeichensatz nicht, und er ist nicht westeuropäisch. \
             Öffnen Sie sie im ursprünglichen Programm und speichern Sie den Text als .docx oder als .txt in UTF-8.".into(),
-        Fault::MailsLeftOut(count) => format!(
+        ReadError::MailsLeftOut(count) => format!(
             "{count} der E-Mails bleiben aus, weil sie ihren Zeichensatz nicht nennen und er nicht westeuropäisch ist. Speichern Sie deren Text als .txt in UTF-8."
         ),
-        Fault::OtherSenders(senders) => format!(
+        ReadError::OtherSenders(senders) => format!(
             "Die Datei enthält nur Nachrichten von {senders}. Wählen Sie einen dieser Absender, um sie zu lernen."
         ),
     }
 }
 
-fn profile_problem(problem: &Problem, language: Language) -> (&'static str, String) {
+fn profile_problem(problem: &ProfileError, language: Language) -> (&'static str, String) {
     let nothing_saved = language.pick(
         "Sie können schreiben, aber nichts wird gespeichert",
         "You can type, but nothing is being saved",
     );
     match problem {
-        Problem::Unusable { path, flaw, kept_as } => {
+        ProfileError::Unusable { path, flaw, kept_as } => {
             let path = path.display();
             let flaw = match flaw {
-                Flaw::Damaged => say!(language, "{path} ist beschädigt.", "{path} is damaged."),
-                Flaw::Newer => say!(
+                FileError::Damaged => {
+                    say!(language, "{path} ist beschädigt.", "{path} is damaged.")
+                }
+                FileError::Newer => say!(
                     language,
                     "{path} stammt von einem neueren Wortflink. Installieren Sie dieses, um sie zu nutzen.",
                     "{path} comes from a newer Wortflink. Install that to use it.",
                 ),
-                Flaw::TooLarge { mebibytes } => say!(
+                FileError::TooLarge { mebibytes } => say!(
                     language,
                     "{path} ist größer als {mebibytes} MiB. Stellen Sie eine Sicherung wieder her.",
                     "{path} is larger than {mebibytes} MiB. Restore a backup.",
                 ),
-                Flaw::Unreadable(error) => {
+                FileError::Unreadable(error) => {
                     let cause = cause(error, language);
                     say!(
                         language,
@@ -308,7 +310,7 @@ fn profile_problem(problem: &Problem, language: Language) -> (&'static str, Stri
             );
             (title, flaw + &kept(kept_as.as_deref(), language))
         }
-        Problem::PartlyDamaged { path, sound, kept_as } => {
+        ProfileError::PartlyDamaged { path, sound, kept_as } => {
             let (path, sound) = (path.display(), language.count(*sound as u64));
             let title = language.pick("Eine Datei war beschädigt", "A file was damaged");
             let details = say!(
@@ -318,10 +320,10 @@ fn profile_problem(problem: &Problem, language: Language) -> (&'static str, Stri
             );
             (title, details + &kept(kept_as.as_deref(), language))
         }
-        Problem::Unwritable { folder, cause } => {
+        ProfileError::Unwritable { folder, cause } => {
             (nothing_saved, format!("{} {}", folder.display(), unwritable(cause, language)))
         }
-        Problem::NoFolder => {
+        ProfileError::NoFolder => {
             let details = say!(
                 language,
                 "Das System nennt keinen Datenordner. Starten Sie Wortflink mit --profile ORDNER.",

@@ -1,10 +1,10 @@
 //! Notices above the message. They take no focus, and nothing waits for them to be closed.
 
+use aid::profile::Language;
 use egui::{Rect, RichText, ScrollArea, Stroke, StrokeKind, Ui, UiBuilder, accesskit, vec2};
 
 use super::notice::Notice;
 use super::theme;
-use crate::profile::Language;
 
 #[derive(Default)]
 pub(super) struct NoticeStrip {

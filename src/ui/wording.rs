@@ -1,7 +1,7 @@
 //! The names of choices that both the side panel and the typist's tiles offer.
 
-use crate::access::{Tremor, Verdict};
-use crate::profile::{KeySize, Language, Theme};
+use aid::access::{Tremor, Verdict};
+use aid::profile::{KeySize, Language, Theme};
 
 pub(super) fn themes(language: Language) -> [(Theme, &'static str); 3] {
     [

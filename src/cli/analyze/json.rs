@@ -2,11 +2,10 @@
 
 use std::io::{self, Write};
 
-use serde::{Serialize, Serializer};
-
-use crate::morphology::{
+use language::morphology::{
     Affix, Analysis, CELL_NAMES, Declined, LinkerShare, LinkerSource, Method, Part, Tree,
 };
+use serde::{Serialize, Serializer};
 
 #[derive(Serialize)]
 #[serde(untagged)]

@@ -7,13 +7,14 @@ mod text;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
+use language::corpus::read_text;
+use language::model::Model;
+use language::morphology::{Morphology, UserText};
+use language::text::normalize;
+
 pub(super) use lines::answer_lines;
 
 use super::Failure;
-use crate::corpus::read_text;
-use crate::model::Model;
-use crate::morphology::{Morphology, UserText};
-use crate::text::normalize;
 
 #[derive(clap::Args)]
 #[command(after_help = "Examples:

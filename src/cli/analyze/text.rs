@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::morphology::{
+use language::morphology::{
     Affix, AffixKind, Analysis, LinkerShare, LinkerSource, Method, Part, PartOfSpeech, Tree,
 };
 

@@ -6,7 +6,7 @@ use std::convert::Infallible;
 use egui::Key;
 use raw_window_handle::RawWindowHandle;
 
-use super::{Obstacle, OwnKeys, Stroke};
+use super::{FloatingError, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
 pub(super) const HEARS_KEYS: bool = false;
@@ -18,7 +18,7 @@ pub(super) fn window_of(_handle: RawWindowHandle) -> Option<Infallible> {
 pub(super) enum Desktop {}
 
 impl Desktop {
-    pub fn open(window: Infallible, _: Option<String>, _: &OwnKeys) -> Result<Self, Obstacle> {
+    pub fn open(window: Infallible, _: Option<String>, _: &OwnKeys) -> Result<Self, FloatingError> {
         match window {}
     }
 
@@ -30,15 +30,15 @@ impl Desktop {
         match *self {}
     }
 
-    pub fn is_focus_elsewhere(&self) -> Result<bool, Obstacle> {
+    pub fn is_focus_elsewhere(&self) -> Result<bool, FloatingError> {
         match *self {}
     }
 
-    pub fn watch(&mut self) -> Result<Vec<(Key, bool)>, Obstacle> {
+    pub fn watch(&mut self) -> Result<Vec<(Key, bool)>, FloatingError> {
         match *self {}
     }
 
-    pub fn strike(&mut self, _stroke: Stroke) -> Result<bool, Obstacle> {
+    pub fn strike(&mut self, _stroke: Stroke) -> Result<bool, FloatingError> {
         match *self {}
     }
 }

@@ -32,7 +32,7 @@ static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
 
 /// Why there is no typing into other programs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Obstacle {
+pub(crate) enum FloatingError {
     /// The system does not let one program type into another, as on Wayland.
     Forbidden,
     /// This key would not reach the window.
@@ -56,7 +56,7 @@ pub(crate) struct OwnKeys {
 pub(crate) struct Typist {
     orders: Sender<Vec<Stroke>>,
     keys: Receiver<(Key, bool)>,
-    obstacles: Receiver<Obstacle>,
+    obstacles: Receiver<FloatingError>,
 }
 
 impl Typist {
@@ -67,10 +67,10 @@ impl Typist {
         display: Option<String>,
         keys: OwnKeys,
         wake: impl Fn() + Send + 'static,
-    ) -> Result<Self, Obstacle> {
-        let window = desktop::window_of(window).ok_or(Obstacle::Forbidden)?;
+    ) -> Result<Self, FloatingError> {
+        let window = desktop::window_of(window).ok_or(FloatingError::Forbidden)?;
         if let (false, Some(&key)) = (HEARS_KEYS, keys.switches.first()) {
-            return Err(Obstacle::KeyUnheard(key));
+            return Err(FloatingError::KeyUnheard(key));
         }
         let (orders, received) = crossbeam_channel::unbounded();
         let (tell_key, heard) = crossbeam_channel::unbounded();
@@ -88,7 +88,10 @@ impl Typist {
                 wake();
             }
         };
-        thread::Builder::new().name("typist".into()).spawn(work).map_err(|_| Obstacle::Failed)?;
+        thread::Builder::new()
+            .name("typist".into())
+            .spawn(work)
+            .map_err(|_| FloatingError::Failed)?;
         Ok(Self { orders, keys: heard, obstacles })
     }
 
@@ -103,10 +106,10 @@ impl Typist {
     }
 
     /// What has ended the typing, if anything has.
-    pub fn obstacle(&self) -> Option<Obstacle> {
+    pub fn obstacle(&self) -> Option<FloatingError> {
         match self.obstacles.try_recv() {
             Ok(obstacle) => Some(obstacle),
-            Err(error) => error.is_disconnected().then_some(Obstacle::Failed),
+            Err(error) => error.is_disconnected().then_some(FloatingError::Failed),
         }
     }
 }
@@ -115,7 +118,7 @@ fn serve(
     desktop: &mut Desktop,
     orders: &Receiver<Vec<Stroke>>,
     tell: impl Fn((Key, bool)),
-) -> Result<(), Obstacle> {
+) -> Result<(), FloatingError> {
     let mut waiting = VecDeque::new();
     let mut unfocused_since = None;
     loop {
@@ -135,7 +138,7 @@ fn serve(
                     waiting.pop_front();
                 }
             } else if unfocused_since.get_or_insert_with(Instant::now).elapsed() > FOCUS_PATIENCE {
-                return Err(Obstacle::NoTarget);
+                return Err(FloatingError::NoTarget);
             }
         }
         desktop.watch()?.into_iter().for_each(&tell);

@@ -4,7 +4,7 @@ use egui::Key;
 use enigo::{Direction, Enigo, Keyboard};
 use raw_window_handle::RawWindowHandle;
 
-use super::{Obstacle, OwnKeys, Stroke};
+use super::{FloatingError, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
 pub(super) const HEARS_KEYS: bool = false;
@@ -37,8 +37,9 @@ impl Desktop {
         window: isize,
         _display: Option<String>,
         _keys: &OwnKeys,
-    ) -> Result<Self, Obstacle> {
-        let enigo = Enigo::new(&enigo::Settings::default()).map_err(|_| Obstacle::Forbidden)?;
+    ) -> Result<Self, FloatingError> {
+        let enigo =
+            Enigo::new(&enigo::Settings::default()).map_err(|_| FloatingError::Forbidden)?;
         Ok(Self { window, enigo })
     }
 
@@ -51,23 +52,23 @@ impl Desktop {
         false
     }
 
-    pub fn is_focus_elsewhere(&self) -> Result<bool, Obstacle> {
+    pub fn is_focus_elsewhere(&self) -> Result<bool, FloatingError> {
         Ok(![self.window, 0].contains(&GetForegroundWindow()))
     }
 
-    pub fn watch(&mut self) -> Result<Vec<(Key, bool)>, Obstacle> {
+    pub fn watch(&mut self) -> Result<Vec<(Key, bool)>, FloatingError> {
         self.restyle(|style| style | WS_EX_NOACTIVATE);
         Ok(Vec::new())
     }
 
-    pub fn strike(&mut self, stroke: Stroke) -> Result<bool, Obstacle> {
+    pub fn strike(&mut self, stroke: Stroke) -> Result<bool, FloatingError> {
         let typed = match stroke {
             Stroke::Backspace => self.enigo.key(enigo::Key::Backspace, Direction::Click),
             Stroke::Enter => self.enigo.key(enigo::Key::Return, Direction::Click),
             Stroke::Letter(letter) => self.enigo.text(letter.encode_utf8(&mut [0; 4])),
         };
         // Programs that run as administrator refuse the keys of others.
-        typed.map(|()| true).map_err(|_| Obstacle::Forbidden)
+        typed.map(|()| true).map_err(|_| FloatingError::Forbidden)
     }
 
     fn restyle(&self, change: impl Fn(i32) -> i32) {

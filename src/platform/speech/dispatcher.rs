@@ -10,7 +10,7 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use super::espeak::without_phoneme_codes;
-use super::{Engine, Fault, Manner, VoiceChoice};
+use super::{Engine, Manner, SpeechError, VoiceChoice};
 
 /// Starts the id of each of its voices, which goes on with `module/name`.
 pub(super) const PREFIX: &str = "speechd:";
@@ -42,20 +42,20 @@ fn usual_socket() -> Option<PathBuf> {
 
 impl Dispatcher {
     /// Connects to the user's service, and starts it as its other clients do.
-    pub fn of_user() -> Result<Self, Fault> {
-        let socket = usual_socket().ok_or(Fault::NoVoice)?;
+    pub fn of_user() -> Result<Self, SpeechError> {
+        let socket = usual_socket().ok_or(SpeechError::NoVoice)?;
         if UnixStream::connect(&socket).is_err() {
             let mut service = Command::new("speech-dispatcher");
             service.args(["--spawn", "--communication-method", "unix_socket", "--socket-path"]);
             service.arg(&socket).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
-            service.status().map_err(|_| Fault::NoVoice)?;
+            service.status().map_err(|_| SpeechError::NoVoice)?;
         }
         Self::at(&socket)
     }
 
-    pub fn at(socket: &Path) -> Result<Self, Fault> {
-        let socket = UnixStream::connect(socket).map_err(|_| Fault::NoVoice)?;
-        socket.set_write_timeout(Some(PATIENCE)).map_err(|_| Fault::Failed)?;
+    pub fn at(socket: &Path) -> Result<Self, SpeechError> {
+        let socket = UnixStream::connect(socket).map_err(|_| SpeechError::NoVoice)?;
+        socket.set_write_timeout(Some(PATIENCE)).map_err(|_| SpeechError::Failed)?;
         let (line, block, ended) = Default::default();
         let mut this = Self { socket: BufReader::new(socket), line, block, speaking: None, ended };
         for setting in [
@@ -73,23 +73,23 @@ impl Dispatcher {
     }
 
     /// Sends a command and returns the data lines of its reply.
-    fn ask(&mut self, command: &str) -> Result<Vec<String>, Fault> {
+    fn ask(&mut self, command: &str) -> Result<Vec<String>, SpeechError> {
         let line = format!("{command}\r\n");
-        self.socket.get_mut().write_all(line.as_bytes()).map_err(|_| Fault::Failed)?;
-        self.reply(PATIENCE)?.ok_or(Fault::Failed)
+        self.socket.get_mut().write_all(line.as_bytes()).map_err(|_| SpeechError::Failed)?;
+        self.reply(PATIENCE)?.ok_or(SpeechError::Failed)
     }
 
     /// Reads up to the next reply, if one comes in time, and notes the events on the way.
-    fn reply(&mut self, patience: Duration) -> Result<Option<Vec<String>>, Fault> {
-        self.socket.get_ref().set_read_timeout(Some(patience)).map_err(|_| Fault::Failed)?;
+    fn reply(&mut self, patience: Duration) -> Result<Option<Vec<String>>, SpeechError> {
+        self.socket.get_ref().set_read_timeout(Some(patience)).map_err(|_| SpeechError::Failed)?;
         loop {
             match self.socket.read_until(b'\n', &mut self.line) {
                 Err(error) if error.kind() == ErrorKind::WouldBlock => return Ok(None),
-                Ok(0) | Err(_) => return Err(Fault::Failed),
+                Ok(0) | Err(_) => return Err(SpeechError::Failed),
                 Ok(_) => {}
             }
             let line = String::from_utf8_lossy(&std::mem::take(&mut self.line)).into_owned();
-            let (code, rest) = line.trim_end().split_at_checked(3).ok_or(Fault::Failed)?;
+            let (code, rest) = line.trim_end().split_at_checked(3).ok_or(SpeechError::Failed)?;
             if let Some(data) = rest.strip_prefix('-') {
                 self.block.push(data.to_owned());
                 continue;
@@ -99,12 +99,12 @@ impl Dispatcher {
                 b"702" | b"703" => self.ended.extend(block.into_iter().next()),
                 [b'7', ..] => {}
                 [b'2', ..] => return Ok(Some(block)),
-                _ => return Err(Fault::Failed),
+                _ => return Err(SpeechError::Failed),
             }
         }
     }
 
-    fn voices_of(&mut self, module: &str) -> Result<Vec<VoiceChoice>, Fault> {
+    fn voices_of(&mut self, module: &str) -> Result<Vec<VoiceChoice>, SpeechError> {
         self.ask(&format!("SET self OUTPUT_MODULE {module}"))?;
         let german = |line: &String| {
             let mut fields = line.split('\t');
@@ -137,7 +137,7 @@ impl Engine for Dispatcher {
         voices.into_iter().rev().flatten().collect()
     }
 
-    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), Fault> {
+    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
         if manner.voice.as_deref().and_then(|id| self.choose_voice(id)).is_none() {
             self.ask("SET self LANGUAGE de")?;
         }
@@ -154,7 +154,7 @@ impl Engine for Dispatcher {
         Ok(())
     }
 
-    fn has_ended(&mut self) -> Result<bool, Fault> {
+    fn has_ended(&mut self) -> Result<bool, SpeechError> {
         self.reply(GLANCE)?;
         self.speaking.take_if(|id| self.ended.contains(id));
         Ok(self.speaking.is_none())

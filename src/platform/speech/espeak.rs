@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{ErrorKind, Read, Seek, Write};
 use std::process::{Child, Command, Stdio};
 
-use super::{Engine, Fault, Manner, VoiceChoice};
+use super::{Engine, Manner, SpeechError, VoiceChoice};
 
 const GERMAN: &str = "de";
 /// The plain variants of the German voice. Most of the other hundred are novelties.
@@ -74,7 +74,7 @@ impl Engine for Espeak {
         variants().chain(installed).map(|(id, name)| VoiceChoice { id, name }).collect()
     }
 
-    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), Fault> {
+    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
         // The name comes from a file, and espeak-ng would take any path for a voice.
         let is_known = |voice: &&str| {
             variants().any(|(id, _)| id == *voice)
@@ -90,27 +90,27 @@ impl Engine for Espeak {
         }
         let mut child =
             command.stdin(Stdio::piped()).spawn().map_err(|error| match error.kind() {
-                ErrorKind::NotFound => Fault::NoVoice,
-                _ => Fault::Failed,
+                ErrorKind::NotFound => SpeechError::NoVoice,
+                _ => SpeechError::Failed,
             })?;
         let input = child.stdin.take();
         self.speaking = Some((child, complaints));
         // A piece fits into the pipe, so this never waits.
         let written = input.map(|mut input| writeln!(input, "{}", without_phoneme_codes(text)));
-        written.and_then(Result::ok).ok_or(Fault::Failed)
+        written.and_then(Result::ok).ok_or(SpeechError::Failed)
     }
 
-    fn has_ended(&mut self) -> Result<bool, Fault> {
+    fn has_ended(&mut self) -> Result<bool, SpeechError> {
         let Some((child, complaints)) = &mut self.speaking else { return Ok(true) };
         match child.try_wait() {
             Ok(None) => Ok(false),
             Ok(Some(status)) if status.success() => {
                 if complaints.as_mut().is_some_and(tells_of_no_sound) {
-                    return Err(Fault::NoSound);
+                    return Err(SpeechError::NoSound);
                 }
                 Ok(true)
             }
-            _ => Err(Fault::Failed),
+            _ => Err(SpeechError::Failed),
         }
     }
 

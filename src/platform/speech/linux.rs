@@ -6,13 +6,13 @@
 
 use super::dispatcher::{self, Dispatcher};
 use super::espeak::Espeak;
-use super::{Engine, Fault, Manner, VoiceChoice};
+use super::{Engine, Manner, SpeechError, VoiceChoice};
 
-pub(super) fn connect() -> Result<Box<dyn Engine>, Fault> {
+pub(super) fn connect() -> Result<Box<dyn Engine>, SpeechError> {
     Either::connect(Espeak::new("espeak-ng", Vec::new()), Box::new(Dispatcher::of_user))
 }
 
-type Dial = Box<dyn Fn() -> Result<Dispatcher, Fault>>;
+type Dial = Box<dyn Fn() -> Result<Dispatcher, SpeechError>>;
 
 pub(super) struct Either {
     espeak: Espeak,
@@ -22,7 +22,7 @@ pub(super) struct Either {
 }
 
 impl Either {
-    pub fn connect(espeak: Espeak, dial: Dial) -> Result<Box<dyn Engine>, Fault> {
+    pub fn connect(espeak: Espeak, dial: Dial) -> Result<Box<dyn Engine>, SpeechError> {
         if !espeak.is_installed() {
             return Ok(Box::new(dial()?));
         }
@@ -47,7 +47,7 @@ impl Engine for Either {
         [self.espeak.voices(), self.dispatcher().map(Engine::voices).unwrap_or_default()].concat()
     }
 
-    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), Fault> {
+    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
         let is_chosen = manner.voice.as_ref().is_some_and(|id| id.starts_with(dispatcher::PREFIX));
         self.uses_dispatcher = is_chosen
             && self.dispatcher().is_some_and(|service| service.start(text, manner).is_ok());
@@ -59,7 +59,7 @@ impl Engine for Either {
         self.espeak.start(text, manner)
     }
 
-    fn has_ended(&mut self) -> Result<bool, Fault> {
+    fn has_ended(&mut self) -> Result<bool, SpeechError> {
         self.in_use().has_ended()
     }
 

@@ -61,7 +61,7 @@ pub(crate) struct VoiceChoice {
 
 /// Why nothing was heard. It never holds the text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Fault {
+pub(crate) enum SpeechError {
     NoVoice,
     #[cfg_attr(any(windows, target_os = "macos"), allow(dead_code))]
     NoSound,
@@ -74,13 +74,13 @@ pub(crate) trait Engine {
     /// The German voices, the usual one first.
     fn voices(&mut self) -> Vec<VoiceChoice>;
     /// Starts on a text without control characters.
-    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), Fault>;
-    fn has_ended(&mut self) -> Result<bool, Fault>;
+    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError>;
+    fn has_ended(&mut self) -> Result<bool, SpeechError>;
     fn stop(&mut self);
 }
 
 /// Makes an engine on the thread that will use it, and again after each fault.
-pub(crate) type Connect = Arc<dyn Fn() -> Result<Box<dyn Engine>, Fault> + Send + Sync>;
+pub(crate) type Connect = Arc<dyn Fn() -> Result<Box<dyn Engine>, SpeechError> + Send + Sync>;
 
 /// The speech that this system has.
 #[cfg_attr(test, expect(dead_code, reason = "tests start engines of their own"))]

@@ -4,13 +4,13 @@ use std::sync::Arc;
 
 use parking_lot::{Mutex, MutexGuard};
 
-use super::{Connect, Engine, Fault, Manner, VoiceChoice};
+use super::{Connect, Engine, Manner, SpeechError, VoiceChoice};
 
 #[derive(Default)]
 pub(crate) struct Script {
     /// No text ends by itself.
     pub holds: bool,
-    pub fault: Option<Fault>,
+    pub fault: Option<SpeechError>,
     pub panics: bool,
     pub started: Vec<(String, Manner)>,
     pub stops: usize,
@@ -27,7 +27,7 @@ impl Pretend {
     pub fn connect(&self) -> Connect {
         let engine = self.clone();
         Arc::new(move || match engine.script().fault {
-            Some(Fault::NoVoice) => Err(Fault::NoVoice),
+            Some(SpeechError::NoVoice) => Err(SpeechError::NoVoice),
             _ => Ok(Box::new(engine.clone())),
         })
     }
@@ -39,14 +39,14 @@ impl Engine for Pretend {
         ["Anna", "Bernd", "Clara"].map(voice).into()
     }
 
-    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), Fault> {
+    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
         let mut script = self.script();
         assert!(!script.panics, "the engine was told to panic");
         script.started.push((text.to_owned(), manner.clone()));
         script.fault.map_or(Ok(()), Err)
     }
 
-    fn has_ended(&mut self) -> Result<bool, Fault> {
+    fn has_ended(&mut self) -> Result<bool, SpeechError> {
         Ok(!self.script().holds)
     }
 

@@ -6,7 +6,7 @@ use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use super::worker::{News, Order, Wake, Worker};
-use super::{Connect, Fault, Manner, VoiceChoice};
+use super::{Connect, Manner, SpeechError, VoiceChoice};
 
 /// Longer texts go to the engine in pieces, so that a hang shows within about a minute.
 const LONGEST_PIECE: usize = 400;
@@ -32,7 +32,7 @@ pub(crate) struct Speaker {
     /// The number of the last order. News of earlier ones is stale.
     turn: u64,
     voices: Option<Vec<VoiceChoice>>,
-    fault: Option<Fault>,
+    fault: Option<SpeechError>,
 }
 
 impl Speaker {
@@ -71,7 +71,7 @@ impl Speaker {
     }
 
     /// What kept the last text from being heard.
-    pub fn fault(&self) -> Option<Fault> {
+    pub fn fault(&self) -> Option<SpeechError> {
         self.fault
     }
 
@@ -90,7 +90,7 @@ impl Speaker {
     }
 
     /// Moves the queue on. Returns a fault that is new, or that has just cost a message.
-    pub fn poll(&mut self, now: Instant) -> Option<Fault> {
+    pub fn poll(&mut self, now: Instant) -> Option<SpeechError> {
         let (known, was_speaking) = (self.fault, self.deadline.is_some());
         let mut fault = None;
         while let Some(news) = self.worker.news() {
@@ -128,10 +128,10 @@ impl Speaker {
         self.worker.send(Order::Speak { turn: self.turn, text, manner });
     }
 
-    fn replace_worker(&mut self) -> Fault {
+    fn replace_worker(&mut self) -> SpeechError {
         self.worker = Worker::idle(self.connect.clone(), self.wake.clone());
         self.deadline = None;
-        *self.fault.insert(Fault::Failed)
+        *self.fault.insert(SpeechError::Failed)
     }
 }
 

@@ -6,7 +6,7 @@ use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender, TryRecvError};
 
-use super::{Connect, Engine, Fault, Manner, VoiceChoice};
+use super::{Connect, Engine, Manner, SpeechError, VoiceChoice};
 
 /// How often a speaking engine is asked whether it has ended.
 const GLANCE: Duration = Duration::from_millis(15);
@@ -29,9 +29,9 @@ pub(super) enum Order {
 }
 
 pub(super) enum News {
-    Ended(u64, Result<(), Fault>),
+    Ended(u64, Result<(), SpeechError>),
     Voices(Vec<VoiceChoice>),
-    Unavailable(Fault),
+    Unavailable(SpeechError),
     Died,
 }
 
@@ -121,7 +121,7 @@ impl Desk {
         }
     }
 
-    fn engine(&mut self) -> Result<&mut Box<dyn Engine>, Fault> {
+    fn engine(&mut self) -> Result<&mut Box<dyn Engine>, SpeechError> {
         let engine = self.engine.take().map_or_else(|| (self.connect)(), Ok)?;
         Ok(self.engine.insert(engine))
     }
@@ -133,7 +133,7 @@ impl Desk {
         }
     }
 
-    fn end(&mut self, result: Result<(), Fault>) {
+    fn end(&mut self, result: Result<(), SpeechError>) {
         if result.is_err() {
             self.engine = None;
         }

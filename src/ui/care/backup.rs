@@ -2,6 +2,10 @@
 
 use std::path::{Path, PathBuf};
 
+use aid::profile::{
+    BACKUP_EXTENSION, BackupError, BackupFileError, Language, MOST_FILES, MOST_GIB, back_up,
+    stage_backup,
+};
 use egui::Ui;
 
 use super::controls::{
@@ -10,10 +14,6 @@ use super::controls::{
 use super::keeper::Learned;
 use super::paths::{PathInput, Pick};
 use super::profiles::Chore;
-use crate::profile::{
-    BACKUP_EXTENSION, BackupError, BackupFault, Language, MOST_FILES, MOST_GIB, back_up,
-    stage_backup,
-};
 use crate::ui::notice::{Notice, cause, say, unwritable};
 use crate::ui::widgets;
 
@@ -112,7 +112,7 @@ impl BackupForm {
 
 fn explain(BackupError { path, fault }: &BackupError, language: Language) -> String {
     let fault = match fault {
-        BackupFault::Unreadable(error) => {
+        BackupFileError::Unreadable(error) => {
             let cause = cause(error, language);
             say!(
                 language,
@@ -120,18 +120,18 @@ fn explain(BackupError { path, fault }: &BackupError, language: Language) -> Str
                 "cannot be read ({cause}). Check the path and the permissions.",
             )
         }
-        BackupFault::Unwritable(error) => unwritable(error, language),
-        BackupFault::Unsound => say!(
+        BackupFileError::Unwritable(error) => unwritable(error, language),
+        BackupFileError::Unsound => say!(
             language,
             "ist beschädigt oder keine Sicherung. Wählen Sie eine andere Datei mit der Endung .{BACKUP_EXTENSION}.",
             "is damaged or is no backup. Choose another file that ends in .{BACKUP_EXTENSION}.",
         ),
-        BackupFault::Newer => say!(
+        BackupFileError::Newer => say!(
             language,
             "stammt von einem neueren Wortflink. Aktualisieren Sie Wortflink.",
             "comes from a newer Wortflink. Update Wortflink.",
         ),
-        BackupFault::TooLarge => say!(
+        BackupFileError::TooLarge => say!(
             language,
             "enthält mehr als {MOST_GIB} GiB oder {MOST_FILES} Dateien. Kopieren Sie stattdessen den Ordner des Profils.",
             "holds more than {MOST_GIB} GiB or {MOST_FILES} files. Copy the profile's folder instead.",

@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use aid::profile::{Language, ModelChoice};
 use egui::Ui;
+use language::train::{Progress, Stage};
 
 use super::controls::{self, WORDS, button, counted, main_button, remark, strong};
 use super::paths::{PathInput, Pick, claim_dropped};
-use crate::profile::{Language, ModelChoice};
-use crate::train::{Progress, Stage};
 use crate::ui::widgets;
 use crate::ui::work::{Models, Source};
 

@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
+use aid::profile::Language;
 use egui::{Button, Label, ProgressBar, RichText, Role, Stroke, Ui, WidgetInfo};
 
-use crate::profile::Language;
 use crate::ui::notice::say;
 use crate::ui::{theme, widgets};
 

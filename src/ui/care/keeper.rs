@@ -3,17 +3,18 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use aid::profile::{
+    About, Memory, Precedence, Profile, ProfileError, Source, Turn, Update, WordEdit,
+    restart_on_panic,
+};
 use crossbeam_channel::{Receiver, Select, Sender, TryRecvError};
 use egui::Context;
+use language::model::Model;
+use language::personal::Personal;
 use rustc_hash::FxHashSet;
 
 use super::controls::excerpt;
 use super::learner::Learner;
-use crate::model::Model;
-use crate::personal::Personal;
-use crate::profile::{
-    About, Edit, Memory, Precedence, Problem, Profile, Source, Turn, Update, persevere,
-};
 use crate::ui::notice::{Notice, say};
 use crate::ui::work::{Answers, Died, Task};
 
@@ -25,7 +26,7 @@ const EXCERPT_CHARS: usize = 80;
 pub(super) enum Request {
     Model(Model),
     Message(String, Turn),
-    Edit(Edit),
+    WordEdit(WordEdit),
     /// By its fingerprint.
     RemoveSource(String),
     EraseMessages,
@@ -92,7 +93,7 @@ impl Keeper {
                 is_failing: false,
                 has_lost_a_learner: false,
             };
-            persevere(|| worker.run(&received, replies));
+            restart_on_panic(|| worker.run(&received, replies));
         });
         let mut keeper = Self {
             requests: Some(requests),
@@ -201,7 +202,7 @@ impl Worker {
         }
     }
 
-    fn store(&mut self, batch: Vec<Request>) -> Vec<Problem> {
+    fn store(&mut self, batch: Vec<Request>) -> Vec<ProfileError> {
         let (mut problems, mut turns) = (Vec::new(), Vec::new());
         for request in batch {
             match request {
@@ -210,7 +211,7 @@ impl Worker {
                     self.memory.hold_message(text);
                     turns.push(turn);
                 }
-                Request::Edit(edit) => self.memory.hold_edit(edit),
+                Request::WordEdit(edit) => self.memory.hold_edit(edit),
                 Request::RemoveSource(id) => problems.extend(self.memory.remove_source(&id).err()),
                 Request::EraseMessages => problems.extend(self.memory.erase_messages().err()),
                 Request::Refresh => {}

@@ -5,8 +5,8 @@ use std::thread;
 use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, Sender, TryRecvError};
+use language::personal::Personal;
 
-use crate::personal::Personal;
 use crate::ui::work::Died;
 
 /// Ten million words take seconds. A thread that owes an answer for this long hangs.

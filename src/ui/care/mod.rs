@@ -17,6 +17,12 @@ mod words;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use aid::profile::{
+    BACKUP_EXTENSION, Language, ModelChoice, Profile, ProfileList, WordEdit, single_word,
+};
+use language::model::Model;
+use language::personal::Personal;
+
 use base_model::BaseModelPage;
 use egui::{Context, Ui};
 use keeper::{Keeper, Request};
@@ -28,9 +34,6 @@ use words::WordsPage;
 
 use super::notice::Notice;
 use super::work::{Models, Predictor, Source};
-use crate::model::Model;
-use crate::personal::Personal;
-use crate::profile::{BACKUP_EXTENSION, Edit, Language, ModelChoice, Profile, Shelf, single_word};
 
 /// What the window has to act on after a frame's `poll`.
 #[derive(Default)]
@@ -81,7 +84,7 @@ impl Care {
             learn: LearnPage::new(window, folder.clone()),
             sources: SourcesPage::default(),
             words: WordsPage::default(),
-            profiles: ProfilesPage::new(window, folder, Shelf::of_user()),
+            profiles: ProfilesPage::new(window, folder, ProfileList::of_user()),
             base_model: BaseModelPage::default(),
         }
     }
@@ -150,13 +153,13 @@ impl Care {
     /// The word is no longer offered, until `take_back` or the word list says otherwise.
     pub fn forget(&mut self, word: &str) {
         if let Some(word) = single_word(word) {
-            self.keeper.ask(Request::Edit(Edit::Forget { word }));
+            self.keeper.ask(Request::WordEdit(WordEdit::Forget { word }));
         }
     }
 
     pub fn take_back(&mut self, word: &str) {
         if let Some(word) = single_word(word) {
-            self.keeper.ask(Request::Edit(Edit::TakeBack { word }));
+            self.keeper.ask(Request::WordEdit(WordEdit::TakeBack { word }));
         }
     }
 
@@ -197,7 +200,7 @@ impl Care {
         match page {
             Page::Learn => self.learn.show(ui, self.model.as_ref(), language),
             Page::Sources => request = self.sources.show(ui, learned, language),
-            Page::Words => request = self.words.show(ui, learned, language).map(Request::Edit),
+            Page::Words => request = self.words.show(ui, learned, language).map(Request::WordEdit),
             Page::Profiles => self.profiles.show(ui, language),
             Page::BaseModel => self.base_model.show(ui, &mut self.models, language),
         }

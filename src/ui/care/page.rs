@@ -1,6 +1,6 @@
 //! The caretaker's pages by name.
 
-use crate::profile::Language;
+use aid::profile::Language;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::ui) enum Page {

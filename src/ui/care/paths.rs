@@ -2,12 +2,12 @@
 
 use std::path::PathBuf;
 
+use aid::profile::Language;
 use egui::{Context, Id, Key, Ui};
 use percent_encoding::percent_decode_str;
 use rfd::FileHandle;
 
 use super::controls::button_if;
-use crate::profile::Language;
 use crate::ui::work::Task;
 use crate::ui::{theme, widgets};
 

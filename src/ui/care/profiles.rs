@@ -2,14 +2,14 @@
 
 use std::path::{Path, PathBuf};
 
+use aid::profile::{
+    Entry, LONGEST_NAME, Language, ProfileError, ProfileList, earlier_states, stage_earlier,
+};
 use egui::{Context, Ui};
 
 use super::News;
 use super::backup::{self, BackupForm};
 use super::controls::{button_for, button_if, confirm, remark, strong};
-use crate::profile::{
-    Entry, LONGEST_NAME, Language, Problem, Shelf, earlier_states, stage_earlier,
-};
 use crate::ui::notice::{Notice, say};
 use crate::ui::widgets;
 use crate::ui::work::Task;
@@ -37,8 +37,8 @@ struct Listing {
 
 impl Chore {
     /// Ends with the profile to open, if any, or else with something to tell.
-    fn run(self, folder: &Path, shelf: Option<&Shelf>) -> Result<Option<PathBuf>, Notice> {
-        let shelf = || shelf.ok_or(Problem::NoFolder);
+    fn run(self, folder: &Path, shelf: Option<&ProfileList>) -> Result<Option<PathBuf>, Notice> {
+        let shelf = || shelf.ok_or(ProfileError::NoFolder);
         let open = |other: PathBuf| shelf()?.remember(&other).map(|()| Some(other));
         let again = |()| Some(folder.to_owned());
         let done = match self {
@@ -59,7 +59,7 @@ type Outcome = (Result<Option<PathBuf>, Notice>, Listing);
 
 pub(super) struct ProfilesPage {
     folder: Option<PathBuf>,
-    shelf: Option<Shelf>,
+    shelf: Option<ProfileList>,
     chore: Option<Task<Outcome>>,
     listing: Listing,
     typed_name: String,
@@ -73,7 +73,7 @@ fn name_of(name: Option<&str>, language: Language) -> &str {
 }
 
 impl ProfilesPage {
-    pub fn new(window: &Context, folder: Option<PathBuf>, shelf: Option<Shelf>) -> Self {
+    pub fn new(window: &Context, folder: Option<PathBuf>, shelf: Option<ProfileList>) -> Self {
         let mut page = Self {
             folder,
             shelf,

@@ -1,5 +1,6 @@
 //! The page that lists what was learned from, and takes it back.
 
+use aid::profile::{About, Language};
 use egui::Ui;
 
 use super::controls::{
@@ -7,7 +8,6 @@ use super::controls::{
     strong,
 };
 use super::keeper::{Learned, Request};
-use crate::profile::{About, Language};
 use crate::ui::notice::say;
 use crate::ui::widgets;
 

@@ -1,12 +1,12 @@
 //! The searchable list of learned words: add, correct, forget, and take a forgetting back.
 
+use aid::profile::{Language, WordEdit, single_word};
 use egui::{Button, RichText, Role, Ui, WidgetInfo};
+use language::personal::{LearnedWord, Personal};
+use language::text::{fold, normalize};
 
 use super::controls::{Portion, WORDS, button, button_for, button_if, counted, remark, strong};
 use super::keeper::Learned;
-use crate::personal::{LearnedWord, Personal};
-use crate::profile::{Edit, Language, single_word};
-use crate::text::{fold, normalize};
 use crate::ui::notice::say;
 use crate::ui::work::Task;
 use crate::ui::{theme, widgets};
@@ -58,7 +58,7 @@ impl WordsPage {
         self.searching.is_some()
     }
 
-    pub fn show(&mut self, ui: &mut Ui, learned: &Learned, language: Language) -> Option<Edit> {
+    pub fn show(&mut self, ui: &mut Ui, learned: &Learned, language: Language) -> Option<WordEdit> {
         let label = language.pick("Wort suchen oder hinzufügen", "Find or add a word");
         if widgets::text_field(ui, label, &mut self.query).changed() {
             (self.is_current, self.shown, self.open) = (false, Portion::default(), None);
@@ -80,7 +80,7 @@ impl WordsPage {
     }
 
     /// What can be done with a word that is on neither list.
-    fn unlisted(&self, ui: &mut Ui, learned: &Learned, language: Language) -> Option<Edit> {
+    fn unlisted(&self, ui: &mut Ui, learned: &Learned, language: Language) -> Option<WordEdit> {
         let word = single_word(&self.query)?;
         let is_listed = self.found.words.iter().any(|listed| listed.text == word)
             || learned.personal.as_ref()?.is_forgotten(&word);
@@ -91,7 +91,11 @@ impl WordsPage {
             let add = button_for(&mut columns[0], language.pick("Hinzufügen", "Add"), &word);
             let forget = language.pick("Nie vorschlagen", "Never suggest");
             let forget = button_for(&mut columns[1], forget, &word);
-            if add { Some(Edit::Add { word }) } else { forget.then_some(Edit::Forget { word }) }
+            if add {
+                Some(WordEdit::Add { word })
+            } else {
+                forget.then_some(WordEdit::Forget { word })
+            }
         })
     }
 
@@ -101,7 +105,7 @@ impl WordsPage {
         forgotten: &[String],
         folded: &str,
         language: Language,
-    ) -> Option<Edit> {
+    ) -> Option<WordEdit> {
         let words: Vec<_> = forgotten.iter().filter(|word| fold(word).contains(folded)).collect();
         if words.is_empty() {
             return None;
@@ -114,7 +118,7 @@ impl WordsPage {
                 columns[0].horizontal(|ui| ui.add(egui::Label::new(word).truncate()));
                 let label = language.pick("Wieder vorschlagen", "Suggest again");
                 if button_for(&mut columns[1], label, word) {
-                    edit = Some(Edit::TakeBack { word: word.clone() });
+                    edit = Some(WordEdit::TakeBack { word: word.clone() });
                 }
             });
         }
@@ -122,7 +126,7 @@ impl WordsPage {
         edit
     }
 
-    fn list(&mut self, ui: &mut Ui, language: Language) -> Option<Edit> {
+    fn list(&mut self, ui: &mut Ui, language: Language) -> Option<WordEdit> {
         let count = counted(self.found.total as u64, WORDS, language);
         widgets::heading(ui, &say!(language, "Gelernt: {count}", "Learned: {count}"));
         if self.found.total > 0 {
@@ -173,17 +177,17 @@ fn editor(
     word: &str,
     correction: &mut String,
     language: Language,
-) -> Option<Option<Edit>> {
+) -> Option<Option<WordEdit>> {
     strong(ui, word);
     widgets::text_field(ui, language.pick("Richtig geschrieben", "Correct spelling"), correction);
     let to = single_word(correction).filter(|to| to != word);
     let (word, mut outcome) = (word.to_owned(), None);
     ui.columns(3, |columns| {
         if button_if(&mut columns[0], to.is_some(), language.pick("Berichtigen", "Correct")) {
-            outcome = Some(to.map(|to| Edit::Correct { word: word.clone(), to }));
+            outcome = Some(to.map(|to| WordEdit::Correct { word: word.clone(), to }));
         }
         if button(&mut columns[1], language.pick("Vergessen", "Forget")) {
-            outcome = Some(Some(Edit::Forget { word }));
+            outcome = Some(Some(WordEdit::Forget { word }));
         }
         if button(&mut columns[2], language.pick("So lassen", "Leave it")) {
             outcome = Some(None);

@@ -1,10 +1,10 @@
 //! The user's consent to the word log.
 
+use aid::profile::Language;
+use aid::stats::{Change, StatsWriter};
 use egui::Ui;
 use jiff::civil::DateTime;
 
-use crate::profile::Language;
-use crate::stats::{Change, Keeper};
 use crate::ui::care::controls::{button, button_if, confirm, remark, strong};
 use crate::ui::notice::say;
 use crate::ui::widgets;
@@ -16,7 +16,13 @@ pub(super) struct ConsentPage {
 }
 
 impl ConsentPage {
-    pub fn show(&mut self, ui: &mut Ui, keeper: &mut Keeper, now: DateTime, language: Language) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        keeper: &mut StatsWriter,
+        now: DateTime,
+        language: Language,
+    ) {
         let consent = keeper.state.consent;
         let status = match consent.map(|since| language.date(since.date())) {
             Some(since) => say!(
@@ -57,7 +63,7 @@ impl ConsentPage {
         }
     }
 
-    fn revocation(&mut self, ui: &mut Ui, keeper: &mut Keeper, language: Language) {
+    fn revocation(&mut self, ui: &mut Ui, keeper: &mut StatsWriter, language: Language) {
         if !self.is_asking {
             self.is_asking =
                 button(ui, language.pick("Widerrufen und löschen …", "Revoke and delete …"));

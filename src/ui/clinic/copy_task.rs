@@ -2,16 +2,16 @@
 
 use std::path::PathBuf;
 
-use egui::{Align, Layout, RichText, Ui};
-
-use super::parts::tight;
-use crate::corpus::CorpusError;
-use crate::profile::Language;
-use crate::session::BarSettings;
-use crate::stats::copy_task::{
+use aid::profile::Language;
+use aid::session::BarSettings;
+use aid::stats::copy_task::{
     LONGEST_SENTENCE, Pair, SentenceSet, about_copy_tasks, condition_name, pairs_of,
 };
-use crate::stats::{Comparison, Moment, Period, Recorder, read_first_words};
+use aid::stats::{Comparison, Moment, Period, Recorder, read_first_words};
+use egui::{Align, Layout, RichText, Ui};
+use language::corpus::CorpusError;
+
+use super::parts::tight;
 use crate::ui::care::controls::{Portion, button, main_button, remark, strong};
 use crate::ui::care::paths::{PathInput, Pick, claim_dropped};
 use crate::ui::notice::{Notice, corpus_error, say};
@@ -154,7 +154,7 @@ impl CopyTaskPage {
         }
 
         let earlier =
-            recorder.keeper.state.history.copy_tasks(Period::ALL).map(|task| task.planned);
+            recorder.writer.state.history.copy_tasks(Period::ALL).map(|task| task.planned);
         let pairs = self.set.map(|set| self.chosen(set, earlier.sum()));
         let differ = self.slots[0] != self.slots[1];
         let is_ready = differ && self.reading.is_none() && (pairs.is_some() || file.is_some());
@@ -199,7 +199,7 @@ impl CopyTaskPage {
             return;
         }
         self.form(ui, recorder, now, language);
-        let results: Vec<_> = recorder.keeper.state.history.copy_tasks(Period::ALL).rev().collect();
+        let results: Vec<_> = recorder.writer.state.history.copy_tasks(Period::ALL).rev().collect();
         if !results.is_empty() {
             widgets::heading(ui, language.pick("Ergebnisse", "Results"));
         }

@@ -1,12 +1,12 @@
 //! The figures of this message, of today and of a period, and the small ones that always show.
 
+use aid::profile::Language;
+use aid::stats::figures::{self, AMOUNTS, DETAILS, Figure, HEADLINES, SAVINGS};
+use aid::stats::{Counts, Period, Recorder};
 use egui::Ui;
 use jiff::civil::Date;
 
 use super::parts::{PeriodChoice, bars, explained, figure, tight};
-use crate::profile::Language;
-use crate::stats::figures::{self, AMOUNTS, DETAILS, Figure, HEADLINES, SAVINGS};
-use crate::stats::{Counts, Period, Recorder};
 use crate::ui::care::controls::{remark, strong};
 use crate::ui::widgets;
 
@@ -19,7 +19,7 @@ pub(super) enum Scope {
 }
 
 fn counts_of_day(recorder: &Recorder, day: Date) -> Counts {
-    recorder.keeper.state.history.total(Period { from: day, to: day })
+    recorder.writer.state.history.total(Period { from: day, to: day })
 }
 
 fn private_note(language: Language) -> &'static str {
@@ -89,7 +89,7 @@ impl Scope {
             (Self::Period, language.pick("Zeitraum", "Period")),
         ];
         *self = widgets::choice(ui, &scopes, Some(*self)).unwrap_or(*self);
-        let history = &recorder.keeper.state.history;
+        let history = &recorder.writer.state.history;
         let counts = match self {
             Self::Message if recorder.is_writing() => {
                 [*recorder.message(), preview()].into_iter().sum()

@@ -12,6 +12,10 @@ mod trend;
 
 use std::time::Instant;
 
+use aid::profile::{Language, Profile, Settings};
+use aid::session::{Bar, BarSettings, Message};
+use aid::stats::{self, Input, ModelKind, Moment, Recorder, Setup, StatsWriter};
+
 use consent::ConsentPage;
 use copy_task::CopyTaskPage;
 use egui::{Context, Ui};
@@ -25,10 +29,7 @@ use trend::TrendPage;
 use super::care::Care;
 use super::notice::Notice;
 use super::work::Source;
-use crate::profile::{Language, Profile, Settings};
-use crate::session::{Bar, BarSettings, Message};
-pub(super) use crate::stats::Act;
-use crate::stats::{self, Input, Keeper, ModelKind, Moment, Recorder, Setup};
+pub(super) use aid::stats::Act;
 
 /// What the typist's surface shows of a running copy task.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -73,7 +74,9 @@ impl Clinic {
         let (folder, woken) = (profile.folder().map(ToOwned::to_owned), window.clone());
         Self {
             opened: Instant::now(),
-            recorder: Recorder::new(Keeper::start(folder.clone(), move || woken.request_repaint())),
+            recorder: Recorder::new(StatsWriter::start(folder.clone(), move || {
+                woken.request_repaint()
+            })),
             reviews: Reviews::new(window),
             scope: figures::Scope::default(),
             period: PeriodChoice::default(),
@@ -99,7 +102,7 @@ impl Clinic {
         self.reviews.bar = settings.bar();
         self.reviews.poll(&mut self.recorder);
         self.simulation.poll();
-        let problems = self.recorder.keeper.poll().into_iter().map(Notice::Profile);
+        let problems = self.recorder.writer.poll().into_iter().map(Notice::Profile);
         problems
             .chain(self.copy_task.poll(&mut self.recorder, now))
             .chain(self.report.poll())
@@ -165,7 +168,7 @@ impl Clinic {
     #[cfg(test)]
     pub fn is_busy(&self) -> bool {
         let pages = [self.copy_task.is_busy(), self.simulation.is_busy(), self.report.is_busy()];
-        self.recorder.keeper.is_busy() || self.reviews.is_busy() || pages.contains(&true)
+        self.recorder.writer.is_busy() || self.reviews.is_busy() || pages.contains(&true)
     }
 
     /// The savings of this message and of today, and a line while the word log is on.
@@ -183,7 +186,7 @@ impl Clinic {
         language: Language,
     ) {
         let now = self.now();
-        let (today, state) = (now.wall.date(), &self.recorder.keeper.state);
+        let (today, state) = (now.wall.date(), &self.recorder.writer.state);
         match page {
             Page::Figures => {
                 let is_own = self.copy_step().is_none_or(|step| step.paused);
@@ -211,7 +214,7 @@ impl Clinic {
                 let period = self.period.show(ui, today, language);
                 self.report.show(ui, (period, today), state.consent.is_some(), language);
             }
-            Page::Consent => self.consent.show(ui, &mut self.recorder.keeper, now.wall, language),
+            Page::Consent => self.consent.show(ui, &mut self.recorder.writer, now.wall, language),
         }
     }
 }

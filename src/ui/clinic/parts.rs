@@ -1,11 +1,11 @@
 //! What the clinician's pages are put together from.
 
+use aid::profile::Language;
+use aid::stats::{Period, parse_date};
 use egui::{Align, Label, Layout, Rect, RichText, Sense, Ui, vec2};
 use jiff::ToSpan;
 use jiff::civil::Date;
 
-use crate::profile::Language;
-use crate::stats::{Period, parse_date};
 use crate::ui::care::controls::remark;
 use crate::ui::{theme, widgets};
 

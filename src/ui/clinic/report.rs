@@ -2,12 +2,12 @@
 
 use std::path::{Path, PathBuf};
 
+use aid::profile::Language;
+use aid::stats::Period;
+use aid::stats::report::{Format, ReportError, Request};
 use egui::Ui;
 use jiff::civil::Date;
 
-use crate::profile::Language;
-use crate::stats::Period;
-use crate::stats::report::{Format, ReportError, Request};
 use crate::ui::care::controls::{main_button, remark};
 use crate::ui::care::paths::{PathInput, Pick};
 use crate::ui::notice::{Notice, say, unwritable};

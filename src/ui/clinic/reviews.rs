@@ -2,14 +2,14 @@
 
 use std::sync::Arc;
 
+use aid::session::BarSettings;
+use aid::session::message::Written;
+use aid::stats::{Counts, Receipt, Recorder, Review, Reviewer};
 use crossbeam_channel::{Receiver, Sender};
 use egui::Context;
+use language::model::Model;
+use language::personal::Personal;
 
-use crate::model::Model;
-use crate::personal::Personal;
-use crate::session::BarSettings;
-use crate::session::message::Written;
-use crate::stats::{Counts, Receipt, Recorder, Review, Reviewer};
 use crate::ui::care::Care;
 use crate::ui::work::{Answers, Died, Task};
 

@@ -1,12 +1,12 @@
 //! Savings and speed over days or weeks.
 
+use aid::profile::Language;
+use aid::stats::figures::{Figure, PERFECT_SAVINGS, SAVINGS, SPEED};
+use aid::stats::{History, Period, Step, Trend, y_ticks};
 use egui::{Align2, Color32, Pos2, RichText, Sense, Shape, Stroke, Ui, vec2};
 use egui_plot::{GridMark, Line, LineStyle, MarkerShape, Plot, PlotPoint, Points, Text, VLine};
 
 use super::parts::tight;
-use crate::profile::Language;
-use crate::stats::figures::{Figure, PERFECT_SAVINGS, SAVINGS, SPEED};
-use crate::stats::{History, Period, Step, Trend, y_ticks};
 use crate::ui::care::controls::{Portion, remark, strong};
 use crate::ui::{theme, widgets};
 

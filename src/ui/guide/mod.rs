@@ -2,6 +2,8 @@
 
 mod markup;
 
+use aid::profile::Language;
+
 use egui::text::LayoutJob;
 use egui::{
     FontId, Label, Rect, ScrollArea, Stroke, StrokeKind, TextFormat, Ui, UiBuilder, Vec2, vec2,
@@ -9,7 +11,6 @@ use egui::{
 use markup::{Block, Text};
 
 use super::theme;
-use crate::profile::Language;
 
 const FONT_SIZE: f32 = 18.0;
 /// A turn moves by less than a page, so that a row that was cut off is seen whole.

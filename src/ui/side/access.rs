@@ -2,11 +2,11 @@
 
 use std::time::Duration;
 
+use aid::access::{Method, Order, Scanning, Switch};
+use aid::profile::{Language, Settings};
 use egui::{Button, Context, Event, RichText, Ui};
 
 use super::{choose, knob};
-use crate::access::{Method, Order, Scanning, Switch};
-use crate::profile::{Language, Settings};
 use crate::ui::adjust::Knob;
 use crate::ui::typing::{Typing, now, switch_of};
 use crate::ui::widgets::{card, choice, heading, wide};

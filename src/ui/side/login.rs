@@ -3,10 +3,10 @@
 use std::io;
 use std::path::PathBuf;
 
+use aid::profile::{self, Language};
 use egui::{Checkbox, Context, Ui};
 
 use crate::platform::login::LoginEntry;
-use crate::profile::{self, Language};
 use crate::ui::notice::{Notice, cause, say};
 use crate::ui::work::Task;
 

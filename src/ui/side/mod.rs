@@ -6,6 +6,8 @@ mod login;
 mod page;
 mod preferences;
 
+use aid::profile::{Language, Looks, Settings};
+
 use access::AccessPage;
 use egui::{
     Align, Button, Context, Layout, Rect, Response, Role, ScrollArea, Ui, Vec2, WidgetInfo,
@@ -19,7 +21,6 @@ use super::icon::Icon;
 use super::theme::{self, MARGIN, TARGET};
 use super::typing::{Around, Typing};
 use super::widgets::{choice, heading, stepper, wide};
-use crate::profile::{Language, Looks, Settings};
 
 const HOME_WIDTH: f32 = 208.0;
 const PAGE_WIDTH: f32 = 396.0;

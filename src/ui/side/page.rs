@@ -1,6 +1,7 @@
 //! The pages of the side panel, in their sections.
 
-use crate::profile::Language;
+use aid::profile::Language;
+
 use crate::ui::guide::Guide;
 use crate::ui::{care, clinic, voice};
 

@@ -1,10 +1,10 @@
 //! The pages for the looks and for writing.
 
+use aid::profile::{Language, Settings};
+use aid::session::OfferAgain;
 use egui::Ui;
 
 use super::{choose, knob};
-use crate::profile::{Language, Settings};
-use crate::session::OfferAgain;
 use crate::ui::adjust::Knob;
 use crate::ui::widgets::{choice, heading};
 use crate::ui::wording;

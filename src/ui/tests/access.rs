@@ -1,10 +1,10 @@
+use aid::access::{Access, Switch};
+use aid::session::Suggester;
 use egui::vec2;
+use language::model::Model;
 
 use super::hands::{Hand, for_each_hand};
 use super::*;
-use crate::access::{Access, Switch};
-use crate::model::Model;
-use crate::session::Suggester;
 use crate::ui::scan_simulation::ScanningTypist;
 
 fn a_sentence_with_a_compound_is_written_corrected_and_spoken(hand: Hand) {

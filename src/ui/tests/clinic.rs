@@ -2,12 +2,13 @@
 
 use std::fs;
 
+use aid::session::BarSettings;
+use aid::stats::{Comparison, Counts, History, Period, Progress, Simulation, simulate};
+use language::model::Model;
+use language::personal::Personal;
+
 use super::hands::{Hand, for_each_hand};
 use super::*;
-use crate::model::Model;
-use crate::personal::Personal;
-use crate::session::BarSettings;
-use crate::stats::{Comparison, Counts, History, Period, Progress, Simulation, simulate};
 
 impl Window {
     fn await_clinic(&mut self) {
@@ -253,7 +254,7 @@ fn a_damaged_file_is_reported_and_the_typing_is_counted_on() {
     let home = TempDir::new().unwrap();
     let folder = home.path().join("profile/statistics");
     fs::create_dir_all(&folder).unwrap();
-    let name = crate::stats::wall_clock().strftime("%Y-%m.log").to_string();
+    let name = aid::stats::wall_clock().strftime("%Y-%m.log").to_string();
     fs::write(folder.join(&name), b"\xff\x00").unwrap();
     let mut window = Window::open_in(home, None);
     window.write("ja");

@@ -1,7 +1,8 @@
 //! Reaching a tile by one access method alone, going by what a screen reader is told.
 
+use aid::access::Method;
+
 use super::*;
-use crate::access::Method;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Hand {

@@ -12,6 +12,7 @@ mod window;
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use aid::profile::{Language, Settings};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
 use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
@@ -19,7 +20,6 @@ use tempfile::TempDir;
 
 use super::side::Page;
 use super::{App, Launch, theme};
-use crate::profile::{Language, Settings};
 
 struct Window {
     harness: Harness<'static, App>,

@@ -86,8 +86,8 @@ fn text_comes_back_from_a_floating_window_that_is_out_of_reach() {
     window.harness.state_mut().typing.pretend_floating(&context);
     window.write("bis bald");
     window.set(|settings| {
-        settings.access.method = crate::access::Method::Scan;
-        settings.access.scan.select = crate::access::Switch::Mouse(2);
+        settings.access.method = aid::access::Method::Scan;
+        settings.access.scan.select = aid::access::Switch::Mouse(2);
     });
     window.pass(31_000);
     assert!(!window.harness.state().typing.is_compact());

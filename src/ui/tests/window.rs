@@ -1,9 +1,9 @@
+use aid::access::{Method, Order};
+use aid::profile::{KeySize, Theme};
 use egui::{Rect, vec2};
 
 use super::hands::Hand;
 use super::*;
-use crate::access::{Method, Order};
-use crate::profile::{KeySize, Theme};
 
 #[test]
 fn the_message_and_the_settings_are_back_after_a_restart() {
@@ -233,7 +233,7 @@ fn a_restore_leaves_the_message_that_is_being_written() {
     let mut window = Window::open();
     window.write("alt");
     let mut window = window.restart();
-    let backup = crate::profile::back_up(&window.file("profile"), window.home.path()).unwrap();
+    let backup = aid::profile::back_up(&window.file("profile"), window.home.path()).unwrap();
     window.write(" und neu");
     let dropped = std::sync::Arc::new(crate::ui::care::tests::Dropped(backup));
     window.harness.input_mut().dropped_files.push(dropped);

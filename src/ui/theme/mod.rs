@@ -2,13 +2,13 @@
 
 mod palette;
 
+use aid::profile::Theme;
+
 use egui::{
     Context, FontData, FontDefinitions, FontFamily, FontId, RichText, Stroke, Style, TextStyle,
     Vec2, vec2,
 };
 pub(super) use palette::Palette;
-
-use crate::profile::Theme;
 
 /// The window that all sizes are meant for. A larger one shows the same, enlarged.
 pub(super) const BASE_SIZE: Vec2 = vec2(1024.0, 600.0);

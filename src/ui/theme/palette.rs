@@ -1,8 +1,7 @@
 //! The colours of the three themes.
 
+use aid::profile::Theme;
 use egui::Color32;
-
-use crate::profile::Theme;
 
 /// Every ink can be read on every ground, and `paper` on `accent`.
 pub(in crate::ui) struct Palette {

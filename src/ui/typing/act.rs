@@ -1,12 +1,13 @@
 //! Carrying out the typist's actions.
 
+use aid::access::keyboard::Key;
+use aid::session::Motion;
+
 use super::action::{Action, Change, Edit, Goal};
 use super::compact::Compact;
 use super::draft::Draft;
 use super::views::View;
 use super::{Around, Typing, editor};
-use crate::access::keyboard::Key;
-use crate::session::Motion;
 use crate::ui::clinic::CopyStep;
 use crate::ui::voice::Floating;
 

@@ -1,9 +1,10 @@
 //! Everything that the typist can do, whichever key, switch or pointer it comes from.
 
+use aid::access::keyboard::Key;
+use aid::profile::{KeySize, Theme};
+use aid::session::Motion;
+
 use super::views::View;
-use crate::access::keyboard::Key;
-use crate::profile::{KeySize, Theme};
-use crate::session::Motion;
 use crate::ui::adjust::Knob;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
+use aid::profile::Language;
 use egui::{
     Galley, Id, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, accesskit, pos2, vec2,
 };
 
 use super::label::fitted;
-use crate::profile::Language;
 use crate::ui::clinic::CopyStep;
 use crate::ui::theme;
 

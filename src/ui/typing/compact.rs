@@ -2,10 +2,10 @@
 
 use std::time::Duration;
 
+use aid::access::{Access, Method, Switch};
 use egui::{Context, Key, Rect, ViewportCommand, WindowLevel, pos2};
 
 use super::{Around, keys, layout, now};
-use crate::access::{Access, Method, Switch};
 use crate::platform::floating::OwnKeys;
 use crate::ui::theme::{self, SCREEN_EDGE};
 use crate::ui::voice::Floating;

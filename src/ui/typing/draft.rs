@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use crate::session::Message;
+use aid::session::Message;
 
 /// As far back as undo reaches, with two steps for each message.
 const MOST_GONE: usize = 5000;

@@ -1,14 +1,14 @@
 //! The message on screen and its bar: editing, finishing and forgetting, and who is told of it.
 
+use aid::profile::single_word;
+use aid::session::{Bar, Kind, Message, Motion};
 use egui::{Context, Pos2, Ui};
+use language::text::open_word;
 
 use super::Around;
 use super::action::Edit;
 use super::draft::Draft;
 use super::message_view::{Look, MessageView};
-use crate::profile::single_word;
-use crate::session::{Bar, Kind, Message, Motion};
-use crate::text::open_word;
 use crate::ui::clinic::Act;
 use crate::ui::notice::{Notice, say};
 use crate::ui::work::Predictor;

@@ -1,9 +1,9 @@
 //! What the keys of a physical keyboard mean.
 
+use aid::session::Motion;
 use egui::{Event, ImeEvent, Key, Modifiers};
 
 use super::action::{Action, Edit, Goal};
-use crate::session::Motion;
 
 pub(super) const SLOT_KEYS: [Key; 7] =
     [Key::F1, Key::F2, Key::F3, Key::F4, Key::F5, Key::F6, Key::F7];

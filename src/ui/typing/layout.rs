@@ -1,11 +1,11 @@
 //! Where the message and the tiles lie. No tile moves while the typist writes.
 
+use aid::access::{Board, Place};
+use aid::profile::{KeySize, Settings};
 use egui::{Pos2, Rect, Vec2, vec2};
 
 use super::tile::Tile;
 use super::views::{COMMANDS, CORNER, KEYS, NOTICE, SLOTS, View};
-use crate::access::{Board, Place};
-use crate::profile::{KeySize, Settings};
 use crate::ui::theme::{BASE_SIZE, GAP, MARGIN, TARGET};
 
 const KEY_GAP: f32 = 4.0;

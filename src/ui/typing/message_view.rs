@@ -2,6 +2,8 @@
 
 use std::sync::Arc;
 
+use aid::profile::Language;
+use aid::session::{Message, Motion};
 use egui::epaint::text::PlacedRow;
 use egui::text::{CCursor, CCursorRange, LayoutJob};
 use egui::text_selection::{accesskit_text, text_cursor_state, visuals};
@@ -11,8 +13,6 @@ use egui::{
 };
 
 use super::action::{Edit, Goal};
-use crate::profile::Language;
-use crate::session::{Message, Motion};
 use crate::ui::theme;
 
 const FONT_SIZE: f32 = 32.0;

@@ -21,6 +21,11 @@ mod views;
 
 use std::time::Duration;
 
+use aid::access::keyboard::Keyboard;
+use aid::access::{Access, Highlight, Method, Place, Verdict};
+use aid::profile::{Language, Settings};
+use aid::session::Message;
+
 use action::Action;
 use banner::{Badges, Modes};
 use compact::Compact;
@@ -42,10 +47,6 @@ use super::notice_strip::NoticeStrip;
 use super::theme;
 use super::voice::Voice;
 use super::work::Predictor;
-use crate::access::keyboard::Keyboard;
-use crate::access::{Access, Highlight, Method, Place, Verdict};
-use crate::profile::{Language, Settings};
-use crate::session::Message;
 
 /// The rest of the window, for the length of a frame.
 pub(super) struct Around<'a> {

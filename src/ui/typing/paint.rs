@@ -1,5 +1,7 @@
 //! Drawing the tiles, and telling screen readers of them.
 
+use aid::access::{Highlight, Method, Place, Target};
+use aid::profile::{Language, Settings};
 use egui::accesskit::Toggled;
 use egui::{
     Align2, Color32, Id, Key, Painter, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui,
@@ -11,8 +13,6 @@ use super::label::fitted;
 use super::layout::Placed;
 use super::selector::Selector;
 use super::tile::{Ground, Tile};
-use crate::access::{Highlight, Method, Place, Target};
-use crate::profile::{Language, Settings};
 use crate::ui::icon::Icon;
 use crate::ui::theme::{self, Palette};
 

@@ -3,11 +3,11 @@
 
 use std::time::Duration;
 
+use aid::access::{Access, Filter, Method, Switch, Tremor, Verdict};
 use egui::{Context, Event, FocusDirection, Key, PointerButton, Pos2, Rect};
 
 use super::action::{Action, Edit};
 use super::{keys, message_view, now};
-use crate::access::{Access, Filter, Method, Switch, Tremor, Verdict};
 
 /// A switch moves no pointer and writes no letters. For this long after either, somebody else
 /// is taken to be at the side panel.

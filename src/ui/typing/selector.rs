@@ -3,6 +3,7 @@
 
 use std::time::Duration;
 
+use aid::access::{Access, Dwell, Highlight, Method, Place, Scanner, Span, Target};
 use egui::{Context, Pos2, Rect};
 
 use super::action::Action;
@@ -11,7 +12,6 @@ use super::now;
 use super::paint::Marks;
 use super::presses::Press;
 use super::views::SLOTS;
-use crate::access::{Access, Dwell, Highlight, Method, Place, Scanner, Span, Target};
 use crate::ui::theme;
 
 /// Often enough for a dwell's progress to look steady.

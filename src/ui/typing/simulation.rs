@@ -3,14 +3,15 @@
 use std::collections::BTreeMap;
 use std::time::Duration;
 
+use aid::access::keyboard::{Key, Keyboard};
+use aid::access::{Access, Board, Highlight, Method, Order, Scanner};
+use aid::profile::Language;
+use aid::session::{Kind, Message, Motion, Suggester, Suggestion};
+
 use super::action::{Action, Edit};
 use super::keys::SLOT_KEYS;
 use super::tile::Tile;
 use super::views::writing;
-use crate::access::keyboard::{Key, Keyboard};
-use crate::access::{Access, Board, Highlight, Method, Order, Scanner};
-use crate::profile::Language;
-use crate::session::{Kind, Message, Motion, Suggester, Suggestion};
 
 /// The usual alphabetical board is about square, which makes its ways shortest.
 const BASELINE_COLUMNS: usize = 6;
@@ -206,7 +207,7 @@ mod tests {
     #[test]
     fn a_slots_space_is_kept_or_dropped_as_the_line_needs() {
         let suggester =
-            Suggester::new(crate::model::Model::built_in().unwrap(), Default::default());
+            Suggester::new(language::model::Model::built_in().unwrap(), Default::default());
         let mut typist = ScanningTypist::new(Access::default(), Some(suggester));
         for line in ["Das ist 'gut'.", "Ich - nicht", "Das ist(gut) , oder / und"] {
             assert!(typist.write(line).is_some(), "{line}");

@@ -1,10 +1,10 @@
 //! One target of the typist's surface: what it shows, what it is called and what it does.
 
+use aid::access::Target;
 use egui::Key;
 
 use super::action::Action;
 use super::keys;
-use crate::access::Target;
 use crate::ui::icon::Icon;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

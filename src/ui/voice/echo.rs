@@ -1,8 +1,7 @@
 //! Which words or sentences an edit has just ended.
 
+use language::text::{TokenKind, is_word_char, open_word, tokenize};
 use serde::{Deserialize, Serialize};
-
-use crate::text::{TokenKind, is_word_char, open_word, tokenize};
 
 /// What is spoken without being asked for. The names are a stored format.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]

@@ -4,7 +4,7 @@ use egui::{Context, Event, Modifiers, ViewportCommand, WindowLevel};
 use raw_window_handle::HasWindowHandle;
 
 use super::words;
-use crate::platform::floating::{self, Obstacle, OwnKeys, Stroke, Typist};
+use crate::platform::floating::{self, FloatingError, OwnKeys, Stroke, Typist};
 use crate::ui::notice::Notice;
 
 /// Dropping it makes the window an ordinary one again.
@@ -19,7 +19,8 @@ pub(in crate::ui) struct Floating {
 impl Floating {
     /// `keys` keep coming to this window, through [`Self::key_events`].
     pub fn start(window: &Context, frame: &eframe::Frame, keys: OwnKeys) -> Result<Self, Notice> {
-        let handle = frame.window_handle().map_err(|_| words::obstacle(Obstacle::Forbidden))?;
+        let handle =
+            frame.window_handle().map_err(|_| words::obstacle(FloatingError::Forbidden))?;
         let woken = window.clone();
         let typist = Typist::start(handle.as_raw(), None, keys, move || woken.request_repaint());
         Ok(Self::with(window, Some(typist.map_err(words::obstacle)?)))

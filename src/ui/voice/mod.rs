@@ -10,16 +10,17 @@ mod words;
 use std::ops::RangeInclusive;
 use std::time::Instant;
 
+use aid::phrases::{Category, Phrase, Phrasebook};
+use aid::profile::{Language, Profile};
+use aid::session::Shortcuts;
+
 use echo::Echo;
 use egui::{Context, Ui};
 pub(super) use floating::Floating;
 use serde::{Deserialize, Serialize};
 
 use super::notice::Notice;
-use crate::phrases::{Category, Phrase, Phrasebook};
-use crate::platform::speech::{self, Fault, Manner, Speaker};
-use crate::profile::{Language, Profile};
-use crate::session::Shortcuts;
+use crate::platform::speech::{self, Manner, Speaker, SpeechError};
 
 const SETTINGS: &str = "voice.json";
 const PHRASES: &str = "phrases.json";
@@ -73,7 +74,7 @@ pub(super) struct Voice {
     last_said: Option<String>,
     is_calling: bool,
     /// The fault that has been told. It is told again only when the typist asks for speech.
-    told: Option<Fault>,
+    told: Option<SpeechError>,
     settings_page: settings_page::SettingsPage,
     editor: editor::Editor,
     #[cfg(test)]

@@ -1,10 +1,10 @@
 //! The page on which the voice is chosen and tried.
 
+use aid::profile::Language;
 use egui::{Button, RichText, Ui};
 
 use super::{Echo, STEP, USUAL_CALL, VoiceSettings, words};
 use crate::platform::speech::{RATES, Speaker, VOLUMES, VoiceChoice};
-use crate::profile::Language;
 use crate::ui::theme;
 use crate::ui::widgets::{card, choice, heading, stepper, text_field, wide};
 

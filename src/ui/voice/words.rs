@@ -1,17 +1,18 @@
 //! What keeps speech or typing from working, and what to do, in both languages.
 
-use crate::platform::floating::Obstacle;
-use crate::platform::speech::Fault;
-use crate::profile::Language;
+use aid::profile::Language;
+
+use crate::platform::floating::FloatingError;
+use crate::platform::speech::SpeechError;
 use crate::ui::notice::{Notice, say};
 
-pub(super) fn fault(fault: Fault, language: Language) -> (&'static str, String) {
+pub(super) fn fault(fault: SpeechError, language: Language) -> (&'static str, String) {
     match fault {
-        Fault::NoVoice => (
+        SpeechError::NoVoice => (
             language.pick("Es ist keine Stimme installiert", "No voice is installed"),
             install(language),
         ),
-        Fault::NoSound => (
+        SpeechError::NoSound => (
             language.pick("Es ist nichts zu hören", "Nothing can be heard"),
             say!(
                 language,
@@ -19,7 +20,7 @@ pub(super) fn fault(fault: Fault, language: Language) -> (&'static str, String) 
                 "No loudspeaker was found. Connect one, and choose it in the system's sound settings.",
             ),
         ),
-        Fault::Failed => (
+        SpeechError::Failed => (
             language.pick("Die Stimme ist ausgefallen", "The voice has failed"),
             say!(
                 language,
@@ -52,15 +53,15 @@ fn install(language: Language) -> String {
     }
 }
 
-pub(super) fn obstacle(obstacle: Obstacle) -> Notice {
+pub(super) fn obstacle(obstacle: FloatingError) -> Notice {
     Notice::worded(|language| {
         let cause = match obstacle {
-            Obstacle::Forbidden => say!(
+            FloatingError::Forbidden => say!(
                 language,
                 "Dieses System lässt es nicht zu, so wie Wayland und macOS.",
                 "This system does not allow it, as Wayland and macOS do not.",
             ),
-            Obstacle::KeyUnheard(key) => {
+            FloatingError::KeyUnheard(key) => {
                 let key = key.name();
                 say!(
                     language,
@@ -68,12 +69,12 @@ pub(super) fn obstacle(obstacle: Obstacle) -> Notice {
                     "The key {key} would not reach Wortflink meanwhile. Choose another switch.",
                 )
             }
-            Obstacle::NoTarget => say!(
+            FloatingError::NoTarget => say!(
                 language,
                 "Kein anderes Programm ist aktiv. Öffnen Sie eines und klicken Sie hinein.",
                 "No other program is active. Open one and click into it.",
             ),
-            Obstacle::Failed => say!(
+            FloatingError::Failed => say!(
                 language,
                 "Das System hat die Tasten nicht angenommen.",
                 "The system did not accept the keys.",

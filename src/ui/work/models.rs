@@ -3,12 +3,12 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use aid::profile::{self, ModelChoice};
 use egui::Context;
+use language::model::Model;
+use language::train::{self, Plan, Progress, TrainError, Trained};
 
 use super::task::{Died, Task};
-use crate::model::Model;
-use crate::profile::{self, ModelChoice};
-use crate::train::{self, Plan, Progress, TrainError, Trained};
 use crate::ui::notice::Notice;
 
 #[derive(Clone, Debug, PartialEq, Eq)]

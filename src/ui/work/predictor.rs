@@ -3,13 +3,13 @@
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use aid::session::{Bar, BarSettings, Shortcuts, Suggester, Suggestion};
 use crossbeam_channel::{Receiver, Sender};
 use egui::Context;
+use language::model::Model;
+use language::personal::Personal;
 
 use super::task::{Answers, Died, Task};
-use crate::model::Model;
-use crate::personal::Personal;
-use crate::session::{Bar, BarSettings, Shortcuts, Suggester, Suggestion};
 
 /// A bar takes milliseconds. A worker that owes one for this long hangs, unless it shares a busy
 /// machine with other tests.

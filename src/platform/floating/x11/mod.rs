@@ -16,24 +16,24 @@ use x11rb::errors::{ConnectionError, ReplyError};
 use x11rb::protocol::xproto::{ConnectionExt, KeyButMask, Window};
 use x11rb::rust_connection::RustConnection;
 
-use super::{Obstacle, OwnKeys, Stroke};
+use super::{FloatingError, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
 pub(super) const HEARS_KEYS: bool = true;
 
-impl From<ConnectionError> for Obstacle {
+impl From<ConnectionError> for FloatingError {
     fn from(_: ConnectionError) -> Self {
         Self::Failed
     }
 }
 
-impl From<ReplyError> for Obstacle {
+impl From<ReplyError> for FloatingError {
     fn from(_: ReplyError) -> Self {
         Self::Failed
     }
 }
 
-impl From<enigo::InputError> for Obstacle {
+impl From<enigo::InputError> for FloatingError {
     fn from(_: enigo::InputError) -> Self {
         Self::Failed
     }
@@ -60,12 +60,16 @@ pub(super) struct Desktop {
 }
 
 impl Desktop {
-    pub fn open(window: Window, display: Option<String>, keys: &OwnKeys) -> Result<Self, Obstacle> {
+    pub fn open(
+        window: Window,
+        display: Option<String>,
+        keys: &OwnKeys,
+    ) -> Result<Self, FloatingError> {
         let (connection, screen) =
-            RustConnection::connect(display.as_deref()).map_err(|_| Obstacle::Failed)?;
-        let root = connection.setup().roots.get(screen).ok_or(Obstacle::Failed)?.root;
+            RustConnection::connect(display.as_deref()).map_err(|_| FloatingError::Failed)?;
+        let root = connection.setup().roots.get(screen).ok_or(FloatingError::Failed)?.root;
         let settings = enigo::Settings { x11_display: display, ..Default::default() };
-        let enigo = Enigo::new(&settings).map_err(|_| Obstacle::Forbidden)?;
+        let enigo = Enigo::new(&settings).map_err(|_| FloatingError::Forbidden)?;
         let server = Server { connection, root };
         let mut desktop = Self { server, window, enigo, switches: Switches::default() };
         // The keys come first: without them, a typist who scans could not get back.
@@ -85,11 +89,11 @@ impl Desktop {
         self.switches.is_down()
     }
 
-    pub fn is_focus_elsewhere(&self) -> Result<bool, Obstacle> {
+    pub fn is_focus_elsewhere(&self) -> Result<bool, FloatingError> {
         Ok(self.server.is_focus_elsewhere(self.window)?)
     }
 
-    pub fn watch(&mut self) -> Result<Vec<(Key, bool)>, Obstacle> {
+    pub fn watch(&mut self) -> Result<Vec<(Key, bool)>, FloatingError> {
         self.switches.read(&self.server)?;
         Ok(self.switches.take_events())
     }
@@ -98,7 +102,7 @@ impl Desktop {
     ///
     /// While a grabbed key is down, X sends all keys to its grabber, ours included. So a stroke
     /// waits for the switch, and is typed again if a press came just before it.
-    pub fn strike(&mut self, stroke: Stroke) -> Result<bool, Obstacle> {
+    pub fn strike(&mut self, stroke: Stroke) -> Result<bool, FloatingError> {
         self.switches.read(&self.server)?;
         if self.switches.is_down() {
             return Ok(false);
@@ -123,7 +127,7 @@ fn type_one(
     stroke: Stroke,
     place: Option<(u8, bool)>,
     caps_lock: bool,
-) -> Result<(), Obstacle> {
+) -> Result<(), FloatingError> {
     if caps_lock {
         enigo.key(enigo::Key::CapsLock, Direction::Click)?;
     }

@@ -7,7 +7,7 @@ use x11rb::protocol::Event;
 use x11rb::protocol::xproto::{ConnectionExt, GrabMode, Keycode, ModMask};
 use x11rb::wrapper::ConnectionExt as _;
 
-use super::{Keymap, Obstacle, Server};
+use super::{FloatingError, Keymap, Server};
 
 #[derive(Default)]
 pub(super) struct Switches {
@@ -40,19 +40,19 @@ impl Server {
 }
 
 impl Switches {
-    pub fn grab(&mut self, server: &Server, keys: &[Key]) -> Result<(), Obstacle> {
+    pub fn grab(&mut self, server: &Server, keys: &[Key]) -> Result<(), FloatingError> {
         let keymap = Keymap::read(server)?;
         for &key in keys {
             let codes = keymap.codes_of(key);
             if codes.is_empty() {
-                return Err(Obstacle::KeyUnheard(key));
+                return Err(FloatingError::KeyUnheard(key));
             }
             for code in codes {
                 if server.is_key_down(code)? && !self.down.contains(&(code, key)) {
                     self.down.push((code, key));
                     self.inherited.push(code);
                 }
-                server.grab(code).map_err(|_| Obstacle::KeyUnheard(key))?;
+                server.grab(code).map_err(|_| FloatingError::KeyUnheard(key))?;
                 self.grabbed.push((code, key));
             }
         }
@@ -76,8 +76,8 @@ impl Switches {
         &self,
         server: &Server,
         code: Option<Keycode>,
-        typing: impl FnOnce() -> Result<(), Obstacle>,
-    ) -> Result<(), Obstacle> {
+        typing: impl FnOnce() -> Result<(), FloatingError>,
+    ) -> Result<(), FloatingError> {
         let code = code.filter(|code| self.grabbed.iter().any(|(grabbed, _)| grabbed == code));
         code.map_or(Ok(()), |code| server.ungrab(code))?;
         typing()?;
@@ -87,7 +87,7 @@ impl Switches {
     }
 
     /// Takes in the events so far. Returns the other keys that a held switch has drawn here.
-    pub fn read(&mut self, server: &Server) -> Result<Vec<Keycode>, Obstacle> {
+    pub fn read(&mut self, server: &Server) -> Result<Vec<Keycode>, FloatingError> {
         let mut let_go = Vec::new();
         for &code in &self.inherited {
             let_go.extend((!server.is_key_down(code)?).then_some(code));

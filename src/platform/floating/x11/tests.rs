@@ -15,7 +15,7 @@ use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{ConnectionExt, GrabMode, ModMask, Window, WindowClass};
 use x11rb::rust_connection::RustConnection;
 
-use crate::platform::floating::{Obstacle, OwnKeys, Typist, strokes};
+use crate::platform::floating::{FloatingError, OwnKeys, Typist, strokes};
 use crate::platform::testing::{Running, eventually};
 
 const SPACE: u16 = 65;
@@ -196,7 +196,7 @@ fn nothing_is_typed_without_another_program_or_without_the_switch() {
     let screen = Screen::open(false);
     let typist = screen.float(&[Key::Space]);
     typist.send(strokes("", " "));
-    eventually(|| typist.obstacle() == Some(Obstacle::NoTarget));
+    eventually(|| typist.obstacle() == Some(FloatingError::NoTarget));
     assert_eq!(typist.keys().next(), None);
 
     let (free, none) = (GrabMode::ASYNC, ModMask::default());
@@ -204,7 +204,7 @@ fn nothing_is_typed_without_another_program_or_without_the_switch() {
     let grab = || screen.connection.grab_key(false, screen.root, none, SPACE as u8, free, free);
     eventually(|| grab().unwrap().check().is_ok());
     let typist = screen.float(&[Key::Space]);
-    eventually(|| typist.obstacle() == Some(Obstacle::KeyUnheard(Key::Space)));
+    eventually(|| typist.obstacle() == Some(FloatingError::KeyUnheard(Key::Space)));
     assert_eq!(screen.focus(), screen.window);
 }
 
@@ -213,6 +213,6 @@ fn wayland_is_refused_at_once() {
     let handle = RawWindowHandle::Wayland(WaylandWindowHandle::new(std::ptr::NonNull::dangling()));
     assert_eq!(
         Typist::start(handle, None, OwnKeys::default(), || {}).err(),
-        Some(Obstacle::Forbidden)
+        Some(FloatingError::Forbidden)
     );
 }

@@ -12,7 +12,7 @@ use tempfile::TempDir;
 use super::super::dispatcher::Dispatcher;
 use super::super::espeak::Espeak;
 use super::super::installed::Either;
-use super::{Fault, Manner, Speaker, poll_until, say_out};
+use super::{Manner, Speaker, SpeechError, poll_until, say_out};
 use crate::platform::testing::{Running, eventually};
 
 struct Studio {
@@ -165,7 +165,7 @@ fn espeak_speaks_any_text_as_text_and_shows_it_in_no_process_list() {
 fn a_missing_sound_device_is_told_until_one_is_plugged_in() {
     let mut studio = Studio::with("espeak-ng");
     fs::write(studio.file("alsa.conf"), "").unwrap();
-    assert_eq!(say_out(&mut studio.speaker, "Hallo", &Manner::default()), [Fault::NoSound]);
+    assert_eq!(say_out(&mut studio.speaker, "Hallo", &Manner::default()), [SpeechError::NoSound]);
     studio.plug_in();
     studio.hear("Hallo", &Manner::default());
     assert_eq!(studio.speaker.fault(), None);
@@ -174,7 +174,7 @@ fn a_missing_sound_device_is_told_until_one_is_plugged_in() {
 #[test]
 fn speech_dispatcher_speaks_where_espeak_is_missing() {
     let mut studio = Studio::with("/nowhere/espeak-ng");
-    assert_eq!(say_out(&mut studio.speaker, "Hallo", &Manner::default())[0], Fault::NoVoice);
+    assert_eq!(say_out(&mut studio.speaker, "Hallo", &Manner::default())[0], SpeechError::NoVoice);
     let _service = studio.start_service();
     studio.check_rate_and_volume(&Manner::default());
     studio.check_text_stays_text(&Manner::default());

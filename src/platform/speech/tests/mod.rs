@@ -7,7 +7,7 @@ use std::time::{Duration, Instant};
 
 use super::pretend::Pretend;
 use super::speaker::pieces;
-use super::{Fault, Manner, Speaker};
+use super::{Manner, Speaker, SpeechError};
 use crate::platform::testing::eventually;
 
 fn speaker() -> (Speaker, Pretend) {
@@ -17,7 +17,7 @@ fn speaker() -> (Speaker, Pretend) {
 
 /// Polls until the condition holds, while the clock stands still. Returns the faults on the way.
 #[track_caller]
-fn poll_until(speaker: &mut Speaker, condition: impl Fn(&Speaker) -> bool) -> Vec<Fault> {
+fn poll_until(speaker: &mut Speaker, condition: impl Fn(&Speaker) -> bool) -> Vec<SpeechError> {
     let (now, mut faults) = (Instant::now(), Vec::new());
     eventually(|| {
         faults.extend(speaker.poll(now));
@@ -27,7 +27,7 @@ fn poll_until(speaker: &mut Speaker, condition: impl Fn(&Speaker) -> bool) -> Ve
 }
 
 #[track_caller]
-fn say_out(speaker: &mut Speaker, text: &str, manner: &Manner) -> Vec<Fault> {
+fn say_out(speaker: &mut Speaker, text: &str, manner: &Manner) -> Vec<SpeechError> {
     speaker.say(text, manner);
     poll_until(speaker, |speaker| !speaker.is_speaking())
 }
@@ -84,7 +84,7 @@ fn speech_ends_when_the_engine_is_stuck_and_works_again_afterwards() {
     speaker.poll(now);
     assert_eq!(speaker.poll(now + Duration::from_secs(5)), None);
     assert!(speaker.is_speaking());
-    assert_eq!(speaker.poll(now + Duration::from_secs(15)), Some(Fault::Failed));
+    assert_eq!(speaker.poll(now + Duration::from_secs(15)), Some(SpeechError::Failed));
     assert!(!speaker.is_speaking());
 
     drop(stuck);
@@ -97,7 +97,7 @@ fn speech_ends_when_the_engine_is_stuck_and_works_again_afterwards() {
 fn speech_ends_when_the_engine_dies_and_works_again_afterwards() {
     let (mut speaker, engine) = speaker();
     engine.script().panics = true;
-    assert_eq!(say_out(&mut speaker, "Hallo.", &Manner::default()), [Fault::Failed]);
+    assert_eq!(say_out(&mut speaker, "Hallo.", &Manner::default()), [SpeechError::Failed]);
     engine.script().panics = false;
     assert_eq!(say_out(&mut speaker, "Wieder da.", &Manner::default()), []);
     assert_eq!(started(&engine), ["Wieder da."]);
@@ -106,9 +106,12 @@ fn speech_ends_when_the_engine_dies_and_works_again_afterwards() {
 #[test]
 fn a_missing_voice_is_known_before_it_is_needed_and_found_once_installed() {
     let engine = Pretend::default();
-    engine.script().fault = Some(Fault::NoVoice);
+    engine.script().fault = Some(SpeechError::NoVoice);
     let mut speaker = Speaker::new(engine.connect(), || {});
-    assert_eq!(poll_until(&mut speaker, |speaker| speaker.fault().is_some()), [Fault::NoVoice]);
+    assert_eq!(
+        poll_until(&mut speaker, |speaker| speaker.fault().is_some()),
+        [SpeechError::NoVoice]
+    );
     engine.script().fault = None;
     assert_eq!(say_out(&mut speaker, "Hallo.", &Manner::default()), []);
     assert_eq!(started(&engine), ["Hallo."]);

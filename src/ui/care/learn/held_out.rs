@@ -1,6 +1,6 @@
 //! Sets a part of a text aside, to measure what the rest teaches.
 
-use crate::profile::count_words;
+use aid::profile::count_words;
 
 /// With less text, the savings on its held-out part are mostly chance.
 pub(super) const LEAST_WORDS: u64 = 1000;

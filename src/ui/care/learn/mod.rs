@@ -7,13 +7,14 @@ mod work;
 use std::path::PathBuf;
 use std::sync::Arc;
 
+use aid::profile::Language;
+use language::model::Model;
+
 use egui::{Context, Event, Id, Margin, ScrollArea, TextEdit, Ui};
 use work::{Input, Job, Preview, Report, Stop};
 
 use super::controls::{self, MESSAGES, Portion, button, counted, main_button, remark, strong};
 use super::paths::{PathInput, Pick};
-use crate::model::Model;
-use crate::profile::Language;
 use crate::ui::notice::Notice;
 use crate::ui::widgets;
 use crate::ui::work::Died;

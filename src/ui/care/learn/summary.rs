@@ -1,11 +1,11 @@
 //! What was read and what it brought, in plain words.
 
+use aid::profile::Language;
 use egui::{RichText, Ui};
+use language::corpus::CorpusError;
 
 use super::held_out::LEAST_WORDS;
 use super::work::{Gain, Preview, Report};
-use crate::corpus::CorpusError;
-use crate::profile::Language;
 use crate::ui::care::controls::{PASTED, Portion, TEXTS, WORDS, counted, remark, strong};
 use crate::ui::notice::{Notice, corpus_fault, say};
 use crate::ui::{theme, widgets};
@@ -74,7 +74,7 @@ pub(super) fn show_skipped(
         widgets::card(ui, |ui| {
             let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
             strong(ui, if name.is_empty() { language.pick(PASTED[0], PASTED[1]) } else { &name });
-            remark(ui, &crate::text::capitalized(&corpus_fault(fault, language)));
+            remark(ui, &language::text::capitalized(&corpus_fault(fault, language)));
         });
     }
     shown.offer_more(ui, skipped.len(), language);

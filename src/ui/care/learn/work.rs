@@ -4,16 +4,16 @@ use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
+use aid::profile::{Memory, ProfileError, Source, TextImport, count_words};
+use aid::session::BarSettings;
+use aid::stats::{Cancelled, Progress, Simulation, simulate};
 use egui::Context;
+use language::corpus::{CorpusError, ReadError, Senders};
+use language::model::Model;
+use language::personal::Personal;
 use parking_lot::Mutex;
 
 use super::held_out::Split;
-use crate::corpus::{CorpusError, Fault, Senders};
-use crate::model::Model;
-use crate::personal::Personal;
-use crate::profile::{Lesson, Memory, Problem, Source, count_words};
-use crate::session::BarSettings;
-use crate::stats::{Cancelled, Progress, Simulation, simulate};
 use crate::ui::care::controls::excerpt;
 use crate::ui::work::{Died, Task};
 
@@ -99,11 +99,11 @@ pub(super) fn read(input: Input, folder: Option<&Path>, watch: &Watch) -> Option
         *watch.read.lock() = fraction;
         watch.check().map_or(ControlFlow::Break(()), ControlFlow::Continue)
     };
-    let mut lesson = Lesson::read(&input.paths, &senders, go_on)?;
+    let mut lesson = TextImport::read(&input.paths, &senders, go_on)?;
     lesson.add_pasted(&input.pasted, &senders);
-    let Lesson { sources, mut skipped, .. } = lesson;
+    let TextImport { sources, mut skipped, .. } = lesson;
     // What can be put right comes before what was left out by choice.
-    skipped.sort_by_key(|error| matches!(error.fault, Fault::OtherSenders(_)));
+    skipped.sort_by_key(|error| matches!(error.fault, ReadError::OtherSenders(_)));
     let (memory, read) =
         (folder.map_or_else(|| Memory::open(None), Memory::look_at), sources.len());
     let sources = memory.unknown(sources);
@@ -138,7 +138,7 @@ pub(super) struct Report {
 
 pub(super) enum Stop {
     Cancelled,
-    Failed(Problem),
+    Failed(ProfileError),
 }
 
 impl From<Cancelled> for Stop {

@@ -154,7 +154,7 @@ fn the_window_follows_another_program_on_its_profile() {
     let mut other = Memory::open(Some(&panel.folder()));
     other.store_message(LETTER).unwrap();
     panel.wait_until(|panel| panel.offers(NAME));
-    other.store_edits(vec![Edit::Forget { word: NAME.into() }]).unwrap();
+    other.store_edits(vec![WordEdit::Forget { word: NAME.into() }]).unwrap();
     panel.wait_until(|panel| !panel.offers(NAME));
 }
 

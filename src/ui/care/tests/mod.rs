@@ -7,14 +7,14 @@ mod words;
 use std::fs;
 use std::time::Duration;
 
+use aid::profile::Memory;
+use aid::session::BarSettings;
 use egui::{Event, Key, Modifiers};
 use egui_kittest::Harness;
 use egui_kittest::kittest::{NodeT, Queryable};
 use tempfile::TempDir;
 
 use super::*;
-use crate::profile::Memory;
-use crate::session::BarSettings;
 use crate::ui::theme;
 
 const LETTER: &str = "Heute kommt Quirinella zu Besuch.\nIch mag Quirinella sehr.\n";
@@ -41,7 +41,7 @@ struct Opened {
 
 /// As much of the window as the pages need.
 struct Host {
-    shelf: Shelf,
+    shelf: ProfileList,
     opened: Option<Opened>,
     page: Page,
     notices: Vec<String>,
@@ -91,7 +91,7 @@ impl Panel {
     }
 
     fn unsettled_in(home: TempDir) -> Self {
-        let shelf = Shelf(home.path().join("profiles"));
+        let shelf = ProfileList(home.path().join("profiles"));
         let host = Host { shelf, opened: None, page: Page::Learn, notices: Vec::new() };
         let harness = Harness::builder()
             .with_size([380.0, 3000.0])

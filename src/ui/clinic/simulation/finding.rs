@@ -1,11 +1,11 @@
 //! The result of a simulation.
 
+use aid::profile::Language;
+use aid::stats::copy_task::condition_name;
+use aid::stats::{CostlyWord, Tally, TrainedOn};
 use egui::Ui;
 
 use super::job::Finding;
-use crate::profile::Language;
-use crate::stats::copy_task::condition_name;
-use crate::stats::{CostlyWord, Tally, TrainedOn};
 use crate::ui::care::controls::{remark, strong};
 use crate::ui::clinic::parts::{bars, explained, named_value, tight};
 use crate::ui::notice::say;

@@ -3,12 +3,13 @@
 use std::path::PathBuf;
 use std::sync::Arc;
 
-use crate::corpus::CorpusError;
-use crate::model::{Model, ModelError};
-use crate::personal::Personal;
-use crate::profile::{Language, Snapshot};
-use crate::session::BarSettings;
-use crate::stats::{self, Cancelled, CostlyWord, Extras, Progress, Simulation, Study};
+use aid::profile::{Language, Snapshot};
+use aid::session::BarSettings;
+use aid::stats::{self, Cancelled, CostlyWord, Extras, Progress, Simulation, Study};
+use language::corpus::CorpusError;
+use language::model::{Model, ModelError};
+use language::personal::Personal;
+
 use crate::ui::notice::{corpus_error, model_error, say};
 
 const WORDS_LISTED: usize = 10;

@@ -5,12 +5,13 @@ mod job;
 
 use std::path::PathBuf;
 
+use aid::profile::Language;
+use aid::session::BarSettings;
+use aid::stats::Progress;
+
 use egui::Ui;
 use job::{Failure, Finding, Job};
 
-use crate::profile::Language;
-use crate::session::BarSettings;
-use crate::stats::Progress;
 use crate::ui::care::Care;
 use crate::ui::care::controls::{main_button, progress, remark, strong};
 use crate::ui::care::paths::{PathInput, Pick, claim_dropped};

@@ -1,8 +1,9 @@
 //! The tiles that choose a guide and turn its pages.
 
+use aid::access::Group;
+use aid::profile::Language;
+
 use super::{State, View, rows};
-use crate::access::Group;
-use crate::profile::Language;
 use crate::ui::guide::Guide;
 use crate::ui::icon::Icon;
 use crate::ui::typing::action::Action;

@@ -1,7 +1,8 @@
 //! The tiles behind "More": the menu itself, speed and size, forgetting, and practice.
 
+use aid::access::{Group, Method};
+
 use super::{State, View, grid, repeat, rows, writing};
-use crate::access::{Group, Method};
 use crate::ui::adjust::Knob;
 use crate::ui::guide::Guide;
 use crate::ui::icon::Icon;

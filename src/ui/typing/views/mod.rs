@@ -5,12 +5,13 @@ mod menu;
 mod phrases;
 pub(super) mod writing;
 
+use aid::access::keyboard::Keyboard;
+use aid::access::{Board, Group, Highlight, Method, Sweep, Target, Verdict};
+use aid::profile::{Language, Settings};
+
 use super::action::Action;
 use super::editor::Editor;
 use super::tile::{Ground, Tile};
-use crate::access::keyboard::Keyboard;
-use crate::access::{Board, Group, Highlight, Method, Sweep, Target, Verdict};
-use crate::profile::{Language, Settings};
 use crate::ui::clinic::CopyStep;
 use crate::ui::guide::{Guide, Reader};
 use crate::ui::icon::Icon;

@@ -1,7 +1,8 @@
 //! The tiles that say something at once: phrases by category, and earlier messages.
 
+use aid::access::Group;
+
 use super::{State, View, grid, rows};
-use crate::access::Group;
 use crate::ui::icon::Icon;
 use crate::ui::typing::action::{Action, Edit};
 use crate::ui::typing::tile::{Ground, Tile};

@@ -1,10 +1,11 @@
 //! The tiles for writing: the slots, the keyboard and the commands.
 
+use aid::access::keyboard::{Key, Keyboard};
+use aid::access::{Access, Group, Method, Order, Sweep};
+use aid::profile::{KeySize, Language};
+use aid::session::{Kind, Motion, Suggestion};
+
 use super::{State, View, rows};
-use crate::access::keyboard::{Key, Keyboard};
-use crate::access::{Access, Group, Method, Order, Sweep};
-use crate::profile::{KeySize, Language};
-use crate::session::{Kind, Motion, Suggestion};
 use crate::ui::icon::Icon;
 use crate::ui::typing::action::{Action, Edit};
 use crate::ui::typing::keys::SLOT_KEYS;

@@ -1,10 +1,10 @@
 //! The form for one category, phrase or abbreviation. Nothing changes until it is saved.
 
+use aid::phrases::{Abbreviation, Category, Phrase, Phrasebook, tidy};
+use aid::profile::Language;
 use egui::{Button, Key, RichText, Ui};
 
 use super::{Editor, List};
-use crate::phrases::{Abbreviation, Category, Phrase, Phrasebook, tidy};
-use crate::profile::Language;
 use crate::ui::theme;
 use crate::ui::widgets::{heading, stepper, text_field, wide};
 

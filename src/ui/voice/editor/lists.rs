@@ -1,11 +1,11 @@
 //! The lists of categories, phrases and abbreviations. Each row opens what it names.
 
+use aid::phrases::{Abbreviation, Category, Phrase, Phrasebook};
+use aid::profile::Language;
 use egui::{Atom, Button, Ui};
 
 use super::forms::{Form, Subject};
 use super::{Editor, List};
-use crate::phrases::{Abbreviation, Category, Phrase, Phrasebook};
-use crate::profile::Language;
 use crate::ui::theme;
 use crate::ui::widgets::{heading, wide};
 

@@ -3,12 +3,13 @@
 mod forms;
 mod lists;
 
+use aid::phrases::{Change, Phrasebook};
+use aid::profile::Language;
+
 use egui::{Align, Button, Ui};
 use forms::Form;
 
 use super::exchange::Exchange;
-use crate::phrases::{Change, Phrasebook};
-use crate::profile::Language;
 use crate::ui::widgets::{choice, wide};
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

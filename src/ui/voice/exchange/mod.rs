@@ -4,11 +4,11 @@ mod report;
 
 use std::path::PathBuf;
 
+use aid::phrases::open_board::{self, BoardError, Format, Imported};
+use aid::phrases::{Change, Phrasebook};
+use aid::profile::Language;
 use egui::{Align, Button, RichText, Ui};
 
-use crate::phrases::open_board::{self, Fault, Format, Imported};
-use crate::phrases::{Change, Phrasebook};
-use crate::profile::Language;
 use crate::ui::care::paths::{PathInput, Pick};
 use crate::ui::notice::Notice;
 use crate::ui::theme;
@@ -16,8 +16,8 @@ use crate::ui::widgets::{card, choice, heading, wide};
 use crate::ui::work::{Died, Task};
 
 enum Outcome {
-    Read(PathBuf, Result<Imported, Fault>),
-    Written(PathBuf, Result<(), Fault>),
+    Read(PathBuf, Result<Imported, BoardError>),
+    Written(PathBuf, Result<(), BoardError>),
 }
 
 #[derive(Default)]

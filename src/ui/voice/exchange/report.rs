@@ -2,9 +2,10 @@
 
 use std::path::Path;
 
-use crate::phrases::Merged;
-use crate::phrases::open_board::{Fault, Format, LeftOut, MOST_ENTRIES};
-use crate::profile::Language;
+use aid::phrases::Merged;
+use aid::phrases::open_board::{BoardError, Format, LeftOut, MOST_ENTRIES};
+use aid::profile::Language;
+
 use crate::ui::notice::{Notice, cause, say, unwritable};
 
 /// More unreadable boards than this are only counted.
@@ -107,15 +108,15 @@ fn unchanged(language: Language) -> &'static str {
     )
 }
 
-pub(super) fn fault(path: &Path, fault: &Fault) -> Notice {
+pub(super) fn fault(path: &Path, fault: &BoardError) -> Notice {
     Notice::worded(|language| {
         (unchanged(language), format!("{} {}", path.display(), reason(fault, language)))
     })
 }
 
-fn reason(fault: &Fault, language: Language) -> String {
+fn reason(fault: &BoardError, language: Language) -> String {
     match fault {
-        Fault::Unreadable(error) => {
+        BoardError::Unreadable(error) => {
             let cause = cause(error, language);
             say!(
                 language,
@@ -123,38 +124,38 @@ fn reason(fault: &Fault, language: Language) -> String {
                 "cannot be read ({cause}). Choose an .obf or .obz file.",
             )
         }
-        Fault::Unwritable(error) => unwritable(error, language),
-        Fault::Exists => say!(
+        BoardError::Unwritable(error) => unwritable(error, language),
+        BoardError::Exists => say!(
             language,
             "gibt es schon. Wählen Sie einen anderen Namen.",
             "exists already. Choose another name.",
         ),
-        Fault::Foreign => say!(
+        BoardError::Foreign => say!(
             language,
             "ist nicht im Open Board Format. Exportieren Sie die Tafeln im anderen Programm als .obf oder .obz.",
             "is not in Open Board Format. In the other program, export the boards as .obf or .obz.",
         ),
-        Fault::Damaged => say!(
+        BoardError::Damaged => say!(
             language,
             "ist beschädigt oder unvollständig. Kopieren oder exportieren Sie die Datei noch einmal.",
             "is damaged or cut short. Copy or export the file once more.",
         ),
-        Fault::Encoding => say!(
+        BoardError::Encoding => say!(
             language,
             "ist nicht in UTF-8 gespeichert. Speichern Sie die Datei als UTF-8.",
             "is not saved in UTF-8. Save the file as UTF-8.",
         ),
-        Fault::Password => say!(
+        BoardError::Password => say!(
             language,
             "ist mit einem Passwort geschützt. Exportieren Sie die Tafeln ohne Passwort.",
             "is protected by a password. Export the boards without one.",
         ),
-        Fault::TooLarge { mebibytes } => say!(
+        BoardError::TooLarge { mebibytes } => say!(
             language,
             "enthält mehr als {mebibytes} MiB. Exportieren Sie weniger Tafeln, oder ohne Bilder.",
             "holds more than {mebibytes} MiB. Export fewer boards, or without pictures.",
         ),
-        Fault::TooManyEntries => {
+        BoardError::TooManyEntries => {
             let most = language.count(MOST_ENTRIES as u64);
             say!(
                 language,

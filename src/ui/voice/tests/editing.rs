@@ -1,5 +1,6 @@
+use aid::phrases::{Phrase, Phrasebook};
+
 use super::panel::Panel;
-use crate::phrases::{Phrase, Phrasebook};
 use crate::ui::voice::Page;
 
 const DRINKS: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/fixtures/boards/drinks.obf");

@@ -1,12 +1,12 @@
 //! The voice and one of its pages in a panel of their own, on a real profile.
 
+use aid::profile::{Language, Profile};
 use egui::{Event, Key, Modifiers};
 use egui_kittest::Harness;
 use egui_kittest::kittest::Queryable;
 use tempfile::TempDir;
 
 use crate::platform::testing::eventually;
-use crate::profile::{Language, Profile};
 use crate::ui::theme;
 use crate::ui::voice::{Page, Voice};
 

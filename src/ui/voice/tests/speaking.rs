@@ -3,7 +3,7 @@ use std::fs;
 use tempfile::TempDir;
 
 use super::panel::Panel;
-use crate::platform::speech::{Fault, Manner};
+use crate::platform::speech::{Manner, SpeechError};
 use crate::ui::voice::Page;
 
 fn heard(panel: &mut Panel) -> Vec<(String, Manner)> {
@@ -68,7 +68,7 @@ fn a_call_goes_before_all_else_and_leaves_the_message_to_repeat() {
 fn without_sound_the_call_stays_visible_and_the_remedy_is_told_but_not_for_every_word() {
     let mut panel = Panel::open(Page::Voice);
     panel.click("Each word");
-    panel.voice().record.engine.script().fault = Some(Fault::NoSound);
+    panel.voice().record.engine.script().fault = Some(SpeechError::NoSound);
     panel.voice().call();
     panel.settle();
     assert_eq!(panel.voice().calling(), Some("Hallo! Ich brauche bitte Hilfe!"));

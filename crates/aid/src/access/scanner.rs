@@ -1,0 +1,149 @@
+//! The highlight that moves over groups, rows and keys.
+
+use std::time::Duration;
+
+use super::{Board, Place, Scanning, Span, Sweep, Target, millis};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Highlight {
+    On(Span),
+    /// The last step of a round inside this span. It leads back out.
+    WayOut(Span),
+    /// All rounds went by without a press. The next one starts them again.
+    Resting,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Scanner {
+    /// What has been chosen so far, the outermost first.
+    entered: Vec<Span>,
+    /// Without one, the next look at the board starts a round.
+    at: Option<Highlight>,
+    round: u32,
+    /// When this step began. There is no such time while the scan is held.
+    since: Option<Duration>,
+}
+
+impl Scanner {
+    pub fn highlight(&self) -> Option<Highlight> {
+        self.at
+    }
+
+    /// The row or group whose parts are being scanned.
+    pub fn entered(&self) -> Option<Span> {
+        self.entered.last().copied()
+    }
+
+    pub fn restart(&mut self) {
+        *self = Self::default();
+    }
+
+    /// Puts the highlight on something that the board has, which may have changed.
+    pub fn settle(&mut self, board: &Board<impl Target>) {
+        let steps = board.steps(self.entered());
+        if steps.is_empty() && !self.entered.is_empty() {
+            self.restart();
+            return self.settle(board);
+        }
+        match self.at {
+            Some(Highlight::On(span)) if steps.contains(&span) => {}
+            Some(Highlight::WayOut(_) | Highlight::Resting) => {}
+            _ => self.move_to(steps.first().map_or(Highlight::Resting, |&at| Highlight::On(at))),
+        }
+    }
+
+    /// The second switch, or the end of a step.
+    pub fn advance(&mut self, board: &Board<impl Target>, settings: &Scanning) {
+        match self.at {
+            Some(Highlight::On(span)) => {
+                let next = board.steps(self.entered()).into_iter().find(|&step| step > span);
+                match next.map(Highlight::On).or(self.entered().map(Highlight::WayOut)) {
+                    Some(next) => self.move_to(next),
+                    None => self.end_round(settings),
+                }
+            }
+            Some(Highlight::WayOut(_)) => self.end_round(settings),
+            Some(Highlight::Resting) | None => self.restart(),
+        }
+        self.settle(board);
+    }
+
+    /// The switch. Returns the key, once one is chosen; scanning then starts over.
+    pub fn select(&mut self, board: &Board<impl Target>) -> Option<Place> {
+        match self.at {
+            Some(Highlight::On(mut span)) => {
+                // A choice among one is not worth a press.
+                while let (None, &[only]) = (span.key, &board.steps(Some(span))[..]) {
+                    span = only;
+                }
+                if let Some(place) = span.place() {
+                    self.restart();
+                    return Some(place);
+                }
+                self.entered.push(span);
+                (self.at, self.round) = (None, 0);
+            }
+            Some(Highlight::WayOut(_)) => self.leave(),
+            Some(Highlight::Resting) | None => self.restart(),
+        }
+        self.settle(board);
+        None
+    }
+
+    /// Stops the clock. The step is given in full once `tick` is called again.
+    pub fn hold(&mut self) {
+        self.since = None;
+    }
+
+    /// Moves on when it is time, and returns when to call again. However late the call
+    /// comes, no step is skipped or cut short.
+    pub fn tick(
+        &mut self,
+        board: &Board<impl Target>,
+        settings: &Scanning,
+        now: Duration,
+    ) -> Option<Duration> {
+        self.settle(board);
+        if now >= *self.since.get_or_insert(now) + self.step_time(board, settings)? {
+            self.advance(board, settings);
+        }
+        Some(*self.since.get_or_insert(now) + self.step_time(board, settings)?)
+    }
+
+    /// How long the highlight stays where it is, if it moves by itself.
+    pub fn step_time(&self, board: &Board<impl Target>, settings: &Scanning) -> Option<Duration> {
+        let extra = match self.at.filter(|_| !settings.two_switches)? {
+            Highlight::Resting => return None,
+            Highlight::On(Span { group, row: None, .. })
+                if board.groups.get(group)?.sweep == Sweep::Bar =>
+            {
+                settings.bar_ms
+            }
+            Highlight::On(span) if board.steps(self.entered()).first() == Some(&span) => {
+                settings.first_ms
+            }
+            _ => 0,
+        };
+        Some(millis(settings.step_ms) + millis(extra))
+    }
+
+    fn move_to(&mut self, highlight: Highlight) {
+        (self.at, self.since) = (Some(highlight), None);
+    }
+
+    fn leave(&mut self) {
+        self.entered.pop();
+        (self.at, self.round) = (None, 0);
+    }
+
+    fn end_round(&mut self, settings: &Scanning) {
+        self.round += 1;
+        if settings.two_switches || self.round < settings.rounds {
+            self.at = None;
+        } else if self.entered.is_empty() {
+            self.move_to(Highlight::Resting);
+        } else {
+            self.leave();
+        }
+    }
+}

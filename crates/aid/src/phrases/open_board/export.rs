@@ -1,0 +1,141 @@
+//! Writing the phrasebook as a board or a package.
+
+use std::fs::{self, File};
+use std::io::{self, Cursor, ErrorKind, Write};
+use std::path::{Path, PathBuf};
+
+use serde_json::{Map, Value, json};
+use zip::ZipWriter;
+use zip::write::SimpleFileOptions;
+
+use super::{ABBREVIATIONS, BoardError, CATEGORY, FORMAT, MANIFEST};
+use crate::phrases::{Phrase, Phrasebook};
+
+const NAME: &str = "Wortflink";
+const ROOT: &str = "wortflink";
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Format {
+    /// A board for each category, and one that links to them.
+    #[default]
+    Package,
+    /// All phrases on one board.
+    Board,
+}
+
+impl Format {
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Package => "obz",
+            Self::Board => "obf",
+        }
+    }
+
+    /// The format that the file's name asks for.
+    pub fn of(path: &Path) -> Option<Self> {
+        let extension = path.extension()?;
+        let formats = [Self::Package, Self::Board];
+        formats.into_iter().find(|format| extension.eq_ignore_ascii_case(format.extension()))
+    }
+
+    /// The file to write: a new one if `chosen` is a folder, and else one with a proper ending.
+    pub fn file_for(self, chosen: &Path) -> PathBuf {
+        if chosen.is_dir() {
+            let named = |number| chosen.join(format!("{ROOT}-{number}.{}", self.extension()));
+            let free = (1..=u16::MAX).map(named).find(|path| path.symlink_metadata().is_err());
+            return free.unwrap_or_else(|| named(1));
+        }
+        match Self::of(chosen) {
+            Some(_) => chosen.to_owned(),
+            None => chosen.with_added_extension(self.extension()),
+        }
+    }
+}
+
+/// Writes a new file, in the format that its name asks for. No file is ever replaced.
+pub fn export(book: &Phrasebook, path: &Path) -> Result<(), BoardError> {
+    let bytes = match Format::of(path).unwrap_or_default() {
+        Format::Package => package(book).map_err(BoardError::Unwritable)?,
+        Format::Board => format!("{:#}\n", single_board(book)).into_bytes(),
+    };
+    let mut file = File::create_new(path).map_err(|error| match error.kind() {
+        ErrorKind::AlreadyExists => BoardError::Exists,
+        _ => BoardError::Unwritable(error),
+    })?;
+    file.write_all(&bytes).and_then(|()| file.sync_all()).map_err(|error| {
+        drop(file);
+        fs::remove_file(path).ok();
+        BoardError::Unwritable(error)
+    })
+}
+
+fn button(phrase: &Phrase) -> Value {
+    let mut button = json!({ "label": phrase.caption() });
+    if !phrase.label.is_empty() {
+        button["vocalization"] = json!(phrase.text);
+    }
+    button
+}
+
+/// Gives the buttons their ids, and their places in a grid that is about square.
+fn board(id: &str, name: &str, mut buttons: Vec<Value>) -> Value {
+    for (button, number) in buttons.iter_mut().zip(1..) {
+        button["id"] = json!(format!("{id}-{number}"));
+    }
+    let rows = buttons.len().isqrt().max(1);
+    let columns = buttons.len().div_ceil(rows).max(1);
+    let cell = |index: usize| buttons.get(index).map(|button| &button["id"]);
+    let row = |row: usize| (0..columns).map(|column| cell(row * columns + column)).collect();
+    let order: Vec<Vec<_>> = (0..rows).map(row).collect();
+    json!({
+        "format": FORMAT,
+        "id": id,
+        "locale": "de",
+        "name": name,
+        "buttons": buttons,
+        "grid": { "rows": rows, "columns": columns, "order": order },
+        "images": [],
+        "sounds": [],
+    })
+}
+
+fn root_board(book: &Phrasebook, buttons: Vec<Value>) -> Value {
+    let mut root = board(ROOT, NAME, buttons);
+    root[ABBREVIATIONS] = json!(book.abbreviations);
+    root
+}
+
+fn single_board(book: &Phrasebook) -> Value {
+    let mut buttons = Vec::new();
+    for category in &book.categories {
+        for mut button in category.phrases.iter().map(button) {
+            button[CATEGORY] = json!(category.name);
+            buttons.push(button);
+        }
+    }
+    root_board(book, buttons)
+}
+
+fn package(book: &Phrasebook) -> io::Result<Vec<u8>> {
+    // Paths are made of numbers, never of the user's names.
+    let path_of = |id: &str| format!("boards/{id}.obf");
+    let (mut boards, mut links) = (Vec::new(), Vec::new());
+    for (category, number) in book.categories.iter().zip(1_u32..) {
+        let (id, name) = (number.to_string(), &category.name);
+        let target = json!({ "id": id, "name": name, "path": path_of(&id) });
+        links.push(json!({ "label": name, "load_board": target }));
+        boards.push((board(&id, name, category.phrases.iter().map(button).collect()), id));
+    }
+    boards.push((root_board(book, links), ROOT.to_owned()));
+
+    let paths: Map<_, _> = boards.iter().map(|(_, id)| (id.clone(), json!(path_of(id)))).collect();
+    let paths = json!({ "boards": paths, "images": {}, "sounds": {} });
+    let manifest = json!({ "format": FORMAT, "root": path_of(ROOT), "paths": paths });
+    let files = boards.into_iter().map(|(board, id)| (path_of(&id), board));
+    let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
+    for (path, content) in [(MANIFEST.to_owned(), manifest)].into_iter().chain(files) {
+        zip.start_file(path, SimpleFileOptions::default())?;
+        zip.write_all(format!("{content:#}\n").as_bytes())?;
+    }
+    Ok(zip.finish()?.into_inner())
+}

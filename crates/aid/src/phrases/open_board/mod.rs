@@ -1,0 +1,73 @@
+//! The Open Board Format: one board as JSON (`.obf`), or several in a zip file (`.obz`).
+//!
+//! A board is a category, and a button that speaks is a phrase. Nothing is ever unpacked to
+//! disk, and no address in a file is followed.
+
+mod board;
+mod export;
+mod import;
+#[cfg(test)]
+mod tests;
+
+use std::io;
+
+pub use export::{Format, export};
+pub use import::import;
+
+use super::Phrasebook;
+
+/// One board, with the pictures that may be embedded in it.
+const BOARD_MIB: u64 = 128;
+/// All the boards of a package, unpacked. Its picture and sound files are never read.
+const UNPACKED_MIB: u64 = 512;
+const PACKAGE_MIB: u64 = 4096;
+/// Phrases, abbreviations and boards of one file, together.
+pub const MOST_ENTRIES: usize = 50_000;
+/// Characters in a phrase, a name or an abbreviation.
+const LONGEST_TEXT: usize = 10_000;
+
+const FORMAT: &str = "open-board-0.1";
+const MANIFEST: &str = "manifest.json";
+/// Extensions, which the format allows under this kind of name.
+const ABBREVIATIONS: &str = "ext_wortflink_abbreviations";
+const CATEGORY: &str = "ext_wortflink_category";
+
+#[derive(Debug)]
+pub struct Imported {
+    pub book: Phrasebook,
+    pub left_out: LeftOut,
+}
+
+/// What a phrasebook has no place for. The numbers count buttons.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct LeftOut {
+    pub images: usize,
+    pub sounds: usize,
+    pub colours: usize,
+    pub actions: usize,
+    /// Links to boards that are not in the file.
+    pub links: usize,
+    pub hidden: usize,
+    /// Buttons and abbreviations without a usable text.
+    pub wordless: usize,
+    /// Boards of a package that are missing or damaged.
+    pub boards: Vec<String>,
+}
+
+#[derive(Debug)]
+pub enum BoardError {
+    Unreadable(io::Error),
+    Unwritable(io::Error),
+    /// Export replaces no file.
+    Exists,
+    /// It is some other kind of file.
+    Foreign,
+    Damaged,
+    /// It is not in UTF-8.
+    Encoding,
+    Password,
+    TooLarge {
+        mebibytes: u64,
+    },
+    TooManyEntries,
+}

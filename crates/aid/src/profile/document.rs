@@ -1,0 +1,49 @@
+//! Small JSON files with a version, replaced whole or not at all.
+
+use std::fs::File;
+use std::io::{self, ErrorKind, Read};
+use std::path::Path;
+
+use serde::de::DeserializeOwned;
+use serde::{Deserialize, Serialize};
+
+use super::FileError;
+
+const VERSION: u64 = 1;
+/// The largest is the phrasebook, where 50,000 phrases take a third of this.
+pub(super) const LARGEST_MIB: u64 = 16;
+
+#[derive(Serialize, Deserialize)]
+struct Versioned<T> {
+    version: u64,
+    #[serde(flatten)]
+    content: T,
+}
+
+pub(super) fn is_missing(error: &io::Error) -> bool {
+    matches!(error.kind(), ErrorKind::NotFound | ErrorKind::NotADirectory)
+}
+
+/// Reads the file; one that is not there holds the default.
+pub(super) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, FileError> {
+    let mut bytes = Vec::new();
+    let length = match File::open(path) {
+        Err(error) if is_missing(&error) => return Ok(T::default()),
+        opened => opened?.take((LARGEST_MIB << 20) + 1).read_to_end(&mut bytes)?,
+    };
+    if length as u64 > LARGEST_MIB << 20 {
+        return Err(FileError::TooLarge { mebibytes: LARGEST_MIB });
+    }
+    // Windows' editor may put a byte-order mark in front.
+    let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
+    let file: Versioned<serde_json::Value> =
+        serde_json::from_slice(bytes).map_err(|_| FileError::Damaged)?;
+    if file.version > VERSION {
+        return Err(FileError::Newer);
+    }
+    serde_json::from_value(file.content).map_err(|_| FileError::Damaged)
+}
+
+pub(super) fn encode(content: &impl Serialize) -> String {
+    format!("{}\n", serde_json::json!(Versioned { version: VERSION, content }))
+}

@@ -1,0 +1,80 @@
+//! Puts a backup in the place of a profile's files, which are kept in a folder inside it.
+//!
+//! The backup is unpacked and checked first. The files change places when the profile is next
+//! opened, by renaming alone, and an opening that is cut short leaves the rest to the next.
+
+pub(super) mod stage;
+#[cfg(test)]
+mod tests;
+
+use std::ffi::OsStr;
+use std::fs;
+use std::io;
+use std::path::{Path, PathBuf};
+
+use super::ProfileError;
+use super::folder::{Lock, create_private, entries_starting, sync_folder};
+
+/// The backup's files once they are checked, and while they are moved in.
+const READY: &str = ".restore-ready";
+const ARRIVING: &str = ".restore-arriving";
+/// The present files on their way to an earlier state.
+const LEAVING: &str = ".restore-leaving";
+const EARLIER: &str = "before-restore-";
+
+/// Whether an entry of a profile's folder belongs in a backup, and gives way to one.
+pub(super) fn is_content(name: &OsStr) -> bool {
+    let name = name.to_string_lossy();
+    !name.starts_with('.') && !name.starts_with(EARLIER)
+}
+
+fn number_of(state: &Path) -> Option<u32> {
+    state.file_name()?.to_str()?.strip_prefix(EARLIER)?.parse().ok()
+}
+
+/// The profile as it was before each restore, oldest first.
+pub fn earlier_states(folder: &Path) -> Vec<PathBuf> {
+    let mut states = entries_starting(folder, EARLIER);
+    states.sort_by_key(|state| number_of(state));
+    states
+}
+
+fn move_content(from: &Path, to: &Path) -> io::Result<()> {
+    for entry in fs::read_dir(from)? {
+        let name = entry?.file_name();
+        if is_content(&name) {
+            fs::rename(from.join(&name), to.join(&name))?;
+        }
+    }
+    Ok(())
+}
+
+fn swap(folder: &Path) -> io::Result<()> {
+    let _lock = Lock::take(folder)?;
+    let [ready, arriving, leaving] = [READY, ARRIVING, LEAVING].map(|name| folder.join(name));
+    if ready.exists() && !arriving.exists() {
+        create_private(&leaving)?;
+        move_content(folder, &leaving)?;
+        fs::rename(&ready, &arriving)?;
+    }
+    if leaving.exists() {
+        let last = earlier_states(folder).last().and_then(|state| number_of(state));
+        let number = last.unwrap_or(0).saturating_add(1);
+        fs::rename(&leaving, folder.join(format!("{EARLIER}{number}")))?;
+    }
+    if arriving.exists() {
+        move_content(&arriving, folder)?;
+        fs::remove_dir_all(&arriving)?;
+    }
+    sync_folder(folder);
+    Ok(())
+}
+
+/// Carries out a staged restore, and says whether there was one.
+pub fn finish_restore(folder: &Path) -> Result<bool, ProfileError> {
+    if [READY, ARRIVING].iter().any(|stage| folder.join(stage).exists()) {
+        swap(folder).map(|()| true).map_err(ProfileError::unwritable(folder))
+    } else {
+        Ok(false)
+    }
+}

@@ -1,0 +1,31 @@
+//! A profile as the commands see it, read without changing it.
+
+use std::path::{Path, PathBuf};
+
+use super::{MODEL, Memory, ModelChoice, ProfileError, SETTINGS, Settings, document};
+
+pub struct Snapshot {
+    pub settings: Settings,
+    /// The trained model, if it is the chosen one.
+    pub model_path: Option<PathBuf>,
+    pub memory: Memory,
+    /// What could not be read. The rest is sound.
+    pub problems: Vec<ProfileError>,
+}
+
+impl Snapshot {
+    /// A folder that does not exist reads as a fresh profile.
+    pub fn read(folder: &Path) -> Self {
+        Self::around(Memory::look_at(folder), folder)
+    }
+
+    pub fn around(mut memory: Memory, folder: &Path) -> Self {
+        let (path, mut problems) = (folder.join(SETTINGS), memory.take_problems());
+        let settings: Settings = document::read(&path).unwrap_or_else(|flaw| {
+            problems.push(ProfileError::Unusable { path, flaw, kept_as: None });
+            Settings::default()
+        });
+        let model_path = (settings.model == ModelChoice::Trained).then(|| folder.join(MODEL));
+        Self { settings, model_path, memory, problems }
+    }
+}

@@ -1,0 +1,88 @@
+//! Reads the files that a profile is to learn from. A bad file never stops the others.
+
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+
+use language::corpus::{CorpusError, Lines, ReadError, Senders, find_readable};
+
+use super::source::Source;
+
+/// The text of one lesson, some ten million words. More than that is a corpus for `train`.
+const LESSON_MIB: u64 = 64;
+
+#[derive(Default)]
+pub struct TextImport {
+    pub sources: Vec<Source>,
+    pub skipped: Vec<CorpusError>,
+    /// Of the text of all sources.
+    bytes: usize,
+}
+
+/// None if `go_on`, which is told how many of the file's bytes are read, says to stop.
+fn read_source(
+    mut lines: Lines,
+    room: usize,
+    skipped: &mut Vec<CorpusError>,
+    go_on: impl Fn(u64) -> ControlFlow<()>,
+) -> Result<Option<Source>, CorpusError> {
+    let (path, mut text) = (lines.path.clone(), String::new());
+    let refuse = |fault| CorpusError::new(&path, fault);
+    while let Some(line) = lines.next() {
+        text.extend([&line?, "\n"]);
+        if text.len() > room {
+            return Err(refuse(ReadError::TooMuchToLearn { mebibytes: LESSON_MIB }));
+        }
+        if go_on(lines.bytes_read()).is_break() {
+            return Ok(None);
+        }
+    }
+    skipped.extend(lines.left_out);
+    let name = path.file_name().map(|name| name.to_string_lossy().into_owned());
+    Source::new(name, &text).map(Some).ok_or_else(|| refuse(ReadError::Empty))
+}
+
+impl TextImport {
+    /// `go_on` is told the progress from 0 to 1. There is no lesson if it says to stop.
+    pub fn read(
+        paths: &[PathBuf],
+        senders: &Senders,
+        go_on: impl Fn(f32) -> ControlFlow<()>,
+    ) -> Option<Self> {
+        let (files, skipped) = find_readable(paths);
+        let mut lesson = Self { skipped, ..Self::default() };
+        let (total, mut done) = (files.iter().map(|file| file.bytes).sum::<u64>().max(1), 0);
+        for file in &files {
+            let go_on = |read| go_on((done + read) as f32 / total as f32);
+            go_on(0).continue_value()?;
+            lesson.add(Lines::open_choosing(&file.path, senders), go_on)?;
+            done += file.bytes;
+        }
+        Some(lesson)
+    }
+
+    pub fn add_pasted(&mut self, text: &str, senders: &Senders) {
+        if !text.trim().is_empty() {
+            self.add(Lines::of_pasted(text, senders), |_| ControlFlow::Continue(()));
+        }
+    }
+
+    /// None if `go_on` says to stop.
+    fn add(
+        &mut self,
+        lines: Result<Lines, CorpusError>,
+        go_on: impl Fn(u64) -> ControlFlow<()>,
+    ) -> Option<()> {
+        let room = ((LESSON_MIB << 20) as usize).saturating_sub(self.bytes);
+        match lines
+            .and_then(|lines| read_source(lines, room, &mut self.skipped, go_on))
+            .transpose()?
+        {
+            Ok(source) => {
+                self.bytes += source.text.len();
+                self.sources.push(source);
+            }
+            Err(error) => self.skipped.push(error),
+        }
+        Some(())
+    }
+}

@@ -1,0 +1,36 @@
+//! Keystroke accounting: of a real typist and a simulated one, its storage, and reports.
+
+pub mod copy_task;
+mod counts;
+pub mod figures;
+mod meter;
+mod notation;
+pub mod paper;
+mod recorder;
+pub mod report;
+mod setup;
+mod simulation;
+mod store;
+mod tally;
+mod trend;
+mod words;
+
+pub use copy_task::Comparison;
+pub use counts::Counts;
+pub use notation::{parse_date, wall_clock};
+pub use setup::Setup;
+pub use simulation::{
+    Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist, read_first_words, read_lines,
+    study,
+};
+pub use store::{Entry, Event, History, WordLog, mark_training};
+pub use tally::{Tally, rounded};
+pub use trend::{Period, Step, Trend, y_ticks};
+pub use words::{CostlyWord, costliest};
+pub use {
+    meter::{Act, Input, Review, Reviewer},
+    recorder::{Moment, Receipt, Recorder},
+    setup::ModelKind,
+    simulation::{Cancelled, simulate},
+    store::{Change, StatsWriter},
+};

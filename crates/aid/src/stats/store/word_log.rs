@@ -1,0 +1,126 @@
+//! What the user wrote, press by press. It exists only while they consent to it.
+
+use std::path::{Path, PathBuf};
+
+use jiff::civil::{Date, DateTime};
+use serde::{Deserialize, Serialize};
+
+use super::{folder_in, lines, partly_damaged, unreadable};
+use crate::profile::ProfileError;
+use crate::stats::Period;
+
+const CONSENT: &str = "consent.log";
+
+/// The names are a stored format.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Event {
+    Spelled(char),
+    /// A slot that was taken after letters of its word.
+    Completed(String),
+    /// A slot that was taken before any.
+    NextWord(String),
+    Abbreviation(String),
+    Phrase(String),
+    Correction,
+    Paste,
+    Finish,
+    /// A word of a finished message, with the presses for it.
+    Cost(String, u32),
+}
+
+#[derive(Serialize, Deserialize)]
+struct Consent {
+    since: DateTime,
+}
+
+pub struct WordLog {
+    folder: PathBuf,
+}
+
+impl WordLog {
+    pub fn of(profile: &Path) -> Self {
+        Self { folder: folder_in(profile).join("words") }
+    }
+
+    /// Since when the user consents. A record that cannot be read is no consent.
+    pub fn consent(&self) -> Option<DateTime> {
+        Some(lines::read::<Consent>(&self.folder.join(CONSENT)).ok()?.records.first()?.since)
+    }
+
+    /// Hands over each event of the period, a day at a time, and returns what could not be read.
+    pub fn read(&self, period: Period, mut each: impl FnMut(DateTime, Event)) -> Vec<ProfileError> {
+        let day_of = |name: &str| {
+            let day: Date = name.strip_suffix(".log")?.parse().ok()?;
+            (period.from..=period.to).contains(&day).then_some(day)
+        };
+        let mut problems = Vec::new();
+        let files = lines::files(&self.folder, day_of);
+        let files = files.map_err(|cause| problems.push(unreadable(&self.folder, cause)));
+        for (day, path) in files.unwrap_or_default() {
+            match lines::read(&path) {
+                Ok(lines::Content { records, unreadable }) => {
+                    if !unreadable.is_empty() {
+                        problems.push(partly_damaged(&path, records.len()));
+                    }
+                    records.into_iter().for_each(|(at, event)| each(day.to_datetime(at), event));
+                }
+                Err(cause) => problems.push(unreadable(&path, cause)),
+            }
+        }
+        problems
+    }
+}
+
+/// These need the lock of the statistics.
+mod writing {
+    use std::fs;
+    use std::io::{self, ErrorKind, Write};
+
+    use super::*;
+    use crate::profile::{create_private, earlier_states, private_file, write_atomically};
+
+    impl WordLog {
+        pub fn exists(&self) -> bool {
+            self.folder.exists()
+        }
+
+        pub fn begin(&self, since: DateTime) -> io::Result<()> {
+            create_private(&self.folder)?;
+            write_atomically(&self.folder, CONSENT, lines::encode(&Consent { since })?.as_bytes())
+        }
+
+        /// Deletes the profile's log, and those of its states before a restore.
+        pub fn delete_all(profile: &Path) -> io::Result<()> {
+            Self::of(profile).delete()?;
+            earlier_states(profile).iter().try_for_each(|state| Self::of(state).delete())
+        }
+
+        /// The consent goes first, so that nothing more is logged even if the rest fails.
+        fn delete(&self) -> io::Result<()> {
+            fs::remove_file(self.folder.join(CONSENT)).ok();
+            match fs::remove_dir_all(&self.folder) {
+                Err(error) if error.kind() == ErrorKind::NotFound => Ok(()),
+                outcome => outcome,
+            }
+        }
+
+        /// Adds events of one day, unless another window has revoked the consent meanwhile.
+        pub fn append(&self, day: Date, events: &[(DateTime, Event)]) -> io::Result<()> {
+            if self.consent().is_none() {
+                return Ok(());
+            }
+            // The first line break parts these from a line that a crash has cut short.
+            let mut text = String::from("\n");
+            for (at, event) in events {
+                text += &lines::encode(&(at.time(), event))?;
+            }
+            let file = private_file().append(true).open(self.folder.join(format!("{day}.log")))?;
+            let length = file.metadata()?.len();
+            // What a full disk has let through would be there twice after the next attempt.
+            (&file)
+                .write_all(text.trim_end().as_bytes())
+                .inspect_err(|_| drop(file.set_len(length)))
+        }
+    }
+}

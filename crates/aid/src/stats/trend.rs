@@ -1,0 +1,172 @@
+//! A period day by day or week by week, with what was changed during it.
+
+use std::collections::BTreeMap;
+
+use jiff::ToSpan;
+use jiff::civil::Date;
+
+use super::figures::Figure;
+use super::{Counts, Entry, History};
+use crate::profile::Language;
+
+/// Both days belong to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Period {
+    pub from: Date,
+    pub to: Date,
+}
+
+impl Period {
+    pub const ALL: Self = Self { from: Date::MIN, to: Date::MAX };
+
+    /// An end that was left open becomes the first day with a record, or the last one or `today`.
+    pub fn closed(self, history: &History, today: Date) -> Self {
+        let dates = || history.entries(self).map(Entry::date);
+        let to = match self.to {
+            Date::MAX => dates().chain([today, self.from]).max().unwrap_or(today),
+            to => to,
+        };
+        let from = if self.from == Date::MIN { dates().min().unwrap_or(to) } else { self.from };
+        Self { from, to }
+    }
+
+    pub fn length(self) -> i64 {
+        days_between(self.from, self.to) + 1
+    }
+
+    pub fn written(self, language: Language) -> String {
+        let [from, to] = [self.from, self.to].map(|day| language.date(day));
+        if from == to { to } else { format!("{from} {} {to}", language.pick("bis", "to")) }
+    }
+}
+
+fn days_between(first: Date, last: Date) -> i64 {
+    last.duration_since(first).as_hours() / 24
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Step {
+    Day,
+    /// From Monday to Sunday.
+    Week,
+}
+
+impl Step {
+    /// The step at which a plot of the period can still be read.
+    pub fn suiting(period: Period) -> Self {
+        if period.length() <= 62 { Self::Day } else { Self::Week }
+    }
+}
+
+/// A day on which settings were changed or texts were learned.
+#[derive(Debug, PartialEq, Eq, serde::Serialize)]
+pub struct Mark {
+    pub date: Date,
+    pub changes: Vec<String>,
+}
+
+pub struct Trend {
+    pub period: Period,
+    /// By their first day within the period. Those without use are left out.
+    pub steps: BTreeMap<Date, Counts>,
+    pub marks: Vec<Mark>,
+}
+
+fn marks(history: &History, period: Period, language: Language) -> Vec<Mark> {
+    let mut setup = period.from.yesterday().ok().and_then(|day| history.setup_on(day));
+    let mut days = BTreeMap::<Date, Vec<String>>::new();
+    for entry in history.entries(period) {
+        let changes = match entry {
+            Entry::Setup { setup: new, .. } => {
+                let earlier = setup.replace(new);
+                earlier.map(|earlier| new.changes_since(earlier, language)).unwrap_or_default()
+            }
+            Entry::Training { .. } => vec![language.pick("Texte gelernt", "Texts learned").into()],
+            Entry::Day { .. } | Entry::CopyTask(_) => continue,
+        };
+        days.entry(entry.date()).or_default().extend(changes);
+    }
+    let marks = days.into_iter().map(|(date, changes)| Mark { date, changes });
+    marks.filter(|mark| !mark.changes.is_empty()).collect()
+}
+
+impl Trend {
+    /// `period` has both its ends.
+    pub fn new(history: &History, period: Period, step: Step, language: Language) -> Self {
+        let mut steps = BTreeMap::<Date, Counts>::new();
+        for (date, counts) in history.days(period) {
+            let back = if step == Step::Week { date.weekday().to_monday_zero_offset() } else { 0 };
+            *steps.entry(date.saturating_sub(back.days()).max(period.from)).or_default() += counts;
+        }
+        Self { period, steps, marks: marks(history, period, language) }
+    }
+
+    /// A plot's x is the days since the start of the period.
+    pub fn x(&self, date: Date) -> f64 {
+        days_between(self.period.from, date) as f64
+    }
+
+    pub fn x_range(&self) -> [f64; 2] {
+        let last = self.x(self.period.to);
+        let margin = (last * 0.03).max(0.5);
+        [-margin, last + margin]
+    }
+
+    pub fn points(&self, figure: &Figure) -> Vec<[f64; 2]> {
+        let point = |(&date, counts)| Some([self.x(date), (figure.value)(counts)?]);
+        self.steps.iter().filter_map(point).collect()
+    }
+
+    /// At most `most` places for the x axis, evenly apart, with their dates.
+    pub fn ticks(&self, most: i64, language: Language) -> Vec<(f64, String)> {
+        let length = self.period.length().max(1);
+        let apart = (length + most - 1) / most;
+        let apart = if apart > 4 { (apart + 6) / 7 * 7 } else { apart };
+        let form = match length > 366 {
+            true => language.pick("%m/%Y", "%b %Y"),
+            false => language.pick("%d.%m.", "%-d %b"),
+        };
+        let tick = |day: i64| {
+            (day as f64, self.period.from.saturating_add(day.days()).strftime(form).to_string())
+        };
+        (0..length).step_by(apart as usize).map(tick).collect()
+    }
+
+    /// The x of the marks with their numbers. Those that stand close share a label, such as `3–5`.
+    pub fn mark_labels(&self, most: i64) -> Vec<(f64, String)> {
+        let room = self.period.length() as f64 / most as f64;
+        let (mut labels, mut done) = (Vec::new(), 0);
+        while let Some(first) = self.marks.get(done).map(|mark| self.x(mark.date)) {
+            let close =
+                self.marks[done..].iter().take_while(|mark| self.x(mark.date) <= first + room);
+            let (from, to) = (done + 1, done + close.count());
+            labels.push((first, if from == to { to.to_string() } else { format!("{from}–{to}") }));
+            done = to;
+        }
+        labels
+    }
+}
+
+/// Round values for a y axis that takes in zero and all the points, lowest first.
+pub fn y_ticks<'a>(points: impl Iterator<Item = &'a [f64; 2]>) -> Vec<f64> {
+    let (low, high) = points.fold((0.0, 1.0), |(low, high), [_, y]| (y.min(low), y.max(high)));
+    let rough = (high - low) / 5.0;
+    let power = 10f64.powf(rough.log10().floor()).max(1.0);
+    let apart =
+        [1.0, 2.0, 5.0].map(|factor| factor * power).into_iter().find(|&step| step >= rough);
+    let apart = apart.unwrap_or(10.0 * power);
+    let steps = (low / apart).floor() as i64..=(high / apart).ceil() as i64;
+    steps.map(|step| step as f64 * apart).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn an_axis_has_round_steps_and_takes_in_zero() {
+        assert_eq!(y_ticks([[0.0, 41.0], [1.0, 63.5]].iter()), [0.0, 20.0, 40.0, 60.0, 80.0]);
+        assert_eq!(y_ticks([[0.0, -12.0], [1.0, 8.0]].iter()), [-15., -10., -5., 0., 5., 10.]);
+        assert_eq!(y_ticks([].iter()), [0.0, 1.0]);
+    }
+}

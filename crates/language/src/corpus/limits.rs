@@ -1,0 +1,28 @@
+//! How much is read before a file is refused.
+
+use std::io::Read;
+
+use super::ReadError;
+
+/// Any file. Text and mailboxes are streamed, and the media in an archive are never unpacked.
+pub(super) const FILE_MIB: u64 = 16 << 10;
+/// A file that has to be in memory as a whole.
+pub(super) const DOCUMENT_MIB: u64 = 256;
+/// What the text of one document may unpack to.
+pub(super) const UNPACKED_MIB: u64 = 128;
+/// A compressed stream may unpack to more, if it grows no more than this. Prose grows fourfold.
+pub(super) const GROWTH: u64 = 200;
+pub(super) const LINE_MIB: u64 = 64;
+/// The start of a mail that is looked at. Its text comes before its attachments.
+pub(super) const MAIL_MIB: u64 = 16;
+
+pub(super) const TOO_LARGE: ReadError = ReadError::TooLarge { mebibytes: DOCUMENT_MIB };
+pub(super) const UNPACKS_TOO_LARGE: ReadError =
+    ReadError::UnpacksTooLarge { mebibytes: UNPACKED_MIB };
+
+/// All of a stream that is no larger than a document may be.
+pub(super) fn read_whole(stream: impl Read) -> Result<Vec<u8>, ReadError> {
+    let mut bytes = Vec::new();
+    stream.take((DOCUMENT_MIB << 20) + 1).read_to_end(&mut bytes)?;
+    if bytes.len() as u64 > DOCUMENT_MIB << 20 { Err(TOO_LARGE) } else { Ok(bytes) }
+}

@@ -1,0 +1,61 @@
+//! The immutable tables that prediction reads, and their file.
+
+mod compounds;
+mod file;
+mod formation;
+mod network;
+mod ngrams;
+pub mod numeric;
+mod parts;
+mod products;
+mod related_words;
+mod spelling;
+mod vocabulary;
+
+use std::sync::Arc;
+
+pub use compounds::{CompoundTables, NounClasses};
+pub use file::ModelError;
+pub use file::ModelFileError;
+pub use formation::Formation;
+pub use network::{Layers, Matrix, Network, State};
+pub use ngrams::{Ngrams, ORDER, Order};
+pub use parts::{Part, Parts};
+pub use related_words::RelatedWords;
+pub use vocabulary::{Symbol, Vocabulary, WordId};
+
+use crate::morphology::Morphology;
+use crate::store::table_of_fields;
+
+pub struct Tables {
+    pub vocabulary: Vocabulary,
+    pub ngrams: Ngrams,
+    pub compounds: CompoundTables,
+    pub morphology: Morphology,
+    /// Absent where there was too little text to train one.
+    pub network: Option<Network>,
+}
+table_of_fields!(Tables { vocabulary, ngrams, compounds, morphology, network });
+
+/// A trained language model. Clones share their tables.
+#[derive(Clone)]
+pub struct Model(Arc<Tables>);
+
+impl Model {
+    pub fn new(tables: Tables) -> Self {
+        Self(Arc::new(tables))
+    }
+
+    pub fn tables(&self) -> &Tables {
+        &self.0
+    }
+
+    pub fn morphology(&self) -> &Morphology {
+        &self.0.morphology
+    }
+
+    /// How many words and parts of words the model knows.
+    pub fn word_count(&self) -> usize {
+        self.0.vocabulary.words().len()
+    }
+}

@@ -1,0 +1,36 @@
+//! The tables exactly as Baroni et al. count them: all text weighs the same,
+//! and nothing is masked.
+
+use super::compounds::{self, Compounds};
+use super::plan::{Plan, TrainError};
+use super::{Progress, Stage, classes, learn_morphology, noun_classes, read, truecase, words};
+use crate::corpus::find_files;
+use crate::model::{CompoundTables, Vocabulary};
+use crate::morphology::Morphology;
+
+pub struct PaperTables {
+    pub vocabulary: Vocabulary,
+    pub morphology: Morphology,
+    pub split: CompoundTables,
+    /// The baseline, in which compounds are words like any other.
+    pub unsplit: CompoundTables,
+}
+
+pub fn count_as_in_paper(plan: &Plan, progress: &Progress) -> Result<PaperTables, TrainError> {
+    let nouns = plan.read_lexicon()?;
+    let (mut corpus, _) = read::read(&find_files(&plan.paths)?, &plan.senders, progress)?;
+    corpus.sources.iter_mut().for_each(|source| source.weight = source.tokens.len() as f64);
+    truecase::truecase(&mut corpus);
+    progress.report(Stage::Splitting, 0.0)?;
+    let morphology = learn_morphology(&corpus, &nouns, plan)?;
+    let words = words::choose(&mut corpus, &morphology, &nouns);
+    let split = compounds::count(
+        &corpus.sources,
+        &words,
+        noun_classes(&corpus, &words, progress)?,
+        Compounds::Split,
+    );
+    let unsplit =
+        compounds::count(&corpus.sources, &words, classes::tables(&[], &words), Compounds::Whole);
+    Ok(PaperTables { vocabulary: words.vocabulary, morphology, split, unsplit })
+}
