@@ -5,7 +5,7 @@ use std::path::Path;
 use std::sync::LazyLock;
 use std::{fs, panic};
 
-use wortflink::fuzzing::{TARGETS, Target};
+use fuzz_targets::{TARGETS, Target};
 
 const NAME: &str = env!("CARGO_BIN_NAME");
 static TARGET: LazyLock<&Target> =

@@ -1,6 +1,6 @@
 //! Feeds arbitrary bytes to each parser, and checks what comes of them.
 //!
-//! `fuzz/` drives these targets with libFuzzer, and a quick test with seeded damage.
+//! `fuzz/run` drives these targets with libFuzzer, and a quick test with seeded damage.
 
 mod bundle;
 mod documents;
@@ -14,7 +14,7 @@ use std::path::{Path, PathBuf};
 
 /// One parser, or a few that read the same kind of input.
 pub struct Target {
-    /// As in `fuzz/manifest.toml`.
+    /// As in `libfuzzer/manifest.toml`.
     pub name: &'static str,
     /// Panics if the parser does, or if it breaks a promise.
     pub feed: fn(&[u8]),
