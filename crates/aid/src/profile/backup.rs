@@ -9,9 +9,8 @@ use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-use super::folder::{Lock, create_private, first_free, private_file, unfinished_file};
+use super::folder::{Lock, create_private, first_free, is_content, private_file, unfinished_file};
 use super::profile_list::{Entry, plain_name};
-use super::restore::is_content;
 
 pub const BACKUP_EXTENSION: &str = "wortflink";
 const MANIFEST: &str = "backup.json";

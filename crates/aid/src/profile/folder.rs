@@ -1,5 +1,6 @@
 //! Writing to a folder so that neither a crash nor another program loses anything.
 
+use std::ffi::OsStr;
 use std::fs::{self, DirBuilder, File, OpenOptions, TryLockError};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -13,6 +14,14 @@ const UNFINISHED: &str = ".wortflink-unfinished-";
 pub(super) const LONGEST_WAIT: Duration = Duration::from_secs(10);
 /// An unfinished file of this age was left behind by a crash.
 const ABANDONED_AFTER: Duration = Duration::from_secs(3600);
+/// How the folders start that hold the profile as it was before a restore.
+pub(super) const EARLIER: &str = "before-restore-";
+
+/// Whether an entry of a profile's folder belongs in a backup, and gives way to one.
+pub(super) fn is_content(name: &OsStr) -> bool {
+    let name = name.to_string_lossy();
+    !name.starts_with('.') && !name.starts_with(EARLIER)
+}
 
 /// Creates the folder and those above it, for their owner alone.
 pub fn create_private(folder: &Path) -> io::Result<()> {

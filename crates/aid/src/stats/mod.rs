@@ -6,6 +6,7 @@ pub mod figures;
 mod meter;
 mod notation;
 pub mod paper;
+mod period;
 mod recorder;
 pub mod report;
 mod setup;
@@ -18,6 +19,7 @@ mod words;
 pub use copy_task::Comparison;
 pub use counts::Counts;
 pub use notation::{parse_date, wall_clock};
+pub use period::Period;
 pub use setup::Setup;
 pub use simulation::{
     Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist, read_first_words, read_lines,
@@ -25,7 +27,7 @@ pub use simulation::{
 };
 pub use store::{Entry, Event, History, WordLog, mark_training};
 pub use tally::{Tally, rounded};
-pub use trend::{Period, Step, Trend, y_ticks};
+pub use trend::{Step, Trend, y_ticks};
 pub use words::{CostlyWord, costliest};
 pub use {
     meter::{Act, Input, Review, Reviewer},

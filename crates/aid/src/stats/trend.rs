@@ -6,43 +6,9 @@ use jiff::ToSpan;
 use jiff::civil::Date;
 
 use super::figures::Figure;
+use super::period::{Period, days_between};
 use super::{Counts, Entry, History};
 use crate::profile::Language;
-
-/// Both days belong to it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
-pub struct Period {
-    pub from: Date,
-    pub to: Date,
-}
-
-impl Period {
-    pub const ALL: Self = Self { from: Date::MIN, to: Date::MAX };
-
-    /// An end that was left open becomes the first day with a record, or the last one or `today`.
-    pub fn closed(self, history: &History, today: Date) -> Self {
-        let dates = || history.entries(self).map(Entry::date);
-        let to = match self.to {
-            Date::MAX => dates().chain([today, self.from]).max().unwrap_or(today),
-            to => to,
-        };
-        let from = if self.from == Date::MIN { dates().min().unwrap_or(to) } else { self.from };
-        Self { from, to }
-    }
-
-    pub fn length(self) -> i64 {
-        days_between(self.from, self.to) + 1
-    }
-
-    pub fn written(self, language: Language) -> String {
-        let [from, to] = [self.from, self.to].map(|day| language.date(day));
-        if from == to { to } else { format!("{from} {} {to}", language.pick("bis", "to")) }
-    }
-}
-
-fn days_between(first: Date, last: Date) -> i64 {
-    last.duration_since(first).as_hours() / 24
-}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {

@@ -3,55 +3,40 @@
 //! One dictionary holds what the noun table and the corpus say about each
 //! string, and one splitter serves everything else. `docs/morphology.md`
 //! describes the methods.
+//!
+//! Each stage builds only on those before it: `lexicon`, `split`, `inflection`, `evidence`,
+//! `linkers`, `analysis`, `ellipsis`. At training, `learn` fills the tables of them all.
 
-mod affixes;
 mod analysis;
-mod corrections;
-mod declension;
-mod dictionary;
-mod documents;
 mod ellipsis;
-mod endings;
-mod features;
+mod evidence;
 mod grammar;
 mod inflection;
 mod learn;
-mod left_context;
-mod linker;
-mod linker_filters;
-mod linker_shares;
-mod noun_table;
-mod paradigms;
-mod productivity;
-mod setting;
-mod signatures;
+mod lexicon;
+mod linkers;
 mod spelling;
-mod splitter;
-mod survey;
+mod split;
 #[cfg(test)]
 mod tests;
-mod tree;
-mod tsv;
-mod unlisted;
-mod user_text;
-mod weights;
-mod word_map;
 
-pub use affixes::AffixKind;
-pub use analysis::{Affix, Analysis, Declined, Part};
-pub use corrections::Corrections;
-pub use declension::CELL_NAMES;
+pub use analysis::affixes::AffixKind;
+pub use analysis::tree::Tree;
+pub use analysis::user_text::UserText;
+pub use analysis::word::{Affix, Analysis, Declined, Part};
 pub use ellipsis::{Completion, Decider};
+pub use evidence::survey::Evidence;
 pub use grammar::ADJECTIVE_ENDINGS;
-pub use inflection::Method;
-pub use linker::PartOfSpeech;
-pub use linker_shares::{LinkerShare, LinkerSource};
-pub use noun_table::NounTable;
-pub use survey::Evidence;
-pub use tree::Tree;
-pub use tsv::TsvError;
-pub use user_text::UserText;
+pub use inflection::cascade::Method;
+pub use learn::corrections::Corrections;
+pub use lexicon::declension::CELL_NAMES;
+pub use lexicon::noun_table::NounTable;
+pub use lexicon::tsv::TsvError;
+pub use linkers::shares::{LinkerShare, LinkerSource};
+pub use split::linker::PartOfSpeech;
 
+use self::inflection::{endings, left_context};
+use self::lexicon::{declension, dictionary, training_scale};
 use crate::store::table_of_fields;
 
 /// The immutable tables of the morphology.
@@ -61,8 +46,8 @@ pub struct Morphology {
     /// Absent without a noun table.
     ending_rules: Option<endings::EndingRules>,
     left_contexts: left_context::LeftContexts,
-    linkers: linker_shares::LinkerShares,
-    setting: setting::Setting,
+    linkers: linkers::shares::LinkerShares,
+    setting: training_scale::Setting,
 }
 table_of_fields!(Morphology {
     dictionary,

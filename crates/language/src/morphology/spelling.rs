@@ -81,7 +81,7 @@ pub(super) fn without_umlaut(word: &str) -> Option<String> {
 
 /// How a lemma in lower case becomes one of its forms.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(super) struct Rewrite<S> {
+pub(crate) struct Rewrite<S> {
     pub umlaut: bool,
     pub strip: S,
     pub add: S,

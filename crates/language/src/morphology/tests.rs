@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::linker_filters::Filter;
+use super::linkers::filters::Filter;
 use super::*;
 use crate::store::{Archive, Table};
 use crate::text::{fold, tokenize};
@@ -114,7 +114,7 @@ fn the_best_document_counts_and_must_hold_the_word_and_both_parts() {
     let documents: [&[u32]; 3] = [&[0, 1, 2], &[0, 1, 1, 2, 3], &[1, 1, 1, 2, 2, 2, 4]];
     let evidence = Evidence { words: &words, counts: &[2, 6, 5, 1, 1], documents: &documents };
     let morphology = learn(TEXT);
-    let index = documents::Documents::index(&evidence, &morphology);
+    let index = evidence::documents::Documents::index(&evidence, &morphology);
     assert_eq!(index.best_sum("blutstau", ["blut", "stau"], &morphology), 4);
     assert_eq!(index.best_sum("blutstau", ["blut", "tau"], &morphology), 0);
 }

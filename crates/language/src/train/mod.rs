@@ -3,6 +3,7 @@
 mod association;
 mod classes;
 mod compounds;
+mod error;
 mod network;
 mod ngrams;
 mod paper;
@@ -19,8 +20,9 @@ mod worked_example;
 use std::fs::File;
 use std::io::{BufWriter, Write};
 
+pub use error::TrainError;
 pub use paper::{PaperTables, count_as_in_paper};
-pub use plan::{Effort, Plan, TrainError};
+pub use plan::{Effort, Plan};
 pub use progress::{Progress, Stage};
 
 use self::compounds::Compounds;

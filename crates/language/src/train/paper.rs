@@ -2,8 +2,10 @@
 //! and nothing is masked.
 
 use super::compounds::{self, Compounds};
-use super::plan::{Plan, TrainError};
-use super::{Progress, Stage, classes, learn_morphology, noun_classes, read, truecase, words};
+use super::{
+    Plan, Progress, Stage, TrainError, classes, learn_morphology, noun_classes, read, truecase,
+    words,
+};
 use crate::corpus::find_files;
 use crate::model::{CompoundTables, Vocabulary};
 use crate::morphology::Morphology;

@@ -1,26 +1,11 @@
-//! What to train on, and what can go wrong.
+//! What to train on.
 
 use std::path::{Path, PathBuf};
 
+use super::TrainError;
 use super::read::Source;
-use crate::corpus::{CorpusError, Senders, UnknownSender, read_text};
+use crate::corpus::{Senders, read_text};
 use crate::morphology::{Corrections, NounTable, TsvError};
-
-#[derive(Debug, thiserror::Error)]
-pub enum TrainError {
-    #[error("the training was cancelled")]
-    Cancelled,
-    #[error(transparent)]
-    Corpus(#[from] CorpusError),
-    #[error(transparent)]
-    UnknownSender(#[from] UnknownSender),
-    #[error("cannot use {}: {error}", path.display())]
-    Table { path: PathBuf, error: TsvError },
-    #[error("cannot write {}: {error}. Choose a folder that exists and may be written to.", path.display())]
-    Unwritable { path: PathBuf, error: std::io::Error },
-    #[error("no source is called {name}. Give weights to these: {}.", known.join(", "))]
-    UnknownSource { name: String, known: Vec<String> },
-}
 
 #[derive(Clone, Copy)]
 pub enum Effort {

@@ -7,26 +7,18 @@ pub(super) mod stage;
 #[cfg(test)]
 mod tests;
 
-use std::ffi::OsStr;
 use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
 use super::ProfileError;
-use super::folder::{Lock, create_private, entries_starting, sync_folder};
+use super::folder::{EARLIER, Lock, create_private, entries_starting, is_content, sync_folder};
 
 /// The backup's files once they are checked, and while they are moved in.
 const READY: &str = ".restore-ready";
 const ARRIVING: &str = ".restore-arriving";
 /// The present files on their way to an earlier state.
 const LEAVING: &str = ".restore-leaving";
-const EARLIER: &str = "before-restore-";
-
-/// Whether an entry of a profile's folder belongs in a backup, and gives way to one.
-pub(super) fn is_content(name: &OsStr) -> bool {
-    let name = name.to_string_lossy();
-    !name.starts_with('.') && !name.starts_with(EARLIER)
-}
 
 fn number_of(state: &Path) -> Option<u32> {
     state.file_name()?.to_str()?.strip_prefix(EARLIER)?.parse().ok()

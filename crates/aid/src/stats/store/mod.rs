@@ -119,3 +119,16 @@ impl History {
         self.months(period).any(|month| !month.unreadable.is_empty())
     }
 }
+
+impl Period {
+    /// An end that was left open becomes the first day with a record, or the last one or `today`.
+    pub fn closed(self, history: &History, today: Date) -> Self {
+        let dates = || history.entries(self).map(Entry::date);
+        let to = match self.to {
+            Date::MAX => dates().chain([today, self.from]).max().unwrap_or(today),
+            to => to,
+        };
+        let from = if self.from == Date::MIN { dates().min().unwrap_or(to) } else { self.from };
+        Self { from, to }
+    }
+}

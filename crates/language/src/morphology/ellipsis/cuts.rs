@@ -8,8 +8,8 @@ use std::cmp::Ordering;
 use super::Decider;
 use super::patterns::Donor;
 use crate::morphology::Morphology;
-use crate::morphology::dictionary::{LONGEST_WORD, Level, Trait};
 use crate::morphology::grammar::{Derives, is_prefix, is_suffix, names_the_rest};
+use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Level, Trait};
 use crate::morphology::spelling::{after_last_hyphen, has_vowel, letters};
 use crate::text::{capitalized, fold, is_all_capitals, starts_upper, uncapitalized};
 

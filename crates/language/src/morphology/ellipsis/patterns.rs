@@ -2,8 +2,8 @@
 //!
 //! The paper matches tags. Here closed word classes and capitals take their place.
 
-use crate::morphology::dictionary::LONGEST_WORD;
 use crate::morphology::grammar::{ADJECTIVE_ENDINGS, PREPOSITIONS, determiner, is_quantity};
+use crate::morphology::lexicon::dictionary::LONGEST_WORD;
 use crate::morphology::spelling::after_last_hyphen;
 use crate::text::{TokenKind, fold, is_conjunction, normalize, starts_upper, tokenize};
 

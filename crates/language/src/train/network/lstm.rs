@@ -4,37 +4,9 @@ use ndarray::linalg::general_mat_mul;
 use ndarray::{Array1, Array2, Axis, s};
 
 use super::Shape;
+use super::parameters::Parameters;
 use super::softmax::{self, Sampler, UnitGradients};
 use crate::model::numeric::{sigmoid, tanh};
-
-#[derive(Clone)]
-pub(super) struct Weights {
-    pub embeddings: Array2<f32>,
-    pub unit_biases: Array1<f32>,
-    /// Rows: the keep, write and read gates. Columns: the embedding, then the last output.
-    pub gates: Array2<f32>,
-    pub gate_biases: Array1<f32>,
-    pub projection: Array2<f32>,
-}
-
-impl Weights {
-    pub fn random(shape: Shape, priors: &[f32], random: &mut fastrand::Rng) -> Self {
-        let Shape { width, cells, .. } = shape;
-        let mut uniform = |size, limit: f32| {
-            Array2::from_shape_simple_fn(size, || (2.0 * random.f32() - 1.0) * limit)
-        };
-        // Cells start with memories of different lengths.
-        let keep_bias =
-            |row: usize| if row < cells { 4.0 * row as f32 / cells as f32 - 1.5 } else { 0.0 };
-        Self {
-            embeddings: uniform((priors.len(), width), 0.15),
-            unit_biases: priors.iter().map(|prior| prior.ln()).collect(),
-            gates: uniform((3 * cells, 2 * width), (6.0 / width as f32).sqrt()),
-            gate_biases: (0..3 * cells).map(keep_bias).collect(),
-            projection: uniform((width, cells), (6.0 / cells as f32).sqrt()),
-        }
-    }
-}
 
 /// Some passages read side by side. Arrays hold a block of rows for each
 /// step; `cells` and `outputs` have one more, for the state carried in.
@@ -89,7 +61,7 @@ impl Shard {
         }
     }
 
-    fn forward(&mut self, weights: &Weights, inputs: &Array2<f32>) {
+    fn forward(&mut self, weights: &Parameters, inputs: &Array2<f32>) {
         let Shape { width, cells, streams, steps, .. } = self.shape;
         self.gates.assign(&weights.gate_biases);
         general_mat_mul(
@@ -133,7 +105,7 @@ impl Shard {
     }
 
     /// Turns `gates` into their errors, and adds to `output_errors` what later steps owe to each output.
-    fn backward(&mut self, weights: &Weights, output_errors: &mut Array2<f32>) {
+    fn backward(&mut self, weights: &Parameters, output_errors: &mut Array2<f32>) {
         let Shape { width, cells, streams, steps, .. } = self.shape;
         let (mut hidden_errors, mut cell_errors) =
             (Array2::zeros((streams, cells)), vec![0.0; streams * cells]);
@@ -184,7 +156,7 @@ impl Shard {
     /// of the summed loss, and returns the mean loss.
     pub fn learn(
         &mut self,
-        weights: &Weights,
+        weights: &Parameters,
         passages: &[Vec<u32>],
         start: usize,
         sampler: &Sampler,
@@ -243,13 +215,13 @@ mod tests {
     fn gradients_match_the_slope_of_the_loss() {
         let shape = Shape { width: 4, cells: 5, streams: 2, steps: 3, samples: 100, pace: 1.0 };
         let priors = [0.2; 5];
-        let weights = Weights::random(shape, &priors, &mut fastrand::Rng::with_seed(1));
+        let weights = Parameters::random(shape, &priors, &mut fastrand::Rng::with_seed(1));
         let sampler = Sampler::new(&priors, shape.samples);
         let passages = [vec![0, 1, 2, 3], vec![4, 2, 2, 0]];
         let mut shard = Shard::new(shape, fastrand::Rng::with_seed(1));
         shard.learn(&weights, &passages, 0, &sampler);
 
-        let check = |gradient: f32, weight: &dyn Fn(&mut Weights) -> &mut f32| {
+        let check = |gradient: f32, weight: &dyn Fn(&mut Parameters) -> &mut f32| {
             let loss_at = |shift: f32| {
                 let mut shifted = weights.clone();
                 *weight(&mut shifted) += shift;

@@ -2,6 +2,7 @@
 
 mod lstm;
 mod optimizer;
+mod parameters;
 mod passages;
 mod softmax;
 mod units;
@@ -9,8 +10,9 @@ mod units;
 use ndarray::Array2;
 use rayon::prelude::*;
 
-use self::lstm::{Shard, Weights};
+use self::lstm::Shard;
 use self::optimizer::Optimizer;
+use self::parameters::Parameters;
 use self::softmax::Sampler;
 use self::units::Units;
 use super::read::Corpus;
@@ -58,9 +60,9 @@ fn fit(
     priors: &[f32],
     shape: Shape,
     progress: &Progress,
-) -> Result<Weights, TrainError> {
+) -> Result<Parameters, TrainError> {
     let mut random = fastrand::Rng::with_seed(1);
-    let mut weights = Weights::random(shape, priors, &mut random);
+    let mut weights = Parameters::random(shape, priors, &mut random);
     let mut optimizer = Optimizer::new(&weights, shape.pace);
     let sampler = Sampler::new(priors, shape.samples);
     let mut shards: Vec<Shard> = (0..SHARDS).map(|_| Shard::new(shape, random.fork())).collect();
@@ -82,7 +84,7 @@ fn fit(
     Ok(weights)
 }
 
-fn quantize(weights: &Weights) -> Layers {
+fn quantize(weights: &Parameters) -> Layers {
     let matrix = |rows: &Array2<f32>, biases| {
         Matrix::quantize(&rows.iter().copied().collect::<Vec<_>>(), biases)
     };

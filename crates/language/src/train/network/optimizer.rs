@@ -2,7 +2,8 @@
 
 use ndarray::{Array, Array2, Dimension, s};
 
-use super::lstm::{Shard, Weights};
+use super::lstm::Shard;
+use super::parameters::Parameters;
 
 /// A rate and a momentum. A unit is updated seldom, so it moves faster and remembers less.
 type Pace = (f32, f32);
@@ -66,7 +67,7 @@ pub(super) struct Optimizer {
 }
 
 impl Optimizer {
-    pub fn new(weights: &Weights, pace: f32) -> Self {
+    pub fn new(weights: &Parameters, pace: f32) -> Self {
         let (units, width) = weights.embeddings.dim();
         Self {
             layers: [weights.gates.len(), weights.gate_biases.len(), weights.projection.len()]
@@ -78,9 +79,9 @@ impl Optimizer {
     }
 
     /// `done` is the share of the training that lies behind.
-    pub fn step(&mut self, weights: &mut Weights, shards: &[Shard], done: f32) {
+    pub fn step(&mut self, weights: &mut Parameters, shards: &[Shard], done: f32) {
         let schedule = self.pace * (0.1 + done / WARM_UP).min(1.0).min(1.5 * (1.0 - done));
-        let Weights { embeddings, unit_biases, gates, gate_biases, projection } = weights;
+        let Parameters { embeddings, unit_biases, gates, gate_biases, projection } = weights;
         let Self { layers: [of_gates, of_biases, of_projection], units, sums, .. } = self;
         let update_layers = || {
             let pace = (LAYER_PACE.0 * schedule, LAYER_PACE.1);

@@ -2,7 +2,7 @@
 
 use ndarray::{Array1, Array2, ArrayView2, Axis};
 
-use super::lstm::Weights;
+use super::parameters::Parameters;
 use crate::model::numeric::{exp, sum};
 
 /// Draws units so that the frequent ones are always there.
@@ -40,7 +40,7 @@ pub(super) struct Loss {
 }
 
 pub(super) fn loss(
-    weights: &Weights,
+    weights: &Parameters,
     outputs: ArrayView2<f32>,
     targets: Vec<usize>,
     sampler: &Sampler,

@@ -1,0 +1,4 @@
+//! Which linkers a noun takes as a modifier.
+
+pub mod filters;
+pub mod shares;

@@ -1,0 +1,6 @@
+//! Where a word is cut in two.
+
+pub mod features;
+pub mod linker;
+pub mod splitter;
+pub mod weights;

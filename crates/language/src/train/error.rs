@@ -1,0 +1,22 @@
+//! Why a training gives no model.
+
+use std::path::PathBuf;
+
+use crate::corpus::{CorpusError, UnknownSender};
+use crate::morphology::TsvError;
+
+#[derive(Debug, thiserror::Error)]
+pub enum TrainError {
+    #[error("the training was cancelled")]
+    Cancelled,
+    #[error(transparent)]
+    Corpus(#[from] CorpusError),
+    #[error(transparent)]
+    UnknownSender(#[from] UnknownSender),
+    #[error("cannot use {}: {error}", path.display())]
+    Table { path: PathBuf, error: TsvError },
+    #[error("cannot write {}: {error}. Choose a folder that exists and may be written to.", path.display())]
+    Unwritable { path: PathBuf, error: std::io::Error },
+    #[error("no source is called {name}. Give weights to these: {}.", known.join(", "))]
+    UnknownSource { name: String, known: Vec<String> },
+}
