@@ -15,7 +15,7 @@ use serde_json::json;
 type Outcome<T = ()> = Result<T, Box<dyn Error>>;
 
 const WORTFLINK: &str = env!("CARGO_BIN_EXE_wortflink");
-const LESSON_WORDS: usize = 100_000;
+const IMPORTED_WORDS: usize = 100_000;
 const HISTORY_WORDS: usize = 1_000_000;
 const TYPED_WORDS: usize = 1500;
 const STARTS: usize = 5;
@@ -116,12 +116,12 @@ fn main() -> Outcome {
         return Ok(());
     };
     let home = tempfile::tempdir_in(env!("CARGO_TARGET_TMPDIR"))?;
-    let [lesson, fresh, sources, messages] =
-        ["lesson", "fresh", "sources", "messages"].map(|name| home.path().join(name));
-    let learning = learn(&first_words(corpus, LESSON_WORDS)?, &lesson)?;
-    let in_use = learning + Server::start(&lesson)?.1;
+    let [import, fresh, sources, messages] =
+        ["import", "fresh", "sources", "messages"].map(|name| home.path().join(name));
+    let learning = learn(&first_words(corpus, IMPORTED_WORDS)?, &import)?;
+    let in_use = learning + Server::start(&import)?.1;
     println!(
-        "{LESSON_WORDS} words: learned in {learning:.2?}, first bar after {in_use:.2?} (goal 2 s)"
+        "{IMPORTED_WORDS} words: learned in {learning:.2?}, first bar after {in_use:.2?} (goal 2 s)"
     );
 
     let (history, typed) = (first_words(corpus, HISTORY_WORDS)?, first_words(text, TYPED_WORDS)?);

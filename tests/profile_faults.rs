@@ -47,7 +47,7 @@ fn a_kill_at_any_moment_loses_no_acknowledged_message() {
 }
 
 #[test]
-fn a_killed_lesson_is_completed_by_giving_it_again() {
+fn a_killed_import_is_completed_by_giving_it_again() {
     let (home, mut random) = (Home::new(), fastrand::Rng::with_seed(11));
     let letters: Vec<String> =
         (0..20).map(|n| format!("Das ist Brief {n:02}. ").repeat(100).trim().into()).collect();

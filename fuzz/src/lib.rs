@@ -5,6 +5,7 @@
 mod bundle;
 mod documents;
 mod model;
+mod small_model;
 mod stored;
 #[cfg(test)]
 mod tests;

@@ -12,7 +12,7 @@ use aid::stats::report::{Format, Request};
 use jiff::civil::date;
 use tempfile::TempDir;
 
-use super::model::SMALL;
+use super::small_model::SMALL;
 use super::{Target, bundle, fixture, folder_with};
 
 const PROFILE_FILES: &[&str] = &[

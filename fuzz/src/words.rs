@@ -10,7 +10,7 @@ use language::morphology::{
 };
 use language::text::{normalize, open_word, place_after, tokenize};
 
-use super::model::SMALL;
+use super::small_model::SMALL;
 use super::{Target, bundle, fixture};
 
 const COMPOUNDS: &str =

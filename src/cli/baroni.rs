@@ -4,7 +4,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use aid::stats::Tally;
-use aid::stats::paper::{Bar, Experiment};
+use aid::stats::paper::{BarSharing, Experiment};
 use language::predict::paper::{HEAD, HEAD_WITH_CLASSES, Term};
 use language::train::{Plan, count_as_in_paper};
 
@@ -58,8 +58,11 @@ fn write_tables(experiment: &Experiment, output: &mut impl Write) -> io::Result<
             ("P_class(w|m)", heads(&[Term::Class]), 29.4),
         ],
     )?;
-    let bars =
-        [Bar::Integrated { penalty: false }, Bar::Integrated { penalty: true }, Bar::WordsOnly];
+    let bars = [
+        BarSharing::Integrated { penalty: false },
+        BarSharing::Integrated { penalty: true },
+        BarSharing::WordsOnly,
+    ];
     let [plain, penalized, unsplit] = bars.map(|bar| experiment.nouns(bar));
     write_table(
         output,

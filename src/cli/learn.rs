@@ -31,10 +31,10 @@ fn read(args: &Args) -> Result<TextImport, Failure> {
         bar.set_position((fraction * 100.0) as u64);
         ControlFlow::Continue(())
     };
-    let mut lesson = TextImport::read(&args.paths, &senders, show).unwrap_or_default();
+    let mut import = TextImport::read(&args.paths, &senders, show).unwrap_or_default();
     bar.finish_and_clear();
-    let failure = lesson.skipped.pop_if(|_| lesson.sources.is_empty());
-    lesson.skipped.iter().for_each(warn_skipped);
+    let failure = import.skipped.pop_if(|_| import.sources.is_empty());
+    import.skipped.iter().for_each(warn_skipped);
     failure.map_or(Ok(()), Err)?;
     senders.check_all_met()?;
     if args.sender.is_empty()
@@ -44,7 +44,7 @@ fn read(args: &Args) -> Result<TextImport, Failure> {
             "learning from all senders, among them {first} and {second}. Choose with --sender."
         ));
     }
-    Ok(lesson)
+    Ok(import)
 }
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {

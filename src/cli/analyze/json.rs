@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use language::morphology::{
-    Affix, Analysis, CELL_NAMES, Declined, LinkerShare, LinkerSource, Method, Part, Tree,
+    Affix, Analysis, CELL_NAMES, Declined, LinkerShare, LinkerSource, ReadingMethod, Tree, WordPart,
 };
 use serde::{Serialize, Serializer};
 
@@ -42,11 +42,11 @@ struct Object<'a> {
     lemma: &'a str,
     gender: Option<&'a str>,
     plural: Option<&'a str>,
-    method: Method,
+    method: ReadingMethod,
     stem: Option<&'a str>,
     class: Option<&'a str>,
     forms: Option<Forms<'a>>,
-    parts: &'a [Part],
+    parts: &'a [WordPart],
     affixes: &'a [Affix],
     linkers: &'a [LinkerShare],
     linkers_from: Option<LinkerSource>,

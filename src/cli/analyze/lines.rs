@@ -24,18 +24,19 @@ pub(in crate::cli) fn answer_lines(
             input.by_ref().take(longest).read_until(b'\n', &mut bytes).map_err(|error| {
                 format!("cannot read standard input: {error}. Send a text file or a pipe.")
             })?;
-        let fault = |cause: &str| format!("cannot read standard input: line {number} {cause}");
+        let refusal = |cause: &str| format!("cannot read standard input: line {number} {cause}");
         if length == 0 {
             break;
         } else if length as u64 == longest && !bytes.ends_with(b"\n") {
             return Err(
-                fault(&format!("is longer than {LONGEST_LINE_MIB} MiB. Break it up.")).into()
+                refusal(&format!("is longer than {LONGEST_LINE_MIB} MiB. Break it up.")).into()
             );
         }
         // UTF-16 can pass for UTF-8, but for its zeros.
         let line = str::from_utf8(&bytes).ok().filter(|line| !line.contains('\0'));
-        let line = line
-            .ok_or_else(|| fault("is not valid UTF-8 text. Save or convert the text as UTF-8."))?;
+        let line = line.ok_or_else(|| {
+            refusal("is not valid UTF-8 text. Save or convert the text as UTF-8.")
+        })?;
         answer(line.trim_start_matches('\u{feff}').trim_end_matches(['\n', '\r']), &mut output)?;
     }
     Ok(output.flush()?)

@@ -3,7 +3,8 @@
 use std::io::{self, Write};
 
 use language::morphology::{
-    Affix, AffixKind, Analysis, LinkerShare, LinkerSource, Method, Part, PartOfSpeech, Tree,
+    Affix, AffixKind, Analysis, LinkerShare, LinkerSource, PartOfSpeech, ReadingMethod, Tree,
+    WordPart,
 };
 
 fn bracketed(word: &str, tree: &Tree) -> String {
@@ -15,7 +16,7 @@ fn bracketed(word: &str, tree: &Tree) -> String {
     }
 }
 
-fn part(Part { lemma, part_of_speech, linker, .. }: &Part) -> String {
+fn part(WordPart { lemma, part_of_speech, linker, .. }: &WordPart) -> String {
     let kind = match part_of_speech {
         PartOfSpeech::Noun => "noun",
         PartOfSpeech::Verb => "verb",
@@ -77,10 +78,10 @@ pub(super) fn write(
         }
     }
     let method = match analysis.method {
-        Method::Lexicon => "lexicon",
-        Method::Compound => "compound: it inflects as its head",
-        Method::Ending => "ending: a guess",
-        Method::None => "none: no gender or forms known",
+        ReadingMethod::Lexicon => "lexicon",
+        ReadingMethod::Compound => "compound: it inflects as its head",
+        ReadingMethod::Ending => "ending: a guess",
+        ReadingMethod::None => "none: no gender or forms known",
     };
     row("method", method)?;
     row("modifier", &analysis.linkers.as_ref().map(linkers).unwrap_or_default())

@@ -10,7 +10,7 @@ const LOCK_ON: Duration = Duration::from_millis(150);
 const LEAVING: Duration = Duration::from_millis(250);
 
 #[derive(Clone, Copy, Debug)]
-struct Look {
+struct Glance {
     place: Place,
     time: Duration,
     last_seen: Duration,
@@ -27,7 +27,7 @@ enum Departure {
 
 #[derive(Clone, Debug, Default)]
 pub struct Dwell {
-    looks: Vec<Look>,
+    glances: Vec<Glance>,
     /// Where the pointer was at the last update.
     over: Option<Place>,
     departure: Departure,
@@ -44,11 +44,12 @@ impl Dwell {
         now: Duration,
     ) -> Option<Place> {
         // The pointer has stayed where it was until now.
-        if let Some(look) = self.looks.iter_mut().find(|look| Some(look.place) == self.over) {
-            look.time += now.saturating_sub(look.last_seen);
-            look.last_seen = now;
+        if let Some(glance) = self.glances.iter_mut().find(|glance| Some(glance.place) == self.over)
+        {
+            glance.time += now.saturating_sub(glance.last_seen);
+            glance.last_seen = now;
         }
-        self.looks.retain(|look| now <= look.last_seen + millis(settings.grace_ms));
+        self.glances.retain(|glance| now <= glance.last_seen + millis(settings.grace_ms));
         self.departure = match self.departure {
             Departure::Since(left) if now >= left + LEAVING => Departure::Done,
             Departure::Since(_) if on_last => Departure::Due,
@@ -58,12 +59,12 @@ impl Dwell {
         self.over = over.filter(|_| !matches!(self.departure, Departure::Due));
 
         let place = self.over?;
-        let Some(look) = self.looks.iter_mut().find(|look| look.place == place) else {
-            self.looks.push(Look { place, time: Duration::ZERO, last_seen: now });
+        let Some(glance) = self.glances.iter_mut().find(|glance| glance.place == place) else {
+            self.glances.push(Glance { place, time: Duration::ZERO, last_seen: now });
             return None;
         };
-        look.last_seen = now;
-        (look.time >= millis(settings.time_ms)).then(|| {
+        glance.last_seen = now;
+        (glance.time >= millis(settings.time_ms)).then(|| {
             self.selected();
             place
         })
@@ -76,27 +77,27 @@ impl Dwell {
 
     /// Drops all progress, since the targets have changed.
     pub fn reset(&mut self) {
-        self.looks.clear();
+        self.glances.clear();
     }
 
     /// Drops the progress in one group.
     pub fn reset_group(&mut self, group: usize) {
-        self.looks.retain(|look| look.place.group != group);
+        self.glances.retain(|glance| glance.place.group != group);
     }
 
     /// From 0 to 1.
     pub fn progress(&self, place: Place, settings: Dwelling) -> Option<f32> {
-        let look = self.looks.iter().find(|look| look.place == place)?;
-        let is_shown = self.over == Some(place) || look.time >= LOCK_ON;
-        is_shown.then(|| look.time.div_duration_f32(millis(settings.time_ms.max(1))).min(1.0))
+        let glance = self.glances.iter().find(|glance| glance.place == place)?;
+        let is_shown = self.over == Some(place) || glance.time >= LOCK_ON;
+        is_shown.then(|| glance.time.div_duration_f32(millis(settings.time_ms.max(1))).min(1.0))
     }
 
     pub fn is_locked_on(&self, group: usize) -> bool {
-        self.looks.iter().any(|look| look.place.group == group && look.time >= LOCK_ON)
+        self.glances.iter().any(|glance| glance.place.group == group && glance.time >= LOCK_ON)
     }
 
     /// Whether time alone will change anything.
     pub fn is_running(&self) -> bool {
-        !self.looks.is_empty()
+        !self.glances.is_empty()
     }
 }

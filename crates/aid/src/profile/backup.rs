@@ -4,12 +4,13 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, Read, Write};
 use std::path::{Component, Path, PathBuf};
 
+use language::file_io::unfinished_file;
 use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
-use super::folder::{Lock, create_private, first_free, is_content, private_file, unfinished_file};
+use super::folder::{Lock, create_private, first_free, is_content, private_file};
 use super::profile_list::{Entry, plain_name};
 
 pub const BACKUP_EXTENSION: &str = "wortflink";

@@ -1,9 +1,10 @@
 //! Small JSON files with a version, replaced whole or not at all.
 
 use std::fs::File;
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind};
 use std::path::Path;
 
+use language::file_io::read_at_most;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
@@ -26,14 +27,11 @@ pub(super) fn is_missing(error: &io::Error) -> bool {
 
 /// Reads the file; one that is not there holds the default.
 pub(super) fn read<T: Default + DeserializeOwned>(path: &Path) -> Result<T, FileError> {
-    let mut bytes = Vec::new();
-    let length = match File::open(path) {
+    let bytes = match File::open(path) {
         Err(error) if is_missing(&error) => return Ok(T::default()),
-        opened => opened?.take((LARGEST_MIB << 20) + 1).read_to_end(&mut bytes)?,
+        opened => read_at_most(opened?, LARGEST_MIB << 20)?,
     };
-    if length as u64 > LARGEST_MIB << 20 {
-        return Err(FileError::TooLarge { mebibytes: LARGEST_MIB });
-    }
+    let bytes = bytes.ok_or(FileError::TooLarge { mebibytes: LARGEST_MIB })?;
     // Windows' editor may put a byte-order mark in front.
     let bytes = bytes.strip_prefix("\u{feff}".as_bytes()).unwrap_or(&bytes);
     let file: Versioned<serde_json::Value> =

@@ -2,14 +2,13 @@
 
 use std::ffi::OsStr;
 use std::fs::{self, DirBuilder, File, OpenOptions, TryLockError};
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use tempfile::NamedTempFile;
+use language::file_io::{UNFINISHED, write_atomically};
 
 const LOCK: &str = ".lock";
-const UNFINISHED: &str = ".wortflink-unfinished-";
 /// A writer holds the lock for milliseconds. One that holds it for longer than this hangs.
 pub(super) const LONGEST_WAIT: Duration = Duration::from_secs(10);
 /// An unfinished file of this age was left behind by a crash.
@@ -50,28 +49,6 @@ pub fn private_file() -> OpenOptions {
     options
 }
 
-/// A hidden, private file that is deleted unless it is given a name.
-pub(super) fn unfinished_file(folder: &Path) -> io::Result<NamedTempFile> {
-    // The error's own text would name the temporary file.
-    NamedTempFile::with_prefix_in(UNFINISHED, folder).map_err(|error| error.kind().into())
-}
-
-/// Replaces the file in one step, so that a crash leaves the old content or the new.
-/// Only its owner may read it.
-pub fn write_atomically(folder: &Path, name: &str, content: &[u8]) -> io::Result<()> {
-    let mut file = unfinished_file(folder)?;
-    file.as_file_mut().write_all(content)?;
-    file.as_file().sync_all()?;
-    file.persist(folder.join(name))?;
-    sync_folder(folder);
-    Ok(())
-}
-
-/// Makes a new name outlast a power cut, where the system lets a folder be opened.
-pub(super) fn sync_folder(folder: &Path) {
-    File::open(folder).and_then(|folder| folder.sync_all()).ok();
-}
-
 /// The first of the numbered paths that nothing has.
 pub(super) fn first_free(numbered: impl Fn(u32) -> PathBuf) -> io::Result<PathBuf> {
     let free = (1..=u32::MAX).map(numbered).find(|path| path.symlink_metadata().is_err());
@@ -99,7 +76,7 @@ pub(super) fn set_aside_and_replace(
     let free = name_aside(&path)?;
     let kept = fs::hard_link(&path, &free).or_else(|_| fs::copy(&path, &free).map(drop));
     // Left behind, each failed attempt would add a copy.
-    kept.and_then(|()| write_atomically(folder, name, content))
+    kept.and_then(|()| write_atomically(&path, content))
         .inspect_err(|_| drop(fs::remove_file(&free)))?;
     Ok(free)
 }

@@ -1,6 +1,7 @@
 //! One user's folder: settings, the unfinished message, what was learned, and backups of it all.
 
 mod backup;
+pub(crate) mod checksum_line;
 mod document;
 mod error;
 mod folder;
@@ -9,35 +10,28 @@ mod memory;
 mod open;
 mod overlap;
 mod profile_list;
-mod restart_on_panic;
 mod restore;
+mod retry;
 mod settings;
 mod snapshot;
 mod source;
 mod text_import;
 mod word_edit;
 
-pub use self::restore::stage::stage_backup;
-pub use self::{
-    backup::{BACKUP_EXTENSION, BackupError, BackupFileError, MOST_FILES, MOST_GIB, back_up},
-    folder::{private_file, set_aside, sweep},
-    open::{Precedence, Profile, Stored, Turn},
-    profile_list::{Entry, LONGEST_NAME, ProfileList, default_folder},
-    restart_on_panic::restart_on_panic,
-    restore::{earlier_states, stage::stage_earlier},
-    source::{About, Source},
-};
-pub use self::{
-    error::{FileError, ProfileError},
-    folder::{Lock, create_private, write_atomically},
-    memory::{Memory, Update},
-    restore::finish_restore,
-    settings::*,
-    snapshot::Snapshot,
-    source::count_words,
-    text_import::TextImport,
-    word_edit::{WordEdit, single_word},
-};
+pub use backup::{BACKUP_EXTENSION, BackupError, BackupFileError, MOST_FILES, MOST_GIB, back_up};
+pub use error::{FileError, ProfileError};
+pub use folder::{Lock, create_private, private_file, set_aside, sweep};
+pub use memory::{Memory, Update};
+pub use open::{Precedence, Profile, Stored, Turn};
+pub use profile_list::{Entry, LONGEST_NAME, ProfileList, default_folder};
+pub use restore::stage::{stage_backup, stage_earlier};
+pub use restore::{earlier_states, finish_restore};
+pub use retry::{Retry, WriterThread, restart_on_panic};
+pub use settings::*;
+pub use snapshot::Snapshot;
+pub use source::{About, Source, count_words};
+pub use text_import::TextImport;
+pub use word_edit::{WordEdit, single_word};
 
 const SETTINGS: &str = "settings.json";
 const MODEL: &str = "trained.wfm";

@@ -4,9 +4,10 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use language::file_io::write_atomically;
 use serde::{Deserialize, Serialize};
 
-use super::folder::{create_private, entries_starting, first_free, write_atomically};
+use super::folder::{create_private, entries_starting, first_free};
 use super::{ProfileError, document};
 
 const DEFAULT: &str = "default";
@@ -26,7 +27,7 @@ fn read_name(path: &Path) -> Option<String> {
 
 fn write_name(folder: &Path, file: &str, name: &str) -> Result<(), ProfileError> {
     let content = document::encode(&Named { name: Some(name.to_owned()) });
-    let write = |()| write_atomically(folder, file, content.as_bytes());
+    let write = |()| write_atomically(&folder.join(file), content.as_bytes());
     create_private(folder).and_then(write).map_err(ProfileError::unwritable(folder))
 }
 
@@ -93,7 +94,7 @@ impl ProfileList {
         Entry::rename(&folder, name).map(|()| folder)
     }
 
-    /// Only a folder on the shelf is ever deleted.
+    /// Only a folder in the list is ever deleted.
     pub fn delete(&self, folder: &Path) -> Result<(), ProfileError> {
         let is_ours = self.list().iter().any(|entry| entry.folder == folder);
         let deleted =
@@ -112,27 +113,27 @@ mod tests {
     use super::*;
 
     #[test]
-    fn any_name_makes_a_folder_on_the_shelf_and_comes_back() {
+    fn any_name_makes_a_folder_in_the_list_and_comes_back() {
         let home = tempfile::tempdir().unwrap();
-        let shelf = ProfileList(home.path().join("profiles"));
+        let profiles = ProfileList(home.path().join("profiles"));
         for name in ["Anna", "Anna", "../Jörg", "CON", "🙂"] {
-            let folder = shelf.create(name).unwrap();
-            assert_eq!(folder.parent(), Some(&*shelf.0));
+            let folder = profiles.create(name).unwrap();
+            assert_eq!(folder.parent(), Some(&*profiles.0));
             assert_eq!(Entry::of(&folder).name.unwrap(), name);
         }
-        assert_eq!(shelf.list().len(), 5);
+        assert_eq!(profiles.list().len(), 5);
     }
 
     #[test]
     fn the_last_profile_opens_until_it_is_deleted() {
         let home = tempfile::tempdir().unwrap();
-        let shelf = ProfileList(home.path().join("profiles"));
-        let anna = shelf.create("Anna").unwrap();
-        shelf.remember(&anna).unwrap();
-        shelf.remember(home.path()).unwrap();
-        assert_eq!(shelf.last(), anna);
-        assert!(shelf.delete(home.path()).is_err() && anna.exists());
-        shelf.delete(&anna).unwrap();
-        assert_eq!(shelf.last(), shelf.0.join(DEFAULT));
+        let profiles = ProfileList(home.path().join("profiles"));
+        let anna = profiles.create("Anna").unwrap();
+        profiles.remember(&anna).unwrap();
+        profiles.remember(home.path()).unwrap();
+        assert_eq!(profiles.last(), anna);
+        assert!(profiles.delete(home.path()).is_err() && anna.exists());
+        profiles.delete(&anna).unwrap();
+        assert_eq!(profiles.last(), profiles.0.join(DEFAULT));
     }
 }

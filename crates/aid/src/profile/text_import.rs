@@ -7,8 +7,8 @@ use language::corpus::{CorpusError, Lines, ReadError, Senders, find_readable};
 
 use super::source::Source;
 
-/// The text of one lesson, some ten million words. More than that is a corpus for `train`.
-const LESSON_MIB: u64 = 64;
+/// The text of one import, some ten million words. More than that is a corpus for `train`.
+const IMPORT_MIB: u64 = 64;
 
 #[derive(Default)]
 pub struct TextImport {
@@ -30,7 +30,7 @@ fn read_source(
     while let Some(line) = lines.next() {
         text.extend([&line?, "\n"]);
         if text.len() > room {
-            return Err(refuse(ReadError::TooMuchToLearn { mebibytes: LESSON_MIB }));
+            return Err(refuse(ReadError::TooMuchToLearn { mebibytes: IMPORT_MIB }));
         }
         if go_on(lines.bytes_read()).is_break() {
             return Ok(None);
@@ -42,22 +42,22 @@ fn read_source(
 }
 
 impl TextImport {
-    /// `go_on` is told the progress from 0 to 1. There is no lesson if it says to stop.
+    /// `go_on` is told the progress from 0 to 1. None if it says to stop.
     pub fn read(
         paths: &[PathBuf],
         senders: &Senders,
         go_on: impl Fn(f32) -> ControlFlow<()>,
     ) -> Option<Self> {
         let (files, skipped) = find_readable(paths);
-        let mut lesson = Self { skipped, ..Self::default() };
+        let mut import = Self { skipped, ..Self::default() };
         let (total, mut done) = (files.iter().map(|file| file.bytes).sum::<u64>().max(1), 0);
         for file in &files {
             let go_on = |read| go_on((done + read) as f32 / total as f32);
             go_on(0).continue_value()?;
-            lesson.add(Lines::open_choosing(&file.path, senders), go_on)?;
+            import.add(Lines::open_choosing(&file.path, senders), go_on)?;
             done += file.bytes;
         }
-        Some(lesson)
+        Some(import)
     }
 
     pub fn add_pasted(&mut self, text: &str, senders: &Senders) {
@@ -72,7 +72,7 @@ impl TextImport {
         lines: Result<Lines, CorpusError>,
         go_on: impl Fn(u64) -> ControlFlow<()>,
     ) -> Option<()> {
-        let room = ((LESSON_MIB << 20) as usize).saturating_sub(self.bytes);
+        let room = ((IMPORT_MIB << 20) as usize).saturating_sub(self.bytes);
         match lines
             .and_then(|lines| read_source(lines, room, &mut self.skipped, go_on))
             .transpose()?

@@ -12,7 +12,7 @@ use super::Tally;
 const SLOTS: usize = 7;
 
 /// A noun of the test text.
-struct Target {
+struct TestNoun {
     word: String,
     parts: Option<(String, String)>,
     /// The word before it, as the split and the unsplit tables know it.
@@ -21,12 +21,12 @@ struct Target {
 
 pub struct Experiment<'a> {
     tables: &'a PaperTables,
-    targets: Vec<Target>,
+    targets: Vec<TestNoun>,
 }
 
 /// How nouns and compounds share one bar, in the paper's table 4.
 #[derive(Clone, Copy, PartialEq)]
-pub enum Bar {
+pub enum BarSharing {
     Integrated { penalty: bool },
     WordsOnly,
 }
@@ -60,7 +60,7 @@ impl<'a> Experiment<'a> {
                         .map(|word| tables.vocabulary.id(word));
                     if parts.is_some() || (starts_upper(&word) && tables.morphology.is_noun(&word))
                     {
-                        experiment.targets.push(Target { word, parts, contexts: before });
+                        experiment.targets.push(TestNoun { word, parts, contexts: before });
                     }
                 }
             }
@@ -90,13 +90,13 @@ impl<'a> Experiment<'a> {
         })
     }
 
-    fn head_keys(&self, target: &Target, terms: &[Term]) -> Tally {
+    fn head_keys(&self, target: &TestNoun, terms: &[Term]) -> Tally {
         let Some((modifier, head)) = &target.parts else { return Tally::default() };
         let site = self.site(&self.tables.split, target.contexts[0]);
         self.keys_by(Site { modifier: self.tables.vocabulary.id(modifier), ..site }, terms, head)
     }
 
-    fn sum(&self, compounds: bool, keys: impl Fn(&Target) -> Tally + Sync + Send) -> Tally {
+    fn sum(&self, compounds: bool, keys: impl Fn(&TestNoun) -> Tally + Sync + Send) -> Tally {
         self.targets.par_iter().filter(|target| target.parts.is_some() == compounds).map(keys).sum()
     }
 
@@ -127,14 +127,14 @@ impl<'a> Experiment<'a> {
 
     /// Compounds as modifier and head, with a bar that holds nothing else.
     pub fn split_compounds(&self, classes: bool) -> Tally {
-        let modifier_keys = |target: &Target| {
+        let modifier_keys = |target: &TestNoun| {
             let site = self.site(&self.tables.split, target.contexts[0]);
             target.parts.iter().map(|(modifier, _)| self.keys_by(site, MODIFIER, modifier)).sum()
         };
         self.sum(true, modifier_keys) + self.heads(if classes { HEAD_WITH_CLASSES } else { HEAD })
     }
 
-    fn integrated_keys(&self, target: &Target, penalty: bool) -> Tally {
+    fn integrated_keys(&self, target: &TestNoun, penalty: bool) -> Tally {
         let site = self.site(&self.tables.split, target.contexts[0]);
         let first = target.parts.as_ref().map_or(&target.word, |(modifier, _)| modifier);
         let wanted = self.tables.vocabulary.id(first).map(|id| (id, target.parts.is_some()));
@@ -155,11 +155,11 @@ impl<'a> Experiment<'a> {
     }
 
     /// The keys for the compounds, and for the simple nouns.
-    pub fn nouns(&self, bar: Bar) -> [Tally; 2] {
+    pub fn nouns(&self, bar: BarSharing) -> [Tally; 2] {
         [true, false].map(|compounds| {
             self.sum(compounds, |target| match bar {
-                Bar::Integrated { penalty } => self.integrated_keys(target, penalty),
-                Bar::WordsOnly => self.keys_by(
+                BarSharing::Integrated { penalty } => self.integrated_keys(target, penalty),
+                BarSharing::WordsOnly => self.keys_by(
                     self.site(&self.tables.unsplit, target.contexts[1]),
                     WORD,
                     &target.word,
@@ -171,7 +171,7 @@ impl<'a> Experiment<'a> {
     /// The share of the compounds that the baseline has seen twice or more.
     pub fn known_compounds(&self) -> f64 {
         let seen = self.tables.unsplit.part(Part::Noun);
-        let is_known = |target: &&Target| {
+        let is_known = |target: &&TestNoun| {
             self.tables.vocabulary.id(&target.word).is_some_and(|id| seen.find(id).is_some())
         };
         let compounds = self.targets.iter().filter(|target| target.parts.is_some());

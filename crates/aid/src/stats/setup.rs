@@ -26,13 +26,13 @@ pub struct Setup {
 }
 
 /// The name of a setting, and its value.
-type Row = (&'static str, String);
+type SettingRow = (&'static str, String);
 
 fn yes_or_no(is_so: bool, language: Language) -> String {
     if is_so { language.pick("ja", "yes") } else { language.pick("nein", "no") }.to_owned()
 }
 
-fn access_rows(access: &Access, language: Language) -> Vec<Row> {
+fn access_rows(access: &Access, language: Language) -> Vec<SettingRow> {
     let time = |ms: u32| format!("{}\u{a0}ms", language.count(ms.into()));
     let Access { scan, dwell, tremor, .. } = access;
     let method = match access.method {
@@ -73,7 +73,7 @@ fn access_rows(access: &Access, language: Language) -> Vec<Row> {
 
 impl Setup {
     /// Those settings that bear on the figures.
-    pub fn rows(&self, language: Language) -> Vec<Row> {
+    pub fn rows(&self, language: Language) -> Vec<SettingRow> {
         let again = match self.offer_again {
             OfferAgain::Never => language.pick("nie", "never"),
             OfferAgain::Overlooked => language.pick("wenn wohl übersehen", "if likely overlooked"),
@@ -100,7 +100,7 @@ impl Setup {
     /// What is different now, in words.
     pub fn changes_since(&self, earlier: &Self, language: Language) -> Vec<String> {
         let earlier = earlier.rows(language);
-        let change = |(name, now): Row| {
+        let change = |(name, now): SettingRow| {
             let (_, before) = earlier.iter().find(|(other, _)| *other == name)?;
             let instead = language.pick("statt", "instead of");
             (*before != now).then(|| format!("{name}: {now} {instead} {before}"))

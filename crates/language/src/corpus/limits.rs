@@ -3,6 +3,7 @@
 use std::io::Read;
 
 use super::ReadError;
+use crate::file_io::read_at_most;
 
 /// Any file. Text and mailboxes are streamed, and the media in an archive are never unpacked.
 pub(super) const FILE_MIB: u64 = 16 << 10;
@@ -22,7 +23,5 @@ pub(super) const UNPACKS_TOO_LARGE: ReadError =
 
 /// All of a stream that is no larger than a document may be.
 pub(super) fn read_whole(stream: impl Read) -> Result<Vec<u8>, ReadError> {
-    let mut bytes = Vec::new();
-    stream.take((DOCUMENT_MIB << 20) + 1).read_to_end(&mut bytes)?;
-    if bytes.len() as u64 > DOCUMENT_MIB << 20 { Err(TOO_LARGE) } else { Ok(bytes) }
+    read_at_most(stream, DOCUMENT_MIB << 20)?.ok_or(TOO_LARGE)
 }

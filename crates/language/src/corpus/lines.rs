@@ -9,7 +9,7 @@ use std::sync::Once;
 use super::formats::{self, LineSource};
 use super::limits::FILE_MIB;
 use super::plain::PlainLines;
-use super::stream::{ByteCount, Stream};
+use super::stream::{ByteCount, ByteStream};
 use super::{CorpusError, ReadError, Senders};
 
 thread_local!(static IS_PARSING: Cell<bool> = const { Cell::new(false) });
@@ -32,12 +32,12 @@ fn guarded<T>(parse: impl FnOnce() -> Result<T, ReadError>) -> Result<T, ReadErr
     outcome.unwrap_or(Err(ReadError::Damaged))
 }
 
-fn open_stream(path: &Path, count: &ByteCount) -> Result<Stream, ReadError> {
+fn open_stream(path: &Path, count: &ByteCount) -> Result<ByteStream, ReadError> {
     let file = File::open(path)?;
     if file.metadata()?.len() > FILE_MIB << 20 {
         return Err(ReadError::TooLarge { mebibytes: FILE_MIB });
     }
-    Stream::of_file(file, count)
+    ByteStream::of_file(file, count)
 }
 
 /// The sentences or paragraphs of a file, one to a line. An empty line ends a document, and an
@@ -63,7 +63,7 @@ impl Lines {
     /// Pasted text is read as a file of that content is. Its errors have an empty path.
     pub fn of_pasted(text: &str, senders: &Senders) -> Result<Self, CorpusError> {
         Self::begin(Path::new(""), |_| {
-            let stream = Stream::new(std::io::Cursor::new(text.to_owned()))?;
+            let stream = ByteStream::new(std::io::Cursor::new(text.to_owned()))?;
             formats::read_unpacked(stream.into_text()?, text.len() as u64, "", senders)
         })
     }

@@ -14,4 +14,4 @@ mod wrapping;
 pub use error::{CorpusError, ReadError};
 pub use files::{TextFile, find_files, find_readable, read_each};
 pub use lines::{Lines, read_text};
-pub use senders::{Senders, UnknownSender};
+pub use senders::{Senders, UnknownSenderError};

@@ -7,7 +7,7 @@ use encoding_rs::WINDOWS_1252;
 use super::ReadError;
 use super::encoding::{is_binary, is_german_windows_text};
 use super::limits::{DOCUMENT_MIB, LINE_MIB, TOO_LARGE};
-use super::stream::Stream;
+use super::stream::ByteStream;
 
 /// What the bytes above ASCII have meant so far. A file must keep to one encoding.
 #[derive(Clone, Copy, PartialEq)]
@@ -19,14 +19,14 @@ enum HighBytes {
 
 /// The lines as they stand in the file, without their ends.
 pub(super) struct PlainLines {
-    reader: BufReader<Stream>,
+    reader: BufReader<ByteStream>,
     high_bytes: HighBytes,
     line: u64,
     after_carriage_return: bool,
 }
 
 impl PlainLines {
-    pub fn new(text: Stream) -> Result<Self, ReadError> {
+    pub fn new(text: ByteStream) -> Result<Self, ReadError> {
         if is_binary(text.start()) {
             return Err(ReadError::Binary);
         }

@@ -13,7 +13,7 @@ use crate::text::normalize;
 const MOST_LISTED: usize = 20;
 
 #[derive(Debug, thiserror::Error)]
-pub enum UnknownSender {
+pub enum UnknownSenderError {
     #[error("no message is from {name}. Choose among these senders: {found}.")]
     NotAmong { name: String, found: String },
     #[error(
@@ -61,9 +61,9 @@ impl fmt::Display for Sender {
 
 /// How many messages each sender wrote.
 #[derive(Default)]
-pub(super) struct Tally(BTreeMap<Sender, usize>);
+pub(super) struct SenderCounts(BTreeMap<Sender, usize>);
 
-impl Tally {
+impl SenderCounts {
     pub fn add(&mut self, sender: &Sender) {
         *self.0.entry(sender.clone()).or_default() += 1;
     }
@@ -89,7 +89,7 @@ pub struct Senders {
     names: Vec<String>,
     /// The names were picked from `met`, so that a part of one means nobody.
     are_exact: bool,
-    met: Arc<Mutex<Tally>>,
+    met: Arc<Mutex<SenderCounts>>,
 }
 
 impl Senders {
@@ -108,7 +108,7 @@ impl Senders {
     }
 
     /// A part of a name will do, unless it is the whole name of someone in `company`.
-    pub(super) fn admit(&self, sender: &Sender, company: &Tally) -> bool {
+    pub(super) fn admit(&self, sender: &Sender, company: &SenderCounts) -> bool {
         if self.are_exact {
             return self.names.contains(&sender.to_string());
         }
@@ -119,7 +119,7 @@ impl Senders {
     }
 
     /// Notes who wrote in one file, and objects if none of them is chosen.
-    pub(super) fn close_file(&self, tally: &Tally) -> Result<(), ReadError> {
+    pub(super) fn close_file(&self, tally: &SenderCounts) -> Result<(), ReadError> {
         let mut met = self.met.lock();
         for (sender, messages) in &tally.0 {
             *met.0.entry(sender.clone()).or_default() += messages;
@@ -132,13 +132,13 @@ impl Senders {
     }
 
     /// Once all files are read: has each name matched someone?
-    pub fn check_all_met(&self) -> Result<(), UnknownSender> {
+    pub fn check_all_met(&self) -> Result<(), UnknownSenderError> {
         let met = self.met.lock();
         let is_unknown = |name: &&String| !met.0.keys().any(|sender| sender.answers_to(name));
         match self.names.iter().find(is_unknown).cloned() {
             None => Ok(()),
-            Some(name) if met.0.is_empty() => Err(UnknownSender::NoMessages(name)),
-            Some(name) => Err(UnknownSender::NotAmong { name, found: met.list() }),
+            Some(name) if met.0.is_empty() => Err(UnknownSenderError::NoMessages(name)),
+            Some(name) => Err(UnknownSenderError::NotAmong { name, found: met.list() }),
         }
     }
 }
@@ -161,7 +161,7 @@ mod tests {
             ("", false),
         ] {
             let senders = Senders::named(vec![name.into()]);
-            assert_eq!(senders.admit(&sender, &Tally::default()), is_chosen, "{name}");
+            assert_eq!(senders.admit(&sender, &SenderCounts::default()), is_chosen, "{name}");
         }
     }
 
@@ -169,7 +169,7 @@ mod tests {
     fn a_whole_name_does_not_also_choose_a_longer_one() {
         let [short, long] =
             ["Oma", "Oma Helga"].map(|name| Sender { name: name.into(), ..Sender::default() });
-        let mut company = Tally::default();
+        let mut company = SenderCounts::default();
         company.add(&short);
         company.add(&long);
         let senders = Senders::named(vec!["Oma".into()]);

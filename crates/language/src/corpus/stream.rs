@@ -35,7 +35,7 @@ impl Read for Counted {
 }
 
 struct Decompressed {
-    decoder: zstd::Decoder<'static, BufReader<Stream>>,
+    decoder: zstd::Decoder<'static, BufReader<ByteStream>>,
     packed: ByteCount,
     unpacked: u64,
 }
@@ -54,12 +54,12 @@ impl Read for Decompressed {
     }
 }
 
-pub(super) struct Stream {
+pub(super) struct ByteStream {
     bytes: Chain<Cursor<Vec<u8>>, Box<dyn Read + Send>>,
     pub was_compressed: bool,
 }
 
-impl Stream {
+impl ByteStream {
     pub fn new(mut reader: impl Read + Send + 'static) -> Result<Self, ReadError> {
         let mut start = Vec::new();
         reader.by_ref().take(START_BYTES as u64).read_to_end(&mut start)?;
@@ -92,7 +92,7 @@ impl Stream {
     }
 }
 
-impl Read for Stream {
+impl Read for ByteStream {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         self.bytes.read(buffer)
     }

@@ -135,15 +135,15 @@ fn wrap_column(lines: &[&str]) -> Option<usize> {
     widths.into_iter().find(|column| COLUMNS.contains(column) && is_wrapped_at(lines, *column))
 }
 
-type Line = Result<String, ReadError>;
+type WrappedLine = Result<String, ReadError>;
 
 /// Streams paragraphs if the start of the text shows a wrap column, and else the lines as they are.
-pub(super) struct Unwrapped<I: Iterator<Item = Line>> {
-    lines: Peekable<Chain<vec::IntoIter<Line>, I>>,
+pub(super) struct Unwrapped<I: Iterator<Item = WrappedLine>> {
+    lines: Peekable<Chain<vec::IntoIter<WrappedLine>, I>>,
     column: Option<usize>,
 }
 
-impl<I: Iterator<Item = Line>> Unwrapped<I> {
+impl<I: Iterator<Item = WrappedLine>> Unwrapped<I> {
     pub fn new(lines: I) -> Self {
         Self::by(lines, wrap_column)
     }
@@ -168,10 +168,10 @@ impl<I: Iterator<Item = Line>> Unwrapped<I> {
     }
 }
 
-impl<I: Iterator<Item = Line>> Iterator for Unwrapped<I> {
-    type Item = Line;
+impl<I: Iterator<Item = WrappedLine>> Iterator for Unwrapped<I> {
+    type Item = WrappedLine;
 
-    fn next(&mut self) -> Option<Line> {
+    fn next(&mut self) -> Option<WrappedLine> {
         let first = self.lines.next()?;
         let (Some(column), Ok(line)) = (self.column, &first) else { return Some(first) };
         let (mut paragraph, mut line) = (line.clone(), line.clone());

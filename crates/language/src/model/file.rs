@@ -1,13 +1,13 @@
 //! Loading and saving models.
 
 use std::fs::File;
-use std::io::{self, Read, Write};
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use bytes::Bytes;
-use tempfile::NamedTempFile;
 
 use super::{Model, Tables};
+use crate::file_io::{folder_of, unfinished_file, write_atomically};
 use crate::store::{Archive, ArchiveError, Table};
 
 static BUILT_IN: &[u8] = include_bytes!("../../../../models/de.wfm");
@@ -74,13 +74,9 @@ fn read(path: &Path) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-fn temporary_beside(path: &Path) -> io::Result<NamedTempFile> {
-    if path.is_dir() {
-        return Err(io::ErrorKind::IsADirectory.into());
-    }
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-    // The error's own text would name the temporary file.
-    NamedTempFile::new_in(folder.unwrap_or(Path::new("."))).map_err(|error| error.kind().into())
+fn writing(path: &Path, write: impl FnOnce() -> io::Result<()>) -> Result<(), ModelError> {
+    let written = if path.is_dir() { Err(io::ErrorKind::IsADirectory.into()) } else { write() };
+    written.map_err(|error| ModelError::new(path, ModelFileError::Unwritable(error)))
 }
 
 impl Model {
@@ -104,22 +100,14 @@ impl Model {
 
     /// Fails where [`Self::save`] would, so that nobody waits for a training in vain.
     pub fn check_writable(path: &Path) -> Result<(), ModelError> {
-        temporary_beside(path)
-            .map(drop)
-            .map_err(|error| ModelError::new(path, ModelFileError::Unwritable(error)))
+        writing(path, || unfinished_file(folder_of(path)).map(drop))
     }
 
     /// Replaces the file in one step, so that a failure leaves the earlier one whole.
     pub fn save(&self, path: &Path) -> Result<(), ModelError> {
         let mut archive = Archive::default();
         self.tables().put(&mut archive, ROOT);
-        let write = || -> io::Result<()> {
-            let file = temporary_beside(path)?;
-            file.as_file().write_all(&archive.encode()?)?;
-            file.as_file().sync_all()?;
-            file.persist(path).map(drop).map_err(|failure| failure.error)
-        };
-        write().map_err(|error| ModelError::new(path, ModelFileError::Unwritable(error)))
+        writing(path, || write_atomically(path, &archive.encode()?))
     }
 }
 

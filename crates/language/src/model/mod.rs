@@ -19,7 +19,7 @@ pub use file::ModelError;
 pub use file::ModelFileError;
 pub use formation::Formation;
 pub use network::{Layers, Matrix, Network, State};
-pub use ngrams::{Ngrams, ORDER, Order};
+pub use ngrams::{NgramOrder, Ngrams, ORDER};
 pub use parts::{Part, Parts};
 pub use related_words::RelatedWords;
 pub use vocabulary::{Symbol, Vocabulary, WordId};

@@ -9,21 +9,21 @@ use crate::store::{Levels, Row, Rows, probability_of, table_of_fields};
 pub const ORDER: usize = 4;
 
 /// The contexts of one length, and what follows them.
-pub struct Order {
+pub struct NgramOrder {
     /// Row: a context one word shorter. Id: the word before it. Value: the backoff.
     /// An entry's number is the number of the longer context.
     pub contexts: Rows,
     /// Row: a context. Id: the next word. Value: its own probability.
     pub successors: Rows,
 }
-table_of_fields!(Order { contexts, successors });
+table_of_fields!(NgramOrder { contexts, successors });
 
 pub struct Ngrams {
     /// A probability level for every id; 0 for what is only part of a word.
     pub unigrams: Levels,
-    pub bigrams: Order,
-    pub trigrams: Order,
-    pub fourgrams: Order,
+    pub bigrams: NgramOrder,
+    pub trigrams: NgramOrder,
+    pub fourgrams: NgramOrder,
 }
 table_of_fields!(Ngrams { unigrams, bigrams, trigrams, fourgrams });
 

@@ -11,7 +11,7 @@ const SHORTEST_STEM: usize = 4;
 pub struct RelatedWords {
     /// What stands for the word in a context: itself, its head or a symbol.
     pub stand_in: WordId,
-    /// Whether it is rare enough to say something about the topic. If not, it has no kin.
+    /// Whether it is rare enough to say something about the topic. If not, it has no relatives.
     pub is_topical: bool,
     /// What it would lend to a new compound: its parts or, for a simple noun, itself.
     pub modifier: Option<WordId>,

@@ -23,11 +23,11 @@ mod tests;
 pub use analysis::affixes::AffixKind;
 pub use analysis::tree::Tree;
 pub use analysis::user_text::UserText;
-pub use analysis::word::{Affix, Analysis, Declined, Part};
+pub use analysis::word::{Affix, Analysis, Declined, WordPart};
 pub use ellipsis::{Completion, Decider};
 pub use evidence::survey::Evidence;
 pub use grammar::ADJECTIVE_ENDINGS;
-pub use inflection::cascade::Method;
+pub use inflection::cascade::ReadingMethod;
 pub use learn::corrections::Corrections;
 pub use lexicon::declension::CELL_NAMES;
 pub use lexicon::noun_table::NounTable;
@@ -47,7 +47,7 @@ pub struct Morphology {
     ending_rules: Option<endings::EndingRules>,
     left_contexts: left_context::LeftContexts,
     linkers: linkers::shares::LinkerShares,
-    setting: training_scale::Setting,
+    setting: training_scale::TrainingScale,
 }
 table_of_fields!(Morphology {
     dictionary,

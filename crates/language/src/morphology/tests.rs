@@ -2,7 +2,7 @@
 
 use bytes::Bytes;
 
-use super::linkers::filters::Filter;
+use super::linkers::filters::LinkerFilter;
 use super::*;
 use crate::store::{Archive, Table};
 use crate::text::{fold, tokenize};
@@ -92,14 +92,14 @@ fn each_filter_catches_its_case() {
     let verb = "wir kammen , er kammt . ".repeat(20);
     let morphology = learn(&format!("{TEXT} {verb}"));
     for (split, expected) in [
-        ("Ab|stau", Some(Filter::LeftIsNoNoun)),
-        ("Kamm|tasche", Some(Filter::LeftIsOtherWordToo)),
-        ("Marken|chef", Some(Filter::StemOrLinker)),
-        ("Industrieer|hof", Some(Filter::LinkerRepeatsLetter)),
-        ("Staats|bella", Some(Filter::HeadIsNoNoun)),
-        ("Hühner|herden", Some(Filter::HeadOrSuffix)),
-        ("Bluts|tau", Some(Filter::LinkerOrHead)),
-        ("Staats|bank", Some(Filter::Lexicalized)),
+        ("Ab|stau", Some(LinkerFilter::LeftIsNoNoun)),
+        ("Kamm|tasche", Some(LinkerFilter::LeftIsOtherWordToo)),
+        ("Marken|chef", Some(LinkerFilter::StemOrLinker)),
+        ("Industrieer|hof", Some(LinkerFilter::LinkerRepeatsLetter)),
+        ("Staats|bella", Some(LinkerFilter::HeadIsNoNoun)),
+        ("Hühner|herden", Some(LinkerFilter::HeadOrSuffix)),
+        ("Bluts|tau", Some(LinkerFilter::LinkerOrHead)),
+        ("Staats|bank", Some(LinkerFilter::Lexicalized)),
         ("Staats|kasse", None),
     ] {
         let exemplar =
@@ -160,7 +160,7 @@ fn the_bytes_do_not_depend_on_the_number_of_threads() {
 fn nothing_at_all_can_be_learned_from() {
     let morphology = learn_with("", &NounTable::default(), &Corrections::default());
     assert_eq!(morphology.split("Staatskasse"), None);
-    assert_eq!(morphology.analyze("Zeitung", None).method, Method::None);
+    assert_eq!(morphology.analyze("Zeitung", None).method, ReadingMethod::None);
 }
 
 #[test]

@@ -14,7 +14,7 @@ const LONGEST: usize = u8::MAX as usize;
 
 /// Where a string stands in relation to a key.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-enum Standing {
+enum KeyOrder {
     Before,
     Equal,
     /// It starts with the key and goes on.
@@ -23,15 +23,15 @@ enum Standing {
 }
 
 /// How many bytes agree, and where the string stands.
-fn compare(string: &[u8], key: &[u8]) -> (usize, Standing) {
+fn compare(string: &[u8], key: &[u8]) -> (usize, KeyOrder) {
     let matched = string.iter().zip(key).take_while(|(a, b)| a == b).count();
-    let standing = match (string.get(matched), key.get(matched)) {
-        (None, None) => Standing::Equal,
-        (Some(_), None) => Standing::Longer,
-        (ours, theirs) if ours < theirs => Standing::Before,
-        _ => Standing::After,
+    let order = match (string.get(matched), key.get(matched)) {
+        (None, None) => KeyOrder::Equal,
+        (Some(_), None) => KeyOrder::Longer,
+        (ours, theirs) if ours < theirs => KeyOrder::Before,
+        _ => KeyOrder::After,
     };
-    (matched, standing)
+    (matched, order)
 }
 
 pub struct SortedStrings {
@@ -124,30 +124,30 @@ impl SortedStrings {
     }
 
     /// The first number in `within` whose string stands at `least` or later, and where it stands.
-    fn locate(&self, within: &Range<u32>, key: &[u8], least: Standing) -> (u32, Standing) {
+    fn locate(&self, within: &Range<u32>, key: &[u8], least: KeyOrder) -> (u32, KeyOrder) {
         let (start, end) = (within.start as usize, (within.end as usize).min(self.len()));
-        let key_start = start_of(key, if least == Standing::After { u8::MAX } else { 0 });
+        let key_start = start_of(key, if least == KeyOrder::After { u8::MAX } else { 0 });
         let blocks = start / BLOCK + 1..end.div_ceil(BLOCK).min(self.starts.len());
         let next_block = partition_point(blocks, |block| match self.starts[block] {
             same if same == key_start => compare(self.first(block), key).1 < least,
             other => other < key_start,
         });
         let mut bytes = self.block(next_block - 1);
-        let (mut matched, mut standing) = (0, Standing::Before);
+        let (mut matched, mut order) = (0, KeyOrder::Before);
         // Blocks follow each other, so the last round reads the next one's first string.
         for number in (next_block - 1) * BLOCK..end.min(next_block * BLOCK + 1) {
             let Some((shared, rest, following)) = Self::entry(bytes) else { break };
             // A string that shares more with the last than the key does stands where the last did.
             if shared <= matched {
                 let (more, found) = compare(rest, &key[shared..]);
-                (matched, standing) = (shared + more, found);
+                (matched, order) = (shared + more, found);
             }
-            if standing >= least && number >= start {
-                return (number as u32, standing);
+            if order >= least && number >= start {
+                return (number as u32, order);
             }
             bytes = following;
         }
-        (end.max(start) as u32, Standing::After)
+        (end.max(start) as u32, KeyOrder::After)
     }
 
     pub fn all(&self) -> Range<u32> {
@@ -156,25 +156,25 @@ impl SortedStrings {
 
     /// The first number in `within` whose string is not less than `string`.
     pub fn first_from(&self, within: &Range<u32>, string: &str) -> u32 {
-        self.locate(within, string.as_bytes(), Standing::Equal).0
+        self.locate(within, string.as_bytes(), KeyOrder::Equal).0
     }
 
     /// The first number in `within` past the strings that start with `prefix`.
     pub fn prefix_end(&self, within: &Range<u32>, prefix: &str) -> u32 {
-        self.locate(within, prefix.as_bytes(), Standing::After).0
+        self.locate(within, prefix.as_bytes(), KeyOrder::After).0
     }
 
     /// The strings among `within` that start with `prefix`.
     pub fn narrow(&self, within: &Range<u32>, prefix: &str) -> Range<u32> {
-        match self.locate(within, prefix.as_bytes(), Standing::Equal) {
-            (start, Standing::After) => start..start,
+        match self.locate(within, prefix.as_bytes(), KeyOrder::Equal) {
+            (start, KeyOrder::After) => start..start,
             (start, _) => start..self.prefix_end(&(start..within.end), prefix),
         }
     }
 
     pub fn find(&self, string: &str) -> Option<u32> {
-        let (number, standing) = self.locate(&self.all(), string.as_bytes(), Standing::Equal);
-        (standing == Standing::Equal).then_some(number)
+        let (number, order) = self.locate(&self.all(), string.as_bytes(), KeyOrder::Equal);
+        (order == KeyOrder::Equal).then_some(number)
     }
 }
 

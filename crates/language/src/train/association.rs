@@ -3,9 +3,9 @@
 
 use rayon::prelude::*;
 
-use super::compounds::Compounds;
-use super::read::{Source, is_word};
-use super::words::Words;
+use super::compounds::CompoundMode;
+use super::read::{CorpusSource, is_word};
+use super::words::ChosenWords;
 use super::{Progress, Stage, TrainError};
 use crate::model::WordId;
 
@@ -26,25 +26,26 @@ struct Occurrence {
 }
 
 /// Two nouns, the smaller id first, and their information in nats.
-pub(super) type Pair = (WordId, WordId, f64);
+pub(super) type NounPair = (WordId, WordId, f64);
 
-struct Text {
+struct NounOccurrences {
     occurrences: Vec<Occurrence>,
     /// For each noun, its indices in `occurrences`.
     places: Vec<Vec<u32>>,
     length: u64,
 }
 
-impl Text {
-    fn new(sources: &[Source], words: &Words) -> Self {
+impl NounOccurrences {
+    fn new(sources: &[CorpusSource], words: &ChosenWords) -> Self {
         let mut text =
             Self { occurrences: Vec::new(), places: vec![Vec::new(); words.id_count()], length: 0 };
-        for document in sources.iter().flat_map(Source::documents) {
+        for document in sources.iter().flat_map(CorpusSource::documents) {
             let first = text.occurrences.len();
             for &token in document.iter().filter(|&&token| is_word(token)) {
                 let end =
                     text.length + 1 + u64::from(words.types[token as usize].noun_parts().is_some());
-                for (position, noun) in (text.length..).zip(words.nouns_in(token, Compounds::Split))
+                for (position, noun) in
+                    (text.length..).zip(words.nouns_in(token, CompoundMode::Split))
                 {
                     if let Some(noun) = words.id(noun) {
                         text.places[noun as usize].push(text.occurrences.len() as u32);
@@ -61,7 +62,7 @@ impl Text {
     }
 
     /// The nouns that `trigger` makes more likely. `met` is all zeros, before and after.
-    fn triggered_by(&self, trigger: WordId, met: &mut [u32]) -> Vec<Pair> {
+    fn triggered_by(&self, trigger: WordId, met: &mut [u32]) -> Vec<NounPair> {
         let (mut partners, mut covered, mut uncovered_from, mut next) = (Vec::new(), 0, 0, 0);
         for &place in &self.places[trigger as usize] {
             let occurrence = self.occurrences[place as usize];
@@ -113,14 +114,14 @@ fn mutual_information(together: f64, first: f64, second: f64, all: f64) -> f64 {
 
 /// The associated pairs in order, with the two directions summed as in the paper.
 pub(super) fn pairs(
-    sources: &[Source],
-    words: &Words,
+    sources: &[CorpusSource],
+    words: &ChosenWords,
     progress: &Progress,
-) -> Result<Vec<Pair>, TrainError> {
-    let text = Text::new(sources, words);
+) -> Result<Vec<NounPair>, TrainError> {
+    let text = NounOccurrences::new(sources, words);
     let nouns: Vec<WordId> =
         words.vocabulary.words().filter(|&noun| !text.places[noun as usize].is_empty()).collect();
-    let mut pairs: Vec<Pair> = Vec::new();
+    let mut pairs: Vec<NounPair> = Vec::new();
     for (step, triggers) in nouns.chunks(NOUNS_PER_STEP).enumerate() {
         progress.report(Stage::Classes, (step * NOUNS_PER_STEP) as f32 / nouns.len() as f32)?;
         let found = triggers.par_iter().map_init(

@@ -2,14 +2,14 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::association::Pair;
-use super::compounds::Tally;
-use super::words::Words;
+use super::association::NounPair;
+use super::compounds::WeightedCounts;
+use super::words::ChosenWords;
 use crate::model::{NounClasses, WordId};
 use crate::store::{Packed, RowsBuilder};
 
 /// The paper's five steps.
-pub(super) fn cluster(pairs: &[Pair], id_count: usize) -> Vec<Vec<WordId>> {
+pub(super) fn cluster(pairs: &[NounPair], id_count: usize) -> Vec<Vec<WordId>> {
     let mut partners: Vec<Vec<(WordId, f32)>> = vec![Vec::new(); id_count];
     for &(first, second, information) in pairs {
         partners[first as usize].push((second, information as f32));
@@ -40,7 +40,7 @@ pub(super) fn cluster(pairs: &[Pair], id_count: usize) -> Vec<Vec<WordId>> {
 }
 
 /// Equations 5 and 6.
-pub(super) fn tables(classes: &[Vec<WordId>], words: &Words) -> NounClasses {
+pub(super) fn tables(classes: &[Vec<WordId>], words: &ChosenWords) -> NounClasses {
     let class_of: BTreeMap<WordId, u32> = (0..)
         .zip(classes)
         .flat_map(|(class, members)| members.iter().map(move |&noun| (noun, class)))
@@ -52,7 +52,7 @@ pub(super) fn tables(classes: &[Vec<WordId>], words: &Words) -> NounClasses {
         }
     }
     let class_of_type = |number: u32| class_of.get(&words.id(number)?).copied();
-    let mut bigrams = Tally::default();
+    let mut bigrams = WeightedCounts::default();
     for word in words.types.iter().filter(|word| word.count > 0) {
         if let Some((modifier, head)) = word.noun_parts()
             && let Some(class) = class_of_type(modifier)

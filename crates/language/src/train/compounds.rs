@@ -4,8 +4,8 @@ use bytes::Bytes;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::read::{Source, is_word};
-use super::words::Words;
+use super::read::{CorpusSource, is_word};
+use super::words::ChosenWords;
 use crate::model::{CompoundTables, Formation, NounClasses, Part, Parts, WordId};
 use crate::store::{KeyedRows, RowsBuilder, level_of};
 
@@ -14,12 +14,12 @@ const FEWEST_FOR_ELLIPSES: u32 = 4;
 
 /// Weighted counts of ids, in numbered rows.
 #[derive(Default)]
-pub(super) struct Tally {
+pub(super) struct WeightedCounts {
     cells: FxHashMap<(u32, WordId), (u32, f64)>,
     row_totals: FxHashMap<u32, f64>,
 }
 
-impl Tally {
+impl WeightedCounts {
     /// What has no id still adds to its row's total.
     pub fn add(&mut self, row: u32, id: Option<WordId>, times: u32, weight: f64) {
         *self.row_totals.entry(row).or_default() += weight;
@@ -47,20 +47,22 @@ impl Tally {
 
 /// Whether compounds count as their two parts or, for the paper's baseline, as words.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Compounds {
+pub(super) enum CompoundMode {
     Split,
     Whole,
 }
 
-impl Words {
+impl ChosenWords {
     /// The nouns that a token stands for, as type numbers.
     pub(super) fn nouns_in(
         &self,
         token: u32,
-        compounds: Compounds,
+        compounds: CompoundMode,
     ) -> impl Iterator<Item = u32> + use<> {
         match self.types[token as usize].noun_parts() {
-            Some((modifier, head)) if compounds == Compounds::Split => [Some(modifier), Some(head)],
+            Some((modifier, head)) if compounds == CompoundMode::Split => {
+                [Some(modifier), Some(head)]
+            }
             split => {
                 [(split.is_some() || self.types[token as usize].is_noun).then_some(token), None]
             }
@@ -70,14 +72,18 @@ impl Words {
     }
 
     /// The id under which a token is the context of the next: a compound by its head.
-    fn context_id(&self, token: u32, compounds: Compounds) -> WordId {
+    fn context_id(&self, token: u32, compounds: CompoundMode) -> WordId {
         let head = self.nouns_in(token, compounds).last().and_then(|noun| self.id(noun));
         head.unwrap_or(self.gram_ids[token as usize])
     }
 }
 
-fn count_after_word(sources: &[Source], words: &Words, compounds: Compounds) -> KeyedRows {
-    let mut tally = Tally::default();
+fn count_after_word(
+    sources: &[CorpusSource],
+    words: &ChosenWords,
+    compounds: CompoundMode,
+) -> KeyedRows {
+    let mut tally = WeightedCounts::default();
     for source in sources {
         for pair in source.tokens.windows(2).filter(|pair| is_word(pair[1])) {
             for noun in words.nouns_in(pair[1], compounds) {
@@ -94,7 +100,7 @@ fn count_after_word(sources: &[Source], words: &Words, compounds: Compounds) -> 
 }
 
 /// Each type's share of the text, with the sources weighted.
-pub(super) fn weighted_counts(sources: &[Source], types: usize) -> Vec<f64> {
+pub(super) fn weighted_counts(sources: &[CorpusSource], types: usize) -> Vec<f64> {
     let mut weighted = vec![0.0; types];
     for source in sources {
         let weight = source.token_weight();
@@ -108,7 +114,7 @@ pub(super) fn weighted_counts(sources: &[Source], types: usize) -> Vec<f64> {
 }
 
 /// Section 6's penalty for each form that was a modifier twice or more.
-fn penalties(words: &Words, weighted: &[f64]) -> Bytes {
+fn penalties(words: &ChosenWords, weighted: &[f64]) -> Bytes {
     let mut as_modifier = vec![(0u32, 0.0); weighted.len()];
     for (word, weight) in words.types.iter().zip(weighted) {
         if let Some((modifier, _)) = word.noun_parts() {
@@ -129,14 +135,14 @@ fn penalties(words: &Words, weighted: &[f64]) -> Bytes {
 }
 
 pub(super) fn count(
-    sources: &[Source],
-    words: &Words,
+    sources: &[CorpusSource],
+    words: &ChosenWords,
     classes: NounClasses,
-    compounds: Compounds,
+    compounds: CompoundMode,
 ) -> CompoundTables {
     let weighted = weighted_counts(sources, words.types.len());
     let [mut parts, mut possible, mut after_modifier, mut ending_in] =
-        std::array::from_fn(|_| Tally::default());
+        std::array::from_fn(|_| WeightedCounts::default());
     for ((number, word), &weight) in
         (0..).zip(&words.types).zip(&weighted).filter(|((_, word), _)| word.count > 0)
     {

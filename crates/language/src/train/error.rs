@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::corpus::{CorpusError, UnknownSender};
+use crate::corpus::{CorpusError, UnknownSenderError};
 use crate::morphology::TsvError;
 
 #[derive(Debug, thiserror::Error)]
@@ -12,7 +12,7 @@ pub enum TrainError {
     #[error(transparent)]
     Corpus(#[from] CorpusError),
     #[error(transparent)]
-    UnknownSender(#[from] UnknownSender),
+    UnknownSender(#[from] UnknownSenderError),
     #[error("cannot use {}: {error}", path.display())]
     Table { path: PathBuf, error: TsvError },
     #[error("cannot write {}: {error}. Choose a folder that exists and may be written to.", path.display())]

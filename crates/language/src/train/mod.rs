@@ -8,10 +8,10 @@ mod network;
 mod ngrams;
 mod paper;
 mod plan;
-mod progress;
 mod quirks;
 mod read;
 mod small_words;
+mod stage;
 mod truecase;
 mod words;
 #[cfg(test)]
@@ -23,14 +23,15 @@ use std::io::{BufWriter, Write};
 pub use error::TrainError;
 pub use paper::{PaperTables, count_as_in_paper};
 pub use plan::{Effort, Plan};
-pub use progress::{Progress, Stage};
+pub use stage::Stage;
 
-use self::compounds::Compounds;
-use self::read::{CASE_UNSURE, Corpus, Source, Types};
-use self::words::Words;
+use self::compounds::CompoundMode;
+use self::read::{CASE_UNSURE, Corpus, CorpusSource, Types};
+use self::words::ChosenWords;
 use crate::corpus::{CorpusError, find_files};
 use crate::model::{Model, NounClasses, Symbol, Tables};
 use crate::morphology::{Evidence, Morphology, NounTable};
+pub use crate::progress::Progress;
 use crate::text::uncapitalized;
 
 pub struct Trained {
@@ -48,7 +49,7 @@ fn learn_morphology(
     nouns: &NounTable,
     plan: &Plan,
 ) -> Result<Morphology, TrainError> {
-    let documents: Vec<&[u32]> = corpus.sources.iter().flat_map(Source::documents).collect();
+    let documents: Vec<&[u32]> = corpus.sources.iter().flat_map(CorpusSource::documents).collect();
     let evidence = Evidence {
         words: &corpus.types.spellings,
         counts: &corpus.counts(),
@@ -67,7 +68,7 @@ fn learn_morphology(
 
 fn noun_classes(
     corpus: &Corpus,
-    words: &Words,
+    words: &ChosenWords,
     progress: &Progress,
 ) -> Result<NounClasses, TrainError> {
     let pairs = association::pairs(&corpus.sources, words, progress)?;
@@ -78,7 +79,7 @@ fn noun_classes(
 fn fit_weights(
     corpus: &mut Corpus,
     counts: &ngrams::Counts,
-    words: &Words,
+    words: &ChosenWords,
     plan: &Plan,
 ) -> Result<(), TrainError> {
     let (mut types, mut tokens) = (Types::default(), Vec::new());
@@ -108,7 +109,7 @@ pub fn train(plan: &Plan, progress: &Progress) -> Result<Trained, TrainError> {
     let files = find_files(&plan.paths)?;
     let nouns = plan.read_lexicon()?;
     let (mut corpus, skipped) = read::read(&files, &plan.senders, progress)?;
-    let words_read = corpus.sources.iter().map(Source::words).sum::<usize>() as u64;
+    let words_read = corpus.sources.iter().map(CorpusSource::words).sum::<usize>() as u64;
     plan.weigh(&mut corpus.sources)?;
     truecase::truecase(&mut corpus);
 
@@ -124,7 +125,7 @@ pub fn train(plan: &Plan, progress: &Progress) -> Result<Trained, TrainError> {
     }
     let ngrams = ngrams::build(counts, &corpus.sources, &words, progress)?;
     let classes = noun_classes(&corpus, &words, progress)?;
-    let compounds = compounds::count(&corpus.sources, &words, classes, Compounds::Split);
+    let compounds = compounds::count(&corpus.sources, &words, classes, CompoundMode::Split);
     let network = match plan.network {
         Some(effort) => {
             network::train(&corpus, &words, &morphology, (&ngrams, &compounds), effort, progress)?

@@ -1,7 +1,7 @@
 //! The tables exactly as Baroni et al. count them: all text weighs the same,
 //! and nothing is masked.
 
-use super::compounds::{self, Compounds};
+use super::compounds::{self, CompoundMode};
 use super::{
     Plan, Progress, Stage, TrainError, classes, learn_morphology, noun_classes, read, truecase,
     words,
@@ -30,9 +30,13 @@ pub fn count_as_in_paper(plan: &Plan, progress: &Progress) -> Result<PaperTables
         &corpus.sources,
         &words,
         noun_classes(&corpus, &words, progress)?,
-        Compounds::Split,
+        CompoundMode::Split,
     );
-    let unsplit =
-        compounds::count(&corpus.sources, &words, classes::tables(&[], &words), Compounds::Whole);
+    let unsplit = compounds::count(
+        &corpus.sources,
+        &words,
+        classes::tables(&[], &words),
+        CompoundMode::Whole,
+    );
     Ok(PaperTables { vocabulary: words.vocabulary, morphology, split, unsplit })
 }

@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::TrainError;
-use super::read::Source;
+use super::read::CorpusSource;
 use crate::corpus::{Senders, read_text};
 use crate::morphology::{Corrections, NounTable, TsvError};
 
@@ -63,8 +63,8 @@ impl Plan {
 
     /// By default a share grows with the fourth root of the source's size: ten
     /// thousand times the text has ten times the say.
-    pub(super) fn weigh(&self, sources: &mut [Source]) -> Result<(), TrainError> {
-        let normalize = |sources: &mut [Source]| {
+    pub(super) fn weigh(&self, sources: &mut [CorpusSource]) -> Result<(), TrainError> {
+        let normalize = |sources: &mut [CorpusSource]| {
             let sum: f64 = sources.iter().map(|source| source.weight).sum();
             sources.iter_mut().for_each(|source| source.weight /= sum);
         };

@@ -6,7 +6,7 @@ use std::hash::BuildHasher;
 use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use super::read::{Corpus, Source, is_word};
+use super::read::{Corpus, CorpusSource, is_word};
 use crate::model::Symbol;
 use crate::text::{DOCTOR, TITLES, starts_upper};
 
@@ -33,7 +33,7 @@ const BEFORE_ADDRESSES: [&str; 10] = [
 const FORMULA_COUNT: f64 = 30.0;
 
 /// The sources that can be compared. Two may be of one kind, so it takes a third to know what is usual.
-fn comparable(sources: &mut [Source]) -> Vec<&mut Source> {
+fn comparable(sources: &mut [CorpusSource]) -> Vec<&mut CorpusSource> {
     let large: Vec<_> =
         sources.iter_mut().filter(|source| source.tokens.len() >= FEWEST_TOKENS).collect();
     if large.len() > 3 { large } else { Vec::new() }
@@ -84,7 +84,7 @@ pub(super) fn damp(corpus: &mut Corpus) {
 }
 
 /// Drops the sentences with a masked word, and most copies of a repeated one.
-fn thin_sentences(source: &mut Source) {
+fn thin_sentences(source: &mut CorpusSource) {
     let mut copies: FxHashMap<u64, u32> = FxHashMap::default();
     let (mut tokens, mut document_ends) = (Vec::with_capacity(source.tokens.len()), Vec::new());
     for document in source.documents() {
@@ -123,7 +123,7 @@ impl Thinning {
     }
 }
 
-fn mask_casts(source: &mut Source, counts: &[u32], capital: &[bool]) {
+fn mask_casts(source: &mut CorpusSource, counts: &[u32], capital: &[bool]) {
     let mut start = 0;
     for &end in &source.document_ends {
         let document = &mut source.tokens[std::mem::replace(&mut start, end)..end];
@@ -160,11 +160,11 @@ fn fair_count(count: f64, usual: f64, size: f64) -> f64 {
 }
 
 fn mask_overused(
-    sources: &mut [&mut Source],
+    sources: &mut [&mut CorpusSource],
     pattern: impl Fn(u32, u32) -> Option<Pattern> + Sync,
     keep: impl Fn(f64, f64, f64) -> f64 + Sync,
 ) {
-    let count = |source: &&mut Source| {
+    let count = |source: &&mut CorpusSource| {
         let mut counts: FxHashMap<Pattern, u32> = FxHashMap::default();
         let patterns = source.tokens.windows(2).filter_map(|pair| pattern(pair[0], pair[1]));
         patterns.for_each(|found| *counts.entry(found).or_default() += 1);
@@ -202,8 +202,8 @@ mod tests {
     use super::*;
 
     /// A source of varied filler sentences in short documents, and then `extra` as one document.
-    fn source(corpus: &mut Corpus, extra: &[(usize, &str)]) -> Source {
-        let mut source = Source::default();
+    fn source(corpus: &mut Corpus, extra: &[(usize, &str)]) -> CorpusSource {
+        let mut source = CorpusSource::default();
         let mut random = fastrand::Rng::with_seed(1);
         let fillers = std::iter::repeat_n("{} der Tisch {}", FEWEST_TOKENS / 5);
         for (number, sentence) in fillers

@@ -51,7 +51,7 @@ pub(super) fn is_word(token: u32) -> bool {
 
 /// Text of one kind.
 #[derive(Default)]
-pub(super) struct Source {
+pub(super) struct CorpusSource {
     /// The file's name up to its first dot.
     pub name: String,
     /// Its share of the model.
@@ -65,7 +65,7 @@ pub(super) struct Source {
     pub completed: Vec<u32>,
 }
 
-impl Source {
+impl CorpusSource {
     pub fn documents(&self) -> impl Iterator<Item = &[u32]> {
         let starts = std::iter::once(&0).chain(&self.document_ends);
         starts.zip(&self.document_ends).map(|(&start, &end)| &self.tokens[start..end])
@@ -133,7 +133,7 @@ impl Source {
 #[derive(Default)]
 pub(super) struct Corpus {
     pub types: Types,
-    pub sources: Vec<Source>,
+    pub sources: Vec<CorpusSource>,
 }
 
 impl Corpus {
@@ -154,10 +154,12 @@ pub(super) fn read_file(
     senders: &Senders,
     types: &mut Types,
     report: impl Fn(u64) -> Result<(), TrainError>,
-) -> Result<Source, TrainError> {
+) -> Result<CorpusSource, TrainError> {
     let name = file.path.file_name().unwrap_or_default().to_string_lossy();
-    let mut source =
-        Source { name: name.split('.').next().unwrap_or_default().into(), ..Source::default() };
+    let mut source = CorpusSource {
+        name: name.split('.').next().unwrap_or_default().into(),
+        ..CorpusSource::default()
+    };
     let mut lines = Lines::open_choosing(&file.path, senders)?;
     loop {
         let (mut batch, mut bytes) = (Vec::new(), 0);
@@ -182,10 +184,10 @@ pub(super) fn read_file(
     }
 }
 
-fn pool_smallest(mut sources: Vec<Source>) -> Vec<Source> {
+fn pool_smallest(mut sources: Vec<CorpusSource>) -> Vec<CorpusSource> {
     if sources.len() > MOST_SOURCES {
         sources.sort_by_key(|source| std::cmp::Reverse(source.tokens.len()));
-        let mut pool = Source { name: "others".into(), ..Source::default() };
+        let mut pool = CorpusSource { name: "others".into(), ..CorpusSource::default() };
         sources.drain(MOST_SOURCES - 1..).for_each(|source| pool.append(source, |token| token));
         sources.push(pool);
     }

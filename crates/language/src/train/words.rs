@@ -19,7 +19,7 @@ const IMPOSSIBLE_LINKER_SHARE: f32 = 0.02;
 
 /// The two parts of a word, as type numbers.
 #[derive(Clone, Copy)]
-pub(super) struct Split {
+pub(super) struct TypeSplit {
     pub formation: Formation,
     pub modifier: u32,
     pub head: u32,
@@ -27,19 +27,19 @@ pub(super) struct Split {
 
 /// What is known of one type.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Word {
+pub(super) struct TypeInfo {
     pub count: u32,
     pub is_noun: bool,
     /// Whether it is offered as a word, and not only as a part.
     pub is_whole: bool,
     /// A noun that never opens a compound without a linker, as `Zeitung`.
     pub needs_linker: bool,
-    pub split: Option<Split>,
+    pub split: Option<TypeSplit>,
     /// Whole words and parts have one.
     pub id: Option<WordId>,
 }
 
-impl Word {
+impl TypeInfo {
     /// The modifier and head of a noun compound.
     pub fn noun_parts(&self) -> Option<(u32, u32)> {
         self.split
@@ -48,10 +48,10 @@ impl Word {
     }
 }
 
-pub(super) struct Words {
+pub(super) struct ChosenWords {
     pub vocabulary: Vocabulary,
     /// By type number.
-    pub types: Vec<Word>,
+    pub types: Vec<TypeInfo>,
     /// Each type's id in an n-gram, where all but whole words are unknown.
     pub gram_ids: Vec<WordId>,
     /// A modifier form's type, and how likely its nouns are to take it.
@@ -79,8 +79,8 @@ fn complete_ellipses(corpus: &mut Corpus, morphology: &Morphology) {
 
 /// What the analysis of one type says, before its parts have numbers.
 #[derive(Default)]
-struct Analysis {
-    word: Word,
+struct TypeAnalysis {
+    word: TypeInfo,
     split: Option<(Formation, String, String)>,
     modifier_forms: Vec<(String, f32)>,
     other_forms: Vec<String>,
@@ -91,12 +91,12 @@ fn analyse(
     counts: &[u32],
     is_listed: &[bool],
     morphology: &Morphology,
-) -> Vec<Analysis> {
+) -> Vec<TypeAnalysis> {
     let trims = counts.iter().map(|&count| u64::from(count)).sum::<u64>() >= TRIM_FROM_TOKENS;
     let small_words = SmallWords::new(types, counts);
     let analyse_one = |((spelling, &count), &is_listed): ((&String, &u32), &bool)| {
         if count == 0 && !is_listed {
-            return Analysis::default();
+            return TypeAnalysis::default();
         }
         let is_noun = starts_upper(spelling) && morphology.is_noun(spelling);
         let is_whole = is_listed || count > 1 || !trims || small_words.has_relative(spelling);
@@ -111,8 +111,8 @@ fn analyse(
         let is_possible =
             |(form, share): &(String, f32)| form == spelling && *share >= IMPOSSIBLE_LINKER_SHARE;
         let needs_linker = !modifier_forms.is_empty() && !modifier_forms.iter().any(is_possible);
-        Analysis {
-            word: Word { count, is_noun, is_whole, needs_linker, ..Word::default() },
+        TypeAnalysis {
+            word: TypeInfo { count, is_noun, is_whole, needs_linker, ..TypeInfo::default() },
             split: morphology.split_parts(spelling).or_else(prefixed),
             modifier_forms,
             other_forms: small_words.adjective_forms(spelling),
@@ -123,7 +123,7 @@ fn analyse(
 
 /// The types that get an id, in id order: symbols, whole words, possible
 /// modifiers and parts that are used twice.
-fn in_id_order(words: &[Word], possible_modifiers: &[(u32, f64)], types: &Types) -> Vec<u32> {
+fn in_id_order(words: &[TypeInfo], possible_modifiers: &[(u32, f64)], types: &Types) -> Vec<u32> {
     let mut uses: Vec<u64> = words.iter().map(|word| word.count.into()).collect();
     for word in words {
         for part in word.split.iter().flat_map(|split| [split.modifier, split.head]) {
@@ -143,7 +143,11 @@ fn in_id_order(words: &[Word], possible_modifiers: &[(u32, f64)], types: &Types)
     chosen
 }
 
-pub(super) fn choose(corpus: &mut Corpus, morphology: &Morphology, nouns: &NounTable) -> Words {
+pub(super) fn choose(
+    corpus: &mut Corpus,
+    morphology: &Morphology,
+    nouns: &NounTable,
+) -> ChosenWords {
     complete_ellipses(corpus, morphology);
     let listed: Vec<u32> =
         nouns.forms().filter(|form| is_plain(form)).map(|form| corpus.types.number(form)).collect();
@@ -154,12 +158,12 @@ pub(super) fn choose(corpus: &mut Corpus, morphology: &Morphology, nouns: &NounT
     let types = &mut corpus.types;
     let (mut words, mut possible_modifiers, mut other_forms) = (Vec::new(), Vec::new(), Vec::new());
     for analysis in analyse(types, &counts, &is_listed, morphology) {
-        let numbered = |(formation, modifier, head): (_, String, String)| Split {
+        let numbered = |(formation, modifier, head): (_, String, String)| TypeSplit {
             formation,
             modifier: types.number(&modifier),
             head: types.number(&head),
         };
-        words.push(Word { split: analysis.split.map(numbered), ..analysis.word });
+        words.push(TypeInfo { split: analysis.split.map(numbered), ..analysis.word });
         let weight = (f64::from(analysis.word.count) + 1.0).sqrt();
         let likely = analysis
             .modifier_forms
@@ -169,19 +173,19 @@ pub(super) fn choose(corpus: &mut Corpus, morphology: &Morphology, nouns: &NounT
             .extend(likely.map(|(form, share)| (types.number(form), weight * f64::from(*share))));
         other_forms.extend(analysis.other_forms.iter().map(|form| types.number(form)));
     }
-    words.resize(types.spellings.len(), Word::default());
+    words.resize(types.spellings.len(), TypeInfo::default());
     other_forms.iter().for_each(|&form| words[form as usize].is_whole = true);
 
     let chosen = in_id_order(&words, &possible_modifiers, types);
     (0..).zip(&chosen).for_each(|(id, &number)| words[number as usize].id = Some(id));
-    let gram_id = |(word, spelling): (&Word, &String)| match word.id {
+    let gram_id = |(word, spelling): (&TypeInfo, &String)| match word.id {
         Some(id) if word.is_whole || !is_word(id) => id,
         _ if word.noun_parts().is_some() => Symbol::UnknownCompound.id(),
         _ => Symbol::for_unknown(spelling).id(),
     };
     let spellings: Vec<&str> =
         chosen.iter().map(|&number| types.spellings[number as usize].as_str()).collect();
-    Words {
+    ChosenWords {
         vocabulary: Vocabulary::new(&spellings),
         gram_ids: words.iter().zip(&types.spellings).map(gram_id).collect(),
         types: words,
@@ -189,7 +193,7 @@ pub(super) fn choose(corpus: &mut Corpus, morphology: &Morphology, nouns: &NounT
     }
 }
 
-impl Words {
+impl ChosenWords {
     /// The number of ids, symbols included.
     pub fn id_count(&self) -> usize {
         self.vocabulary.words().end as usize

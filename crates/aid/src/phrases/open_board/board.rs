@@ -10,7 +10,7 @@ use crate::phrases::{Abbreviation, Category, Phrase, Phrasebook, tidy};
 /// JSON values in one board. Each takes far more memory than its few bytes in the file.
 const MOST_VALUES: usize = 2_000_000;
 
-pub(super) struct Board {
+pub(super) struct ParsedBoard {
     pub id: Option<String>,
     pub content: Phrasebook,
     /// The path and the id of each board that a button opens.
@@ -74,7 +74,7 @@ pub(super) fn read(
     board: &Value,
     unnamed: &str,
     left_out: &mut LeftOut,
-) -> Result<Board, BoardError> {
+) -> Result<ParsedBoard, BoardError> {
     let is_board = board["format"].as_str().is_none_or(|format| format.starts_with("open-board-"));
     if !is_board || !board["buttons"].is_array() {
         return Err(BoardError::Foreign);
@@ -133,5 +133,5 @@ pub(super) fn read(
         left_out.wordless += usize::from(entry.is_none());
         content.abbreviations.extend(entry);
     }
-    Ok(Board { id: text_of(&board["id"]), content, links })
+    Ok(ParsedBoard { id: text_of(&board["id"]), content, links })
 }

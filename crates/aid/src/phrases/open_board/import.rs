@@ -4,12 +4,13 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, ErrorKind, Read};
 use std::path::Path;
 
+use language::file_io::unpack_entry;
 use rustc_hash::FxHashMap;
 use serde_json::Value;
 use zip::ZipArchive;
 use zip::result::ZipError;
 
-use super::board::{self, Board};
+use super::board::{self, ParsedBoard};
 use super::{
     BOARD_MIB, BoardError, Imported, LeftOut, MANIFEST, MOST_ENTRIES, PACKAGE_MIB, UNPACKED_MIB,
 };
@@ -52,7 +53,7 @@ fn plain(path: &str) -> String {
 }
 
 /// The first board, the boards that it links to in their order, and then all others.
-fn join(boards: Vec<(String, Board)>, left_out: &mut LeftOut) -> Phrasebook {
+fn join(boards: Vec<(String, ParsedBoard)>, left_out: &mut LeftOut) -> Phrasebook {
     let paths: FxHashMap<_, _> = boards.iter().map(|(path, _)| path.clone()).zip(0..).collect();
     let ids: FxHashMap<_, _> = boards.iter().map(|(_, board)| board.id.clone()).zip(0..).collect();
     let mut ranks = vec![usize::MAX; boards.len()];
@@ -68,7 +69,7 @@ fn join(boards: Vec<(String, Board)>, left_out: &mut LeftOut) -> Phrasebook {
     let mut ranked: Vec<_> = ranks.into_iter().zip(boards).collect();
     ranked.sort_by_key(|&(rank, _)| rank);
     let mut book = Phrasebook::empty();
-    for (_, (_, Board { content, .. })) in ranked {
+    for (_, (_, ParsedBoard { content, .. })) in ranked {
         book.categories.extend(content.categories);
         book.abbreviations.extend(content.abbreviations);
     }
@@ -83,7 +84,7 @@ struct Package {
 
 impl Package {
     /// Each board with its path, the root first. There is at least one.
-    fn boards(mut self, left_out: &mut LeftOut) -> Result<Vec<(String, Board)>, BoardError> {
+    fn boards(mut self, left_out: &mut LeftOut) -> Result<Vec<(String, ParsedBoard)>, BoardError> {
         let names = self.zip.file_names().map(|name| plain(&name.unwrap_or_default()));
         let entries: FxHashMap<String, usize> = names.zip(0..).collect();
         // Without a manifest that can be read, the boards are still there.
@@ -103,27 +104,27 @@ impl Package {
         });
         paths.dedup();
 
-        let (mut boards, mut count, mut first_fault) = (Vec::new(), paths.len(), None);
+        let (mut boards, mut count, mut first_error) = (Vec::new(), paths.len(), None);
         for path in paths {
             let json =
                 entries.get(&path).map_or(Err(BoardError::Damaged), |&index| self.json(index));
             match json.and_then(|json| board::read(&json, &stem(path.as_ref()), left_out)) {
                 Ok(board) => {
-                    let Board { content, links, .. } = &board;
+                    let ParsedBoard { content, links, .. } = &board;
                     count += content.phrases().count() + content.abbreviations.len() + links.len();
                     boards.push((path, board));
                 }
-                Err(fault @ (BoardError::Damaged | BoardError::Foreign | BoardError::Encoding)) => {
-                    first_fault.get_or_insert(fault);
+                Err(error @ (BoardError::Damaged | BoardError::Foreign | BoardError::Encoding)) => {
+                    first_error.get_or_insert(error);
                     left_out.boards.push(path);
                 }
-                Err(fault) => return Err(fault),
+                Err(error) => return Err(error),
             }
             if count > MOST_ENTRIES {
                 return Err(BoardError::TooManyEntries);
             }
         }
-        if boards.is_empty() { Err(first_fault.unwrap_or(BoardError::Foreign)) } else { Ok(boards) }
+        if boards.is_empty() { Err(first_error.unwrap_or(BoardError::Foreign)) } else { Ok(boards) }
     }
 
     fn json(&mut self, index: usize) -> Result<Value, BoardError> {
@@ -137,9 +138,6 @@ impl Package {
         }
         let rest = self.allowance.checked_sub(size);
         self.allowance = rest.ok_or(BoardError::TooLarge { mebibytes: UNPACKED_MIB })?;
-        let mut bytes = Vec::new();
-        // The stated size may be false, so no more than that is ever unpacked.
-        entry.take(size + 1).read_to_end(&mut bytes).map_err(|_| BoardError::Damaged)?;
-        if bytes.len() as u64 == size { board::parse(&bytes) } else { Err(BoardError::Damaged) }
+        board::parse(&unpack_entry(entry, size).ok_or(BoardError::Damaged)?)
     }
 }

@@ -13,13 +13,14 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 use std::time::SystemTime;
 
-use record::Checksum;
+use language::file_io::write_atomically;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use super::checksum_line::Checksum;
 use super::document::is_missing;
 use super::error::check_room;
-use super::folder::{Lock, private_file, set_aside_and_replace, write_atomically};
+use super::folder::{Lock, private_file, set_aside_and_replace};
 use super::{FileError, ProfileError};
 
 /// A lifetime of messages takes a tenth of this.
@@ -173,7 +174,7 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
         let size = self.read_to.max(record::header().len() as u64) + lines.len() as u64;
         check_room(self.name, size, LARGEST_MIB)?;
         if self.read_to == 0 {
-            return write_atomically(folder, self.name, &[record::header(), lines].concat());
+            return write_atomically(&folder.join(self.name), &[record::header(), lines].concat());
         }
         let mut file = private_file().open(folder.join(self.name))?;
         file.seek(SeekFrom::Start(self.read_to))?;

@@ -1,31 +1,20 @@
-//! A journal's bytes: a header line, then one line of checksum and JSON for each record.
+//! A journal's bytes: a header line, then one [`checksum_line`] for each record.
 
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
+use crate::profile::checksum_line::{self, Checksum, decode};
+
 const HEADER: &str = "wortflink journal ";
 const VERSION: u32 = 1;
-const CHECKSUM_DIGITS: usize = 8;
-
-/// The checksum at the start of a record's line.
-pub(super) type Checksum = [u8; CHECKSUM_DIGITS];
 
 pub(super) fn header() -> Vec<u8> {
     format!("{HEADER}{VERSION}\n").into_bytes()
 }
 
 pub(super) fn encode<'a, T: Serialize + 'a>(records: impl IntoIterator<Item = &'a T>) -> Vec<u8> {
-    let line = |record| {
-        let json = serde_json::json!(record).to_string();
-        format!("{:08x} {json}\n", crc32fast::hash(json.as_bytes()))
-    };
+    let line = |record| checksum_line::encode(&serde_json::json!(record).to_string());
     records.into_iter().map(line).collect::<String>().into_bytes()
-}
-
-fn decode<T: DeserializeOwned>(line: &str) -> Option<T> {
-    let (checksum, json) = line.split_once(' ')?;
-    let is_sound = u32::from_str_radix(checksum, 16) == Ok(crc32fast::hash(json.as_bytes()));
-    is_sound.then(|| serde_json::from_str(json).ok())?
 }
 
 pub(super) struct Parsed<T> {

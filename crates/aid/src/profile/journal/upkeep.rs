@@ -2,11 +2,12 @@
 
 use std::path::Path;
 
+use language::file_io::write_atomically;
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
 use super::{Journal, record};
-use crate::profile::{ProfileError, write_atomically};
+use crate::profile::ProfileError;
 
 impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
     /// The records alone, for reading on another thread.
@@ -40,7 +41,7 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
     pub fn remove(&mut self, folder: &Path, goes: impl Fn(&T) -> bool) -> Result<(), ProfileError> {
         let _lock = self.lock(folder)?;
         let rest = record::encode(self.records.iter().filter(|record| !goes(record)));
-        write_atomically(folder, self.name, &[record::header(), rest].concat())
+        write_atomically(&folder.join(self.name), &[record::header(), rest].concat())
             .map_err(ProfileError::unwritable(folder))?;
         self.held.retain(|record| !goes(record));
         (self.last, self.news) = (None, None);

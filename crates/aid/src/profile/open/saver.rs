@@ -3,21 +3,20 @@
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::thread::{self, JoinHandle};
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use language::file_io::write_atomically;
 
 use crate::profile::document::LARGEST_MIB;
 use crate::profile::error::check_room;
-use crate::profile::folder::{LONGEST_WAIT, create_private, write_atomically};
-use crate::profile::{ProfileError, restart_on_panic};
+use crate::profile::folder::{LONGEST_WAIT, create_private};
+use crate::profile::{ProfileError, Retry, WriterThread};
 
-/// A full disk may clear up while the typist rests.
 const RETRY_AFTER: Duration = Duration::from_secs(5);
 
 /// A file's name and its new content.
-type Change = (&'static str, String);
+type FileChange = (&'static str, String);
 
 /// Lets other writing go first: a message is in the journal before its draft is cleared.
 #[derive(Clone)]
@@ -36,7 +35,7 @@ impl Precedence {
 
 pub(super) struct Saver {
     pub precedence: Precedence,
-    running: Option<(Sender<Change>, JoinHandle<()>)>,
+    thread: Option<WriterThread<FileChange>>,
 }
 
 impl Saver {
@@ -45,28 +44,18 @@ impl Saver {
         let precedence = Precedence(precedence);
         let Some(folder) = folder else {
             report(ProfileError::NoFolder);
-            return Self { precedence, running: None };
+            return Self { precedence, thread: None };
         };
-        let (changes, received) = crossbeam_channel::unbounded();
-        let thread = thread::spawn(move || {
-            let mut unsaved = BTreeMap::new();
-            restart_on_panic(|| keep_saving(&folder, &mut unsaved, &received, &turns, &report));
+        let mut unsaved = BTreeMap::new();
+        let thread = WriterThread::start(move |changes| {
+            keep_saving(&folder, &mut unsaved, changes, &turns, &report);
         });
-        Self { precedence, running: Some((changes, thread)) }
+        Self { precedence, thread: Some(thread) }
     }
 
     pub fn save(&self, name: &'static str, content: String) {
-        if let Some((changes, _)) = &self.running {
-            changes.send((name, content)).ok();
-        }
-    }
-}
-
-impl Drop for Saver {
-    fn drop(&mut self) {
-        if let Some((changes, thread)) = self.running.take() {
-            drop(changes);
-            thread.join().ok();
+        if let Some(thread) = &self.thread {
+            thread.send((name, content));
         }
     }
 }
@@ -74,26 +63,23 @@ impl Drop for Saver {
 fn keep_saving(
     folder: &Path,
     unsaved: &mut BTreeMap<&'static str, String>,
-    changes: &Receiver<Change>,
+    changes: &Receiver<FileChange>,
     turns: &Receiver<Receiver<()>>,
     report: impl Fn(ProfileError),
 ) {
-    let (mut failing, mut closed) = (false, false);
+    let (mut retry, mut closed) = (Retry::default(), false);
     loop {
         unsaved.extend(changes.try_iter());
         for turn in turns.try_iter() {
             turn.recv_timeout(LONGEST_WAIT).ok();
         }
-        let result = write_all(folder, unsaved);
-        // One notice for a run of failures, not one for every key.
-        let was_failing = std::mem::replace(&mut failing, result.is_err());
-        if let (Err(cause), false) = (result, was_failing) {
+        if let Some(cause) = retry.note(write_all(folder, unsaved)) {
             report(ProfileError::Unwritable { folder: folder.to_owned(), cause });
         }
         if closed {
             return;
         }
-        match changes.recv_timeout(if failing { RETRY_AFTER } else { Duration::MAX }) {
+        match retry.wait(changes, RETRY_AFTER) {
             Ok(change) => unsaved.extend([change]),
             Err(error) => closed = error == RecvTimeoutError::Disconnected,
         }
@@ -106,7 +92,7 @@ fn write_all(folder: &Path, unsaved: &mut BTreeMap<&str, String>) -> io::Result<
     let mut outcome = Ok(());
     unsaved.retain(|name, content| {
         let written = check_room(name, content.len() as u64, LARGEST_MIB)
-            .and_then(|()| write_atomically(folder, name, content.as_bytes()));
+            .and_then(|()| write_atomically(&folder.join(name), content.as_bytes()));
         written.map_err(|cause| outcome = Err(cause)).is_err()
     });
     outcome

@@ -11,8 +11,10 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use language::file_io::sync_folder;
+
 use super::ProfileError;
-use super::folder::{EARLIER, Lock, create_private, entries_starting, is_content, sync_folder};
+use super::folder::{EARLIER, Lock, create_private, entries_starting, is_content};
 
 /// The backup's files once they are checked, and while they are moved in.
 const READY: &str = ".restore-ready";

@@ -47,7 +47,7 @@ pub struct Comparison {
 }
 
 /// A figure under both conditions.
-pub struct Row {
+pub struct FigureRow {
     pub name: &'static str,
     pub explanation: &'static str,
     pub values: [String; 2],
@@ -87,11 +87,11 @@ impl Comparison {
     }
 
     /// Speed, effort and errors, as far as they were measured.
-    pub fn rows(&self, language: Language) -> Vec<Row> {
+    pub fn rows(&self, language: Language) -> Vec<FigureRow> {
         let trials = self.trials.each_ref();
         let is_measured =
             |figure: &&Figure| trials.iter().any(|trial| (figure.value)(&trial.counts).is_some());
-        let row = |figure: &Figure| Row {
+        let row = |figure: &Figure| FigureRow {
             name: figure.name(language),
             explanation: figure.explanation(language),
             values: trials.map(|trial| figure.written(&trial.counts, language)),
@@ -103,7 +103,7 @@ impl Comparison {
             .iter()
             .filter(is_measured)
             .map(row)
-            .chain([Row { name, explanation, values }])
+            .chain([FigureRow { name, explanation, values }])
             .collect()
     }
 }

@@ -12,7 +12,7 @@ use crate::session::{BarSettings, Kind, Motion, Suggestion};
 use crate::stats::figures::{self, Figure};
 use crate::stats::{History, Reviewer, WordLog};
 
-struct Desk {
+struct Rig {
     recorder: Recorder,
     message: Message,
     now: Moment,
@@ -35,7 +35,7 @@ fn suggestion(label: &str, before_caret: &str) -> Suggestion {
     Suggestion { kind, label: word.to_owned(), delete, insert }
 }
 
-impl Desk {
+impl Rig {
     fn new(bar: &[&'static str]) -> Self {
         let profile = TempDir::new().unwrap();
         Self {
@@ -106,9 +106,9 @@ impl Desk {
 }
 
 fn counted(bar: &[&'static str], script: &str) -> Counts {
-    let mut desk = Desk::new(bar);
-    desk.play(script);
-    desk.close().0.total(Period::ALL)
+    let mut rig = Rig::new(bar);
+    rig.play(script);
+    rig.close().0.total(Period::ALL)
 }
 
 fn value(figure: &Figure, counts: &Counts) -> Option<f64> {
@@ -153,10 +153,10 @@ fn savings_come_from_the_keys_really_pressed() {
 
 #[test]
 fn stored_text_slots_and_messages_have_their_own_counts() {
-    let mut desk = Desk::new(&["Ich", "Vielen Dank!"]);
-    desk.play("vd2§⏎⏎11⏎");
-    desk.recorder.phrase_said(desk.now, "Hilfe");
-    let counts = desk.close().0.total(Period::ALL);
+    let mut rig = Rig::new(&["Ich", "Vielen Dank!"]);
+    rig.play("vd2§⏎⏎11⏎");
+    rig.recorder.phrase_said(rig.now, "Hilfe");
+    let counts = rig.close().0.total(Period::ALL);
     // 11 letters, a space and 10 in the message, and 5 said; 3 keys, 1 and 1.
     assert_eq!([counts.shortcuts, counts.shortcut_characters, counts.shortcut_keys], [3, 27, 5]);
     assert_eq!((counts.slots, counts.messages), ([2, 1, 0, 0, 0, 0, 0], 2));
@@ -180,13 +180,13 @@ fn a_word_is_passed_over_if_it_was_in_the_bar_and_the_typing_went_on() {
 
 #[test]
 fn speed_leaves_out_pauses_and_what_was_written_at_their_end() {
-    let mut desk = Desk::new(&["möchte"]);
+    let mut rig = Rig::new(&["möchte"]);
     // After the first press, 3 + 6 characters in 4 seconds. Then 2 more in 2, and 1 in 4.
-    desk.play("ich 1").wait(60);
-    desk.play("Tee⏎").wait(20);
-    desk.play("j").wait(3);
-    desk.play("a");
-    let counts = desk.close().0.total(Period::ALL);
+    rig.play("ich 1").wait(60);
+    rig.play("Tee⏎").wait(20);
+    rig.play("j").wait(3);
+    rig.play("a");
+    let counts = rig.close().0.total(Period::ALL);
     assert_eq!([counts.timed_characters, counts.active_ms], [12, 10_000]);
     assert_eq!(value(&figures::SPEED, &counts), Some(14.4));
 }
@@ -198,59 +198,59 @@ fn switch_presses_and_dwells_are_set_against_what_they_wrote() {
     assert_eq!(value(&figures::SWITCH_PRESSES, &counts), Some(0.71));
     assert_eq!(value(&figures::DWELL_SELECTIONS, &counts), Some(2.0));
 
-    let mut desk = Desk::new(&[]);
-    desk.play("a").wait(49);
-    desk.play("°").wait(49);
-    desk.play("b");
-    assert_eq!(desk.recorder.message().active_ms, 100_000, "a press between is no pause");
+    let mut rig = Rig::new(&[]);
+    rig.play("a").wait(49);
+    rig.play("°").wait(49);
+    rig.play("b");
+    assert_eq!(rig.recorder.message().active_ms, 100_000, "a press between is no pause");
 }
 
 #[test]
 fn midnight_and_a_clock_set_back_move_counts_to_their_day_and_leave_the_time_alone() {
-    let mut desk = Desk::new(&[]);
-    desk.now.wall = date(2026, 3, 31).at(23, 59, 57, 0);
-    desk.play("abcde");
-    desk.now.wall -= SignedDuration::from_hours(1);
-    desk.play("f");
-    assert_eq!(desk.recorder.message().typed, 6);
-    let days = desk.close().0.days(Period::ALL);
+    let mut rig = Rig::new(&[]);
+    rig.now.wall = date(2026, 3, 31).at(23, 59, 57, 0);
+    rig.play("abcde");
+    rig.now.wall -= SignedDuration::from_hours(1);
+    rig.play("f");
+    assert_eq!(rig.recorder.message().typed, 6);
+    let days = rig.close().0.days(Period::ALL);
     let days: Vec<_> = days.iter().map(|(&day, sum)| (day, sum.typed, sum.active_ms)).collect();
     assert_eq!(days, [(date(2026, 3, 31), 3, 2000), (date(2026, 4, 1), 3, 3000)]);
 }
 
 #[test]
 fn a_review_sets_compounds_apart_and_leaves_pasted_text_out() {
-    let mut desk = Desk::new(&["Apfel_", "kuchen"]);
-    desk.play("¶, 12mit Tea⌫e⏎");
+    let mut rig = Rig::new(&["Apfel_", "kuchen"]);
+    rig.play("¶, 12mit Tea⌫e⏎");
     let model = Model::built_in().unwrap();
     let mut reviewer = Reviewer::new(model.clone());
     reviewer.equip(&model, BarSettings { slots: 0, ..BarSettings::default() }, None);
-    let (written, receipt) = desk.written.remove(0);
-    desk.recorder.reviewed(receipt.unwrap(), reviewer.review(&written));
-    let counts = *desk.recorder.message();
+    let (written, receipt) = rig.written.remove(0);
+    rig.recorder.reviewed(receipt.unwrap(), reviewer.review(&written));
+    let counts = *rig.recorder.message();
     assert_eq!([counts.compound_keys, counts.compound_letters], [2, 11]);
     assert_eq!([counts.other_keys, counts.other_letters], [8, 6]);
     // Without slots, even a perfect typist types all of `, Apfelkuchen mit Tee`.
     assert_eq!([counts.perfect_keys, counts.perfect_needed], [21, 21]);
-    let (history, profile) = desk.close();
+    let (history, profile) = rig.close();
     assert_eq!(history.total(Period::ALL), counts);
     assert!(!all_text(profile.path()).contains("pfel"));
 }
 
 #[test]
 fn private_mode_stores_nothing_then_or_later() {
-    let mut desk = Desk::new(&["Geheimnis"]);
-    desk.recorder.writer.send(Change::Consent(desk.now.wall));
-    desk.settle();
-    desk.recorder.private = true;
-    desk.play("°1⏎1");
-    desk.recorder.phrase_said(desk.now, "Geheimnis");
-    desk.recorder.private = false;
-    desk.play("x⏎");
-    let (written, receipt) = desk.written.remove(1);
+    let mut rig = Rig::new(&["Geheimnis"]);
+    rig.recorder.writer.send(Change::Consent(rig.now.wall));
+    rig.settle();
+    rig.recorder.private = true;
+    rig.play("°1⏎1");
+    rig.recorder.phrase_said(rig.now, "Geheimnis");
+    rig.recorder.private = false;
+    rig.play("x⏎");
+    let (written, receipt) = rig.written.remove(1);
     let review = Reviewer::new(Model::built_in().unwrap()).review(&written);
-    desk.recorder.reviewed(receipt.unwrap(), review);
-    let (history, profile) = desk.close();
+    rig.recorder.reviewed(receipt.unwrap(), review);
+    let (history, profile) = rig.close();
     let counts = history.total(Period::ALL);
     assert_eq!([counts.needed, counts.selections, counts.switch_presses], [1, 0, 0]);
     assert!(!all_text(profile.path()).contains("eheim"));
@@ -258,39 +258,39 @@ fn private_mode_stores_nothing_then_or_later() {
 
 #[test]
 fn words_are_logged_from_consent_on_and_deleted_with_it() {
-    let mut desk = Desk::new(&["Kaffee"]);
-    desk.play("a ");
-    desk.recorder.writer.send(Change::Consent(desk.now.wall));
-    desk.settle();
-    desk.play("1K1⌫⏎").settle();
+    let mut rig = Rig::new(&["Kaffee"]);
+    rig.play("a ");
+    rig.recorder.writer.send(Change::Consent(rig.now.wall));
+    rig.settle();
+    rig.play("1K1⌫⏎").settle();
     let mut events = Vec::new();
-    WordLog::of(desk.profile.path()).read(Period::ALL, |_, event| events.push(event));
+    WordLog::of(rig.profile.path()).read(Period::ALL, |_, event| events.push(event));
     let word = || "Kaffee ".to_owned();
     let taken = [Event::NextWord(word()), Event::Spelled('K'), Event::Completed(word())];
     assert_eq!(events, [&taken[..], &[Event::Correction, Event::Finish]].concat());
 
-    let earlier = WordLog::of(&desk.profile.path().join("before-restore-1"));
-    earlier.begin(desk.now.wall).unwrap();
-    earlier.append(desk.now.wall.date(), &[(desk.now.wall, Event::NextWord(word()))]).unwrap();
-    desk.play("1").recorder.writer.send(Change::Revoke);
-    desk.play("1").settle();
-    assert!(!desk.recorder.is_logging_words());
-    let (history, profile) = desk.close();
+    let earlier = WordLog::of(&rig.profile.path().join("before-restore-1"));
+    earlier.begin(rig.now.wall).unwrap();
+    earlier.append(rig.now.wall.date(), &[(rig.now.wall, Event::NextWord(word()))]).unwrap();
+    rig.play("1").recorder.writer.send(Change::Revoke);
+    rig.play("1").settle();
+    assert!(!rig.recorder.is_logging_words());
+    let (history, profile) = rig.close();
     assert!(!all_text(profile.path()).contains("Kaffee"));
     assert_eq!(history.total(Period::ALL).selections, 4);
 }
 
 #[test]
 fn a_copy_task_keeps_its_counts_apart_and_a_pause_costs_it_no_time() {
-    let mut desk = Desk::new(&["Nein"]);
-    desk.recorder.start_task(desk.now, vec![["Nein".into(), "Doch".into()]], [7, 0]);
-    desk.play("⏎1⏎do").recorder.pause_task(true);
-    let copy = std::mem::take(&mut desk.message);
-    desk.play("au").recorder.pause_task(false);
-    desk.message = copy;
-    desk.play("ck⏎");
-    assert!(desk.recorder.task().is_none());
-    let history = desk.close().0;
+    let mut rig = Rig::new(&["Nein"]);
+    rig.recorder.start_task(rig.now, vec![["Nein".into(), "Doch".into()]], [7, 0]);
+    rig.play("⏎1⏎do").recorder.pause_task(true);
+    let copy = std::mem::take(&mut rig.message);
+    rig.play("au").recorder.pause_task(false);
+    rig.message = copy;
+    rig.play("ck⏎");
+    assert!(rig.recorder.task().is_none());
+    let history = rig.close().0;
     assert_eq!(history.total(Period::ALL).typed, 2);
     let [with, without] = &history.copy_tasks(Period::ALL).next().unwrap().trials;
     assert_eq!((with.counts.keys(), with.errors), (1.0, 0));

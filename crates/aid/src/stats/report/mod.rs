@@ -7,10 +7,11 @@ mod html;
 mod json;
 mod lam;
 
-use std::io::{self, Write};
+use std::io;
 use std::path::{Path, PathBuf};
 
 use jiff::civil::Date;
+use language::file_io::write_atomically;
 use rustc_hash::FxHashMap;
 
 pub use self::json::summary;
@@ -115,18 +116,11 @@ impl Request {
 impl Made {
     /// Replaces the file in one step. Only its owner may read it.
     pub fn save(&self, path: &Path) -> Result<(), ReportError> {
-        let write = || -> io::Result<()> {
-            // A pipe or a device must not be replaced.
-            if path.metadata().is_ok_and(|found| !found.is_file()) {
-                return std::fs::write(path, &self.bytes);
-            }
-            let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-            // The error's own text would name the temporary file.
-            let mut file = tempfile::NamedTempFile::new_in(folder.unwrap_or(Path::new(".")))
-                .map_err(|error| error.kind())?;
-            file.as_file_mut().write_all(&self.bytes)?;
-            file.persist(path).map(drop).map_err(|failure| failure.error)
+        // A pipe or a device must not be replaced.
+        let written = match path.metadata() {
+            Ok(found) if !found.is_file() => std::fs::write(path, &self.bytes),
+            _ => write_atomically(path, &self.bytes),
         };
-        write().map_err(|cause| ReportError::Unwritable { path: path.to_owned(), cause })
+        written.map_err(|cause| ReportError::Unwritable { path: path.to_owned(), cause })
     }
 }

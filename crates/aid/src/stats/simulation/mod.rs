@@ -2,7 +2,6 @@
 
 mod interval;
 mod overlap;
-mod progress;
 mod sample;
 mod text;
 mod typist;
@@ -13,8 +12,8 @@ use language::model::Model;
 use language::personal::Personal;
 use language::predict::{Feature, Weights};
 
+pub use language::progress::{Cancelled, Progress};
 pub use overlap::TrainedOn;
-pub use progress::{Cancelled, Progress};
 pub use sample::Sampler;
 pub use text::{read_first_words, read_lines};
 pub use typist::{Outcome, Typist};
@@ -51,6 +50,10 @@ pub struct Study {
     pub without_personal: Option<Tally>,
 }
 
+fn bytes(lines: &[String]) -> usize {
+    lines.iter().map(String::len).sum()
+}
+
 impl Simulation {
     pub fn new(model: Model, bar: BarSettings) -> Self {
         Self { model, personal: None, bar, weights: Weights::default(), slips: 0.0 }
@@ -75,7 +78,7 @@ pub fn simulate(
     lines: &[String],
     progress: &Progress,
 ) -> Result<Outcome, Cancelled> {
-    progress.begin(lines, 1);
+    progress.begin(bytes(lines));
     simulation.clone().pass(lines, progress)
 }
 
@@ -90,7 +93,7 @@ pub fn study(
         (1..=BarSettings::default().slots).chain([own_slots]).filter(|_| extras.curve).collect();
     let has_personal = extras.comparisons && simulation.personal.is_some();
     let further = usize::from(extras.comparisons) + usize::from(has_personal);
-    progress.begin(lines, slots.len().max(1) + further);
+    progress.begin(bytes(lines) * (slots.len().max(1) + further));
 
     let outcome = simulation.clone().pass(lines, progress)?;
     let varied = |change: &dyn Fn(&mut Simulation)| {

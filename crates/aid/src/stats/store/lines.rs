@@ -1,12 +1,15 @@
 //! Files of which each line stands alone, so that damage costs only the lines that it touches.
 //!
-//! A line is the format's version, the CRC-32 of the rest in hexadecimal, and JSON.
+//! A line is the format's version, a space, and a [`checksum_line`].
 
 use std::fs::{self, File};
-use std::io::{self, ErrorKind, Read};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
+use language::file_io::read_at_most;
 use serde::de::DeserializeOwned;
+
+use crate::profile::checksum_line;
 
 const VERSION: &str = "1";
 /// A month takes some 20 kB, and a day in the word log 60 bytes for each press.
@@ -19,29 +22,23 @@ pub(super) struct Content<T> {
 }
 
 pub(super) fn encode(record: &impl serde::Serialize) -> io::Result<String> {
-    let json = serde_json::to_string(record)?;
-    Ok(format!("{VERSION} {:08x} {json}\n", crc32fast::hash(json.as_bytes())))
+    Ok(format!("{VERSION} {}", checksum_line::encode(&serde_json::to_string(record)?)))
 }
 
 fn decode<T: DeserializeOwned>(line: &[u8]) -> Option<T> {
     let line = std::str::from_utf8(line).ok()?.trim_start_matches('\u{feff}');
-    let (checksum, json) = line.strip_prefix(VERSION)?.strip_prefix(' ')?.split_once(' ')?;
-    let is_whole = u32::from_str_radix(checksum, 16) == Ok(crc32fast::hash(json.as_bytes()));
-    is_whole.then(|| serde_json::from_str(json).ok())?
+    checksum_line::decode(line.strip_prefix(VERSION)?.strip_prefix(' ')?)
 }
 
 /// A file that is not there is empty.
 pub(super) fn read<T: DeserializeOwned>(path: &Path) -> io::Result<Content<T>> {
-    let mut bytes = Vec::new();
-    match File::open(path) {
-        Ok(file) => drop(file.take((LARGEST_MIB << 20) + 1).read_to_end(&mut bytes)?),
-        Err(error) if error.kind() == ErrorKind::NotFound => {}
-        Err(error) => return Err(error),
-    }
-    if bytes.len() as u64 > LARGEST_MIB << 20 {
-        let cause = format!("it is larger than {LARGEST_MIB} MiB");
-        return Err(io::Error::new(ErrorKind::FileTooLarge, cause));
-    }
+    let bytes = match File::open(path) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Some(Vec::new()),
+        opened => read_at_most(opened?, LARGEST_MIB << 20)?,
+    };
+    let bytes = bytes.ok_or_else(|| {
+        io::Error::new(ErrorKind::FileTooLarge, format!("it is larger than {LARGEST_MIB} MiB"))
+    })?;
     let mut content = Content { records: Vec::new(), unreadable: Vec::new() };
     let lines = bytes.split(|&byte| byte == b'\n').map(<[u8]>::trim_ascii);
     for line in lines.filter(|line| !line.is_empty()) {

@@ -4,6 +4,7 @@ use std::io;
 use std::path::Path;
 
 use jiff::civil::{Date, DateTime};
+use language::file_io::write_atomically;
 use serde::{Deserialize, Serialize};
 
 use super::lines;
@@ -112,6 +113,6 @@ impl Month {
             bytes.extend(lines::encode(entry)?.bytes());
         }
         bytes.extend(month.unreadable.iter().flat_map(|line| line.iter().chain(b"\n")));
-        crate::profile::write_atomically(folder, &name, &bytes).map(|()| month)
+        write_atomically(&folder.join(name), &bytes).map(|()| month)
     }
 }

@@ -79,15 +79,15 @@ fn writing_goes_on_beside_lines_that_cannot_be_read_and_keeps_them() {
 #[test]
 fn counts_that_cannot_be_written_are_shown_reported_once_and_written_later() {
     let profile = TempDir::new().unwrap();
-    let obstacle = profile.path().join("statistics");
-    fs::write(&obstacle, "").unwrap();
+    let blocking_file = profile.path().join("statistics");
+    fs::write(&blocking_file, "").unwrap();
     let mut writer = StatsWriter::start(Some(profile.path().into()), || ());
     for notices in [1, 0] {
         writer.send(Change::Entry(typed(1, 2)));
         assert_eq!(settle(&mut writer).len(), notices);
     }
     assert_eq!(writer.state.history.total(Period::ALL).typed, 4);
-    fs::remove_file(obstacle).unwrap();
+    fs::remove_file(blocking_file).unwrap();
     drop(writer);
     assert_eq!(read(profile.path()), (4, 0));
 }

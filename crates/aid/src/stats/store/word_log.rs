@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use jiff::civil::{Date, DateTime};
+use language::file_io::write_atomically;
 use serde::{Deserialize, Serialize};
 
 use super::{folder_in, lines, partly_damaged, unreadable};
@@ -78,7 +79,7 @@ mod writing {
     use std::io::{self, ErrorKind, Write};
 
     use super::*;
-    use crate::profile::{create_private, earlier_states, private_file, write_atomically};
+    use crate::profile::{create_private, earlier_states, private_file};
 
     impl WordLog {
         pub fn exists(&self) -> bool {
@@ -87,7 +88,10 @@ mod writing {
 
         pub fn begin(&self, since: DateTime) -> io::Result<()> {
             create_private(&self.folder)?;
-            write_atomically(&self.folder, CONSENT, lines::encode(&Consent { since })?.as_bytes())
+            write_atomically(
+                &self.folder.join(CONSENT),
+                lines::encode(&Consent { since })?.as_bytes(),
+            )
         }
 
         /// Deletes the profile's log, and those of its states before a restore.

@@ -4,14 +4,13 @@ use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
-use std::thread::{self, JoinHandle};
 use std::time::{Duration, Instant};
 
-use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
+use crossbeam_channel::{Receiver, RecvTimeoutError};
 use jiff::civil::{Date, DateTime};
 
 use super::{Entry, Event, History, Month, WordLog, folder_in};
-use crate::profile::{Lock, ProfileError, restart_on_panic, sweep};
+use crate::profile::{Lock, ProfileError, Retry, WriterThread, sweep};
 
 /// What comes in during this time is written in one go.
 const GATHER: Duration = Duration::from_millis(400);
@@ -26,7 +25,7 @@ pub enum Change {
 
 /// How things stand, as far as the thread has come.
 #[derive(Default)]
-pub struct State {
+pub struct WriterState {
     /// With what could not be written yet.
     pub history: History,
     /// Since when the word log is on.
@@ -39,33 +38,29 @@ pub struct State {
 
 /// Dropping it waits until all is on disk.
 pub struct StatsWriter {
-    pub state: State,
+    pub state: WriterState,
     sent: u64,
-    news: Receiver<(State, Vec<ProfileError>)>,
-    running: Option<(Sender<Change>, JoinHandle<()>)>,
+    news: Receiver<(WriterState, Vec<ProfileError>)>,
+    thread: WriterThread<Change>,
 }
 
 impl StatsWriter {
     /// Without a profile, counts are kept in memory. `wake` is called whenever there is news.
     pub fn start(profile: Option<PathBuf>, wake: impl Fn() + Send + 'static) -> Self {
-        let (changes, received) = crossbeam_channel::unbounded();
         let (tell, news) = crossbeam_channel::unbounded();
         let tell = move |state, problems| {
             tell.send((state, problems)).ok();
             wake();
         };
-        let thread = thread::Builder::new().spawn(move || {
-            let mut unsaved = Unsaved::default();
-            restart_on_panic(|| keep(profile.as_deref(), &mut unsaved, &received, &tell));
+        let mut unsaved = Unsaved::default();
+        let thread = WriterThread::start(move |changes| {
+            keep_writing(profile.as_deref(), &mut unsaved, changes, &tell)
         });
-        let running = thread.ok().map(|thread| (changes, thread));
-        Self { state: State::default(), sent: 0, news, running }
+        Self { state: WriterState::default(), sent: 0, news, thread }
     }
 
     pub fn send(&mut self, change: Change) {
-        if let Some((changes, _)) = &self.running {
-            self.sent += u64::from(changes.send(change).is_ok());
-        }
+        self.sent += u64::from(self.thread.send(change));
     }
 
     /// Brings `state` up to date, and returns what went wrong since the last call.
@@ -81,15 +76,6 @@ impl StatsWriter {
     /// Whether `state` has yet to catch up.
     pub fn is_busy(&self) -> bool {
         self.state.served <= self.sent
-    }
-}
-
-impl Drop for StatsWriter {
-    fn drop(&mut self) {
-        if let Some((changes, thread)) = self.running.take() {
-            drop(changes);
-            thread.join().ok();
-        }
     }
 }
 
@@ -145,17 +131,17 @@ impl Unsaved {
     }
 }
 
-fn keep(
+fn keep_writing(
     profile: Option<&Path>,
     unsaved: &mut Unsaved,
     changes: &Receiver<Change>,
-    tell: impl Fn(State, Vec<ProfileError>),
+    tell: impl Fn(WriterState, Vec<ProfileError>),
 ) {
     profile.map(folder_in).inspect(|folder| sweep(folder));
     // A folder that cannot be listed is reported when the first counts cannot be written.
     let (mut history, mut problems) =
         profile.and_then(|profile| History::read(profile).ok()).unwrap_or_default();
-    let mut failing = false;
+    let mut retry = Retry::default();
     loop {
         let mut shown = history.clone();
         let entries = unsaved.months.values().flat_map(|month| &month.entries);
@@ -163,11 +149,12 @@ fn keep(
         let log = profile.map(WordLog::of);
         let consent = log.as_ref().and_then(WordLog::consent).filter(|_| !unsaved.revoke);
         let has_word_log = log.as_ref().is_some_and(WordLog::exists);
-        let state = State { history: shown, consent, has_word_log, served: unsaved.received + 1 };
+        let state =
+            WriterState { history: shown, consent, has_word_log, served: unsaved.received + 1 };
         tell(state, std::mem::take(&mut problems));
 
-        let mut next = changes.recv_timeout(if failing { RETRY_AFTER } else { Duration::MAX });
-        if next.is_err() && !failing {
+        let mut next = retry.wait(changes, RETRY_AFTER);
+        if next.is_err() && !retry.is_failing() {
             return;
         }
         let deadline = Instant::now() + GATHER;
@@ -182,10 +169,7 @@ fn keep(
             };
         }
         if let Some(profile) = profile {
-            let outcome = unsaved.write(profile, &mut history);
-            // One notice for a run of failures, not one for every key.
-            let was_failing = std::mem::replace(&mut failing, outcome.is_err());
-            let failure = outcome.err().filter(|_| !was_failing);
+            let failure = retry.note(unsaved.write(profile, &mut history));
             problems.extend(failure.map(ProfileError::unwritable(&folder_in(profile))));
         }
         if matches!(next, Err(RecvTimeoutError::Disconnected)) {

@@ -8,12 +8,13 @@ use zip::result::ZipError;
 use super::{LineSource, as_they_are, contains, office, unwrapped, whatsapp};
 use crate::corpus::limits::{UNPACKED_MIB, UNPACKS_TOO_LARGE};
 use crate::corpus::plain::PlainLines;
-use crate::corpus::stream::Stream;
+use crate::corpus::stream::ByteStream;
 use crate::corpus::{ReadError, Senders};
+use crate::file_io::unpack_entry;
 
 const ODT_TYPE: &[u8] = b"application/vnd.oasis.opendocument.text";
 
-fn fault(error: ZipError) -> ReadError {
+fn read_error(error: ZipError) -> ReadError {
     match error {
         ZipError::UnsupportedArchive(ZipError::PASSWORD_REQUIRED) => ReadError::Password,
         ZipError::CompressionMethodNotSupported(_) => ReadError::OtherArchive,
@@ -21,23 +22,18 @@ fn fault(error: ZipError) -> ReadError {
     }
 }
 
-struct Archive<R> {
+struct ZipDocument<R> {
     zip: ZipArchive<R>,
     /// How many more bytes may be unpacked.
     allowance: u64,
 }
 
-impl<R: Read + Seek> Archive<R> {
+impl<R: Read + Seek> ZipDocument<R> {
     fn unpack(&mut self, name: &str) -> Result<Vec<u8>, ReadError> {
-        let entry = self.zip.by_name(name).map_err(fault)?;
+        let entry = self.zip.by_name(name).map_err(read_error)?;
         let size = entry.size();
         self.allowance = self.allowance.checked_sub(size).ok_or(UNPACKS_TOO_LARGE)?;
-        let mut bytes = Vec::new();
-        // One byte more reaches the checksum, and shows a stated size that is too small.
-        match entry.take(size + 1).read_to_end(&mut bytes) {
-            Ok(length) if length as u64 == size => Ok(bytes),
-            _ => Err(ReadError::Damaged),
-        }
+        unpack_entry(entry, size).ok_or(ReadError::Damaged)
     }
 
     fn read_odt(&mut self) -> Result<Vec<String>, ReadError> {
@@ -49,9 +45,9 @@ impl<R: Read + Seek> Archive<R> {
 }
 
 pub(super) fn read(file: impl Read + Seek, senders: &Senders) -> Result<LineSource, ReadError> {
-    let zip = ZipArchive::new(file).map_err(fault)?;
+    let zip = ZipArchive::new(file).map_err(read_error)?;
     let names: Vec<String> = zip.file_names().flatten().map(String::from).collect();
-    let mut archive = Archive { zip, allowance: UNPACKED_MIB << 20 };
+    let mut archive = ZipDocument { zip, allowance: UNPACKED_MIB << 20 };
     // Word on the web calls it `document2.xml`.
     if let Some(name) =
         names.iter().find(|name| name.starts_with("word/document") && name.ends_with(".xml"))
@@ -65,7 +61,7 @@ pub(super) fn read(file: impl Read + Seek, senders: &Senders) -> Result<LineSour
     }
     let mut chats = String::new();
     for name in names.iter().filter(|name| name.to_lowercase().ends_with(".txt")) {
-        let text = Stream::new(Cursor::new(archive.unpack(name)?))?.into_text()?;
+        let text = ByteStream::new(Cursor::new(archive.unpack(name)?))?.into_text()?;
         if whatsapp::is_chat(text.start()) {
             chats += &PlainLines::new(text)?.into_text()?;
         }

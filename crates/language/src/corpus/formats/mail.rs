@@ -10,8 +10,8 @@ use mail_parser::{Encoding, Message, MessageParser, MessagePart, MimeHeaders};
 use super::{html, replies};
 use crate::corpus::encoding::{decode_labelled, is_german_windows_text};
 use crate::corpus::limits::MAIL_MIB;
-use crate::corpus::senders::{Sender, Tally};
-use crate::corpus::stream::Stream;
+use crate::corpus::senders::{Sender, SenderCounts};
+use crate::corpus::stream::ByteStream;
 use crate::corpus::wrapping::Unwrapped;
 use crate::corpus::{ReadError, Senders};
 
@@ -136,26 +136,26 @@ fn own_paragraphs(part: &MessagePart, mail: &[u8]) -> Option<Vec<String>> {
 
 /// The paragraphs that the chosen senders wrote, with an empty line after each mail.
 pub(super) struct Mailbox {
-    reader: BufReader<Stream>,
+    reader: BufReader<ByteStream>,
     line_end: u8,
     holds_many: bool,
     is_read: bool,
     senders: Senders,
-    tally: Tally,
+    tally: SenderCounts,
     has_text: bool,
     undecodable: usize,
     pending: vec::IntoIter<String>,
 }
 
 impl Mailbox {
-    pub fn new(text: Stream, senders: &Senders) -> Self {
+    pub fn new(text: ByteStream, senders: &Senders) -> Self {
         Self {
             line_end: line_end(text.start().trim_ascii()),
             holds_many: is_mailbox(text.start().trim_ascii_start()),
             reader: text.buffered(),
             is_read: false,
             senders: senders.clone(),
-            tally: Tally::default(),
+            tally: SenderCounts::default(),
             has_text: false,
             undecodable: 0,
             pending: Vec::new().into_iter(),
@@ -188,7 +188,7 @@ impl Mailbox {
         if let Some(message) = MessageParser::default().parse(mail) {
             let sender = sender_of(&message);
             self.tally.add(&sender);
-            if self.senders.admit(&sender, &Tally::default()) {
+            if self.senders.admit(&sender, &SenderCounts::default()) {
                 let parts = message.text_bodies().map(|part| own_paragraphs(part, mail));
                 let parts = parts.collect::<Option<Vec<_>>>();
                 self.has_text |= parts.is_some();
@@ -228,7 +228,8 @@ mod tests {
 
     #[track_caller]
     fn check(mail: Vec<u8>, expected: &str) {
-        let mailbox = Mailbox::new(Stream::new(Cursor::new(mail)).unwrap(), &Senders::default());
+        let mailbox =
+            Mailbox::new(ByteStream::new(Cursor::new(mail)).unwrap(), &Senders::default());
         assert_eq!(mailbox.map(Result::unwrap).collect::<Vec<_>>().join("\n").trim(), expected);
     }
 

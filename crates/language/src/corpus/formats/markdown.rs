@@ -8,9 +8,9 @@ use crate::corpus::wrapping::append_line;
 
 /// Text with `\n` where its source lines were wrapped.
 #[derive(Default)]
-struct Block(String);
+struct MarkdownBlock(String);
 
-impl Block {
+impl MarkdownBlock {
     fn end(&mut self, paragraphs: &mut Paragraphs) {
         let mut paragraph = String::new();
         self.0.lines().for_each(|line| append_line(&mut paragraph, line));
@@ -38,7 +38,8 @@ pub(super) fn read(markdown: &str) -> Vec<String> {
         | Options::ENABLE_STRIKETHROUGH
         | Options::ENABLE_TASKLISTS
         | Options::ENABLE_YAML_STYLE_METADATA_BLOCKS;
-    let (mut paragraphs, mut block, mut left_out) = (Paragraphs::default(), Block::default(), 0);
+    let (mut paragraphs, mut block, mut left_out) =
+        (Paragraphs::default(), MarkdownBlock::default(), 0);
     for event in Parser::new_ext(markdown, options) {
         match event {
             Event::Start(tag) if left_out > 0 || is_left_out(&tag) => left_out += 1,
@@ -51,7 +52,7 @@ pub(super) fn read(markdown: &str) -> Vec<String> {
             | Event::End(TagEnd::Emphasis | TagEnd::Strong | TagEnd::Link) => {}
             Event::End(TagEnd::HtmlBlock) => {
                 for line in html::read(&std::mem::take(&mut block.0)) {
-                    Block(line).end(&mut paragraphs);
+                    MarkdownBlock(line).end(&mut paragraphs);
                 }
             }
             Event::Start(_) | Event::End(_) | Event::HardBreak => block.end(&mut paragraphs),

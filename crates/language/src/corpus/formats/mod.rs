@@ -18,7 +18,7 @@ use std::path::Path;
 use super::encoding::is_binary;
 use super::limits::{DOCUMENT_MIB, TOO_LARGE, read_whole};
 use super::plain::PlainLines;
-use super::stream::Stream;
+use super::stream::ByteStream;
 use super::wrapping::Unwrapped;
 use super::{ReadError, Senders};
 
@@ -47,18 +47,18 @@ fn unwrapped(lines: Vec<String>) -> LineSource {
 }
 
 /// Word wraps a .docx with a password in the container of the old formats.
-fn old_office_fault(bytes: &[u8]) -> ReadError {
+fn old_office_error(bytes: &[u8]) -> ReadError {
     let name: Vec<u8> = "EncryptedPackage".encode_utf16().flat_map(u16::to_le_bytes).collect();
     if contains(bytes, &name) { ReadError::Password } else { ReadError::OldOffice }
 }
 
-fn whole_of(stream: Stream, bytes: u64) -> Result<Vec<u8>, ReadError> {
+fn whole_of(stream: ByteStream, bytes: u64) -> Result<Vec<u8>, ReadError> {
     if bytes > DOCUMENT_MIB << 20 { Err(TOO_LARGE) } else { read_whole(stream) }
 }
 
 pub(super) fn read(
     path: &Path,
-    stream: Stream,
+    stream: ByteStream,
     senders: &Senders,
 ) -> Result<LineSource, ReadError> {
     let metadata = path.metadata()?;
@@ -71,21 +71,22 @@ pub(super) fn read(
         };
     }
     if stream.start().starts_with(OLD_OFFICE_MAGIC) {
-        return Err(old_office_fault(&whole(stream)?));
+        return Err(old_office_error(&whole(stream)?));
     }
     read_unpacked(stream.into_text()?, metadata.len(), &extension(path), senders)
 }
 
 /// The formats that are no container. `bytes` is the size of what the text comes from.
 pub(super) fn read_unpacked(
-    text: Stream,
+    text: ByteStream,
     bytes: u64,
     extension: &str,
     senders: &Senders,
 ) -> Result<LineSource, ReadError> {
     let whole = |stream| whole_of(stream, bytes);
     let start = text.start().trim_ascii_start();
-    let whole_text = |text| PlainLines::new(Stream::new(Cursor::new(whole(text)?))?)?.into_text();
+    let whole_text =
+        |text| PlainLines::new(ByteStream::new(Cursor::new(whole(text)?))?)?.into_text();
     Ok(if start.starts_with(b"%PDF-") {
         as_they_are(pdf::read(&whole(text)?)?)
     } else if start.starts_with(b"{\\rtf") {

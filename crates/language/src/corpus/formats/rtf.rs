@@ -40,7 +40,7 @@ const LEFT_OUT: [&str; 24] = [
 
 /// What a group passes on to the groups in it.
 #[derive(Clone, Copy, Default)]
-struct Group {
+struct RtfGroup {
     is_left_out: bool,
     is_deleted: bool,
     /// How many characters follow each `\u` for programs that do not know it.
@@ -70,7 +70,7 @@ fn page_of_charset(charset: usize) -> usize {
 
 struct Parser<'a> {
     rest: &'a [u8],
-    group: Group,
+    group: RtfGroup,
     /// None where the file names none that is known.
     code_page: Option<&'static Encoding>,
     /// The fonts that have a code page of their own.
@@ -212,7 +212,7 @@ impl<'a> Parser<'a> {
 }
 
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<String>, ReadError> {
-    let group = Group { stand_ins: 1, ..Group::default() };
+    let group = RtfGroup { stand_ins: 1, ..RtfGroup::default() };
     let mut parser = Parser {
         rest: bytes,
         group,

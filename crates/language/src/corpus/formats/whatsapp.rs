@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::corpus::senders::{Sender, Tally};
+use crate::corpus::senders::{Sender, SenderCounts};
 use crate::corpus::{ReadError, Senders};
 
 /// iOS puts this invisible mark before all that it writes itself, in any language.
@@ -129,7 +129,7 @@ fn sender_called(name: &str) -> Sender {
 
 /// The lines that the chosen senders typed. Each day is a document.
 pub(super) fn read(chat: &str, senders: &Senders) -> Result<Vec<String>, ReadError> {
-    let mut tally = Tally::default();
+    let mut tally = SenderCounts::default();
     // iOS gives a group's notices the group's name for a sender.
     for heading in
         chat.lines().filter_map(heading).filter(|heading| !heading.text.starts_with(APP_MARK))

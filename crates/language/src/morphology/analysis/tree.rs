@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::user_text::UserText;
 use crate::morphology::Morphology;
-use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Verdict};
+use crate::morphology::lexicon::dictionary::{KnownSplit, LONGEST_WORD};
 use crate::morphology::spelling::unfolded_offset;
 use crate::morphology::split::linker::PartOfSpeech;
 use crate::morphology::split::splitter::Case;
@@ -62,7 +62,7 @@ impl Morphology {
             .filter(|base| base.part_of_speech == PartOfSpeech::Noun && base.is_regular);
         let at = match base {
             Some(base) => self.head_in(&base.lemma, Case::Capital, text),
-            None if own.verdict != Verdict::Open => self.head_in(bare, Case::Capital, text),
+            None if own.verdict != KnownSplit::Open => self.head_in(bare, Case::Capital, text),
             // Never seen alone: as it stands, or else without a linker.
             None => ["", "s", "n", "en"]
                 .iter()

@@ -5,7 +5,7 @@ use super::tree::{Tree, case_of};
 use super::user_text::UserText;
 use crate::morphology::Morphology;
 use crate::morphology::grammar::ADJECTIVE_ENDINGS;
-use crate::morphology::inflection::cascade::Method;
+use crate::morphology::inflection::cascade::ReadingMethod;
 use crate::morphology::lexicon::declension::{Gender, PLURAL, Reading};
 use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Level, Trait};
 use crate::morphology::linkers::shares::{LinkerShare, LinkerSource};
@@ -19,7 +19,7 @@ const COMMON: u32 = 100;
 
 /// A leaf of the tree.
 #[derive(serde::Serialize)]
-pub struct Part {
+pub struct WordPart {
     pub surface: String,
     pub lemma: String,
     pub part_of_speech: PartOfSpeech,
@@ -54,11 +54,11 @@ impl Declined {
 
 pub struct Analysis {
     pub tree: Tree,
-    pub parts: Vec<Part>,
+    pub parts: Vec<WordPart>,
     pub affixes: Vec<Affix>,
     pub lemma: String,
     pub noun: Option<Declined>,
-    pub method: Method,
+    pub method: ReadingMethod,
     pub linkers: Option<(Vec<LinkerShare>, LinkerSource)>,
 }
 
@@ -132,7 +132,7 @@ impl Morphology {
         &'a self,
         word: &str,
         text: Option<&UserText<'a>>,
-    ) -> (Option<Reading<'a>>, Method) {
+    ) -> (Option<Reading<'a>>, ReadingMethod) {
         let folded = fold(word);
         let profile = self.dictionary.profile(&folded);
         let last = after_last_hyphen(word);
@@ -147,21 +147,22 @@ impl Morphology {
             false => !(profile.is_nominal() && profile.upper >= profile.lower),
         };
         if is_small || !last.chars().all(char::is_alphabetic) {
-            return (None, Method::None);
+            return (None, ReadingMethod::None);
         }
         let (readings, method) = self.readings(&folded);
         let Some(reading) = text.and_then(|text| text.reading(&folded)) else {
             // The user's text may have moved the boundary, and with it the head.
             let moved =
                 text.and_then(|text| text.head_of(&folded, Case::Capital, self)).filter(|&at| {
-                    method != Method::Lexicon && Some(at) != self.head_of(&folded, Case::Capital)
+                    method != ReadingMethod::Lexicon
+                        && Some(at) != self.head_of(&folded, Case::Capital)
                 });
             let by_head = moved.and_then(|at| self.readings(&folded[at..]).0.into_iter().next());
             return by_head.map_or((readings.first().copied(), method), |reading| {
-                (Some(reading), Method::Compound)
+                (Some(reading), ReadingMethod::Compound)
             });
         };
-        (Some(reading), if method == Method::None { Method::Ending } else { method })
+        (Some(reading), if method == ReadingMethod::None { ReadingMethod::Ending } else { method })
     }
 
     /// The dictionary form of any word, in the word's own capitals.
@@ -226,7 +227,7 @@ impl Morphology {
                 affixes,
                 lemma: word.to_owned(),
                 noun: None,
-                method: Method::None,
+                method: ReadingMethod::None,
                 linkers: None,
             };
         }
@@ -242,7 +243,7 @@ impl Morphology {
                 && (lexeme.part_of_speech == PartOfSpeech::Other || is_all_capitals(bare));
             let lemma =
                 if keeps_capitals { bare.to_owned() } else { lexeme.written(&lexeme.lemma) };
-            parts.push(Part {
+            parts.push(WordPart {
                 surface: surface.to_owned(),
                 lemma,
                 part_of_speech: lexeme.part_of_speech,

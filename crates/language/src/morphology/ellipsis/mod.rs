@@ -6,7 +6,7 @@ mod patterns;
 use super::Morphology;
 use crate::text::normalize;
 use cuts::Solution;
-use patterns::{Item, Kind, donors_after, donors_before, items};
+use patterns::{ItemKind, LineItem, donors_after, donors_before, items};
 
 /// What chose the full form.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -36,14 +36,14 @@ impl Morphology {
     pub fn complete_fragments(&self, line: &str) -> Vec<Completion> {
         let items = items(line);
         // Ends first: `-untergang` takes its start from the completed `Sonnenaufgang`.
-        let with_end = |(index, item): (usize, &Item)| {
-            let Kind::Fragment { lacks_end: true, .. } = item.kind else { return None };
+        let with_end = |(index, item): (usize, &LineItem)| {
+            let ItemKind::Fragment { lacks_end: true, .. } = item.kind else { return None };
             self.complete_end(&item.text, &donors_after(&items, index))
         };
         let mut solutions: Vec<Option<Solution>> = items.iter().enumerate().map(with_end).collect();
         let mut completions = Vec::new();
         for (index, item) in items.iter().enumerate() {
-            let Kind::Fragment { lacks_start, lacks_end } = item.kind else { continue };
+            let ItemKind::Fragment { lacks_start, lacks_end } = item.kind else { continue };
             if lacks_start {
                 let text = |at: usize| {
                     solutions[at].as_ref().map_or(items[at].text.as_str(), |done| &done.full)

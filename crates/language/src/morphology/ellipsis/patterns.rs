@@ -13,7 +13,7 @@ const REACH: usize = 40;
 const MOST_BETWEEN: usize = 3;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum ItemKind {
     Fragment {
         lacks_start: bool,
         lacks_end: bool,
@@ -32,34 +32,34 @@ pub(super) enum Kind {
     End,
 }
 
-pub(super) struct Item<'a> {
+pub(super) struct LineItem<'a> {
     pub written: &'a str,
     /// In normal form.
     pub text: String,
     /// In characters.
     pub offset: usize,
-    pub kind: Kind,
+    pub kind: ItemKind,
 }
 
 fn is_hyphen(c: char) -> bool {
     matches!(c, '-' | '\u{2010}' | '\u{2011}')
 }
 
-fn word_kind(word: &str) -> Kind {
+fn word_kind(word: &str) -> ItemKind {
     let last = after_last_hyphen(word);
     match word {
-        _ if word.len() > LONGEST_WORD => Kind::End,
-        _ if is_conjunction(word) || matches!(word, "UND" | "ODER") => Kind::Conjunction,
-        _ if determiner(word).is_some() => Kind::Article,
-        _ if PREPOSITIONS.contains(&word) => Kind::Preposition,
-        _ if is_quantity(word) => Kind::Numeral,
-        _ if starts_upper(last) => Kind::Capitalised,
-        _ => Kind::Small,
+        _ if word.len() > LONGEST_WORD => ItemKind::End,
+        _ if is_conjunction(word) || matches!(word, "UND" | "ODER") => ItemKind::Conjunction,
+        _ if determiner(word).is_some() => ItemKind::Article,
+        _ if PREPOSITIONS.contains(&word) => ItemKind::Preposition,
+        _ if is_quantity(word) => ItemKind::Numeral,
+        _ if starts_upper(last) => ItemKind::Capitalised,
+        _ => ItemKind::Small,
     }
 }
 
 /// The tokens of a line without its quotes, and with the hyphens that make fragments of them.
-pub(super) fn items(line: &str) -> Vec<Item<'_>> {
+pub(super) fn items(line: &str) -> Vec<LineItem<'_>> {
     let mut items = Vec::new();
     let (mut counted, mut offset, mut consumed) = (0, 0, 0);
     for token in tokenize(line).filter(|token| !token.text.chars().all(is_hyphen)) {
@@ -83,27 +83,27 @@ pub(super) fn items(line: &str) -> Vec<Item<'_>> {
         let text = normalize(written).into_owned();
         let kind = match (token.kind, core) {
             _ if leading.is_some() || trailing.is_some() => {
-                Kind::Fragment { lacks_start: leading.is_some(), lacks_end: trailing.is_some() }
+                ItemKind::Fragment { lacks_start: leading.is_some(), lacks_end: trailing.is_some() }
             }
             (TokenKind::OpeningQuote | TokenKind::ClosingQuote, _) => continue,
-            (TokenKind::Number | TokenKind::Ordinal, _) => Kind::Numeral,
+            (TokenKind::Number | TokenKind::Ordinal, _) => ItemKind::Numeral,
             (TokenKind::Word | TokenKind::Fragment, _) => word_kind(&text),
-            (_, ",") => Kind::Comma,
-            (_, "/" | "&" | "+") => Kind::Conjunction,
-            (_, "(" | "[") => Kind::Open,
-            (_, ")" | "]") => Kind::Close,
-            _ => Kind::End,
+            (_, ",") => ItemKind::Comma,
+            (_, "/" | "&" | "+") => ItemKind::Conjunction,
+            (_, "(" | "[") => ItemKind::Open,
+            (_, ")" | "]") => ItemKind::Close,
+            _ => ItemKind::End,
         };
         offset += line[counted..start].chars().count();
         (counted, consumed) = (start, end);
-        items.push(Item { written, text, offset, kind });
+        items.push(LineItem { written, text, offset, kind });
         // The adjective of a name has a capital: `dem Oberen Zürichsee`.
         if let [.., article, adjective, noun] = &mut items[..]
             && [article.kind, adjective.kind, noun.kind]
-                == [Kind::Article, Kind::Capitalised, Kind::Capitalised]
+                == [ItemKind::Article, ItemKind::Capitalised, ItemKind::Capitalised]
             && ADJECTIVE_ENDINGS.iter().any(|ending| adjective.text.ends_with(ending))
         {
-            adjective.kind = Kind::Small;
+            adjective.kind = ItemKind::Small;
         }
     }
     items
@@ -120,8 +120,8 @@ pub(super) struct Donor<'a> {
 }
 
 /// The paper's number for what stands between the fragments and the end of the phrase.
-fn pattern(fragments: usize, between: &[Kind], last: Kind) -> u8 {
-    use Kind::{Article, Capitalised, Conjunction, Fragment, Numeral, Preposition, Small};
+fn pattern(fragments: usize, between: &[ItemKind], last: ItemKind) -> u8 {
+    use ItemKind::{Article, Capitalised, Conjunction, Fragment, Numeral, Preposition, Small};
     match (fragments, between, last) {
         (_, _, Fragment { .. }) => 3,
         (3.., ..) => 1,
@@ -137,32 +137,33 @@ fn pattern(fragments: usize, between: &[Kind], last: Kind) -> u8 {
 }
 
 /// The words after the fragment at `index`, up to the end of the coordinated phrase.
-pub(super) fn donors_after<'a>(items: &'a [Item], index: usize) -> Vec<Donor<'a>> {
-    let is_listed =
-        |item: &&Item| matches!(item.kind, Kind::Comma | Kind::Fragment { lacks_end: true, .. });
+pub(super) fn donors_after<'a>(items: &'a [LineItem], index: usize) -> Vec<Donor<'a>> {
+    let is_listed = |item: &&LineItem| {
+        matches!(item.kind, ItemKind::Comma | ItemKind::Fragment { lacks_end: true, .. })
+    };
     let earlier = items[..index].iter().rev().take(REACH).take_while(is_listed);
-    let mut fragments = 1 + earlier.filter(|item| item.kind != Kind::Comma).count();
+    let mut fragments = 1 + earlier.filter(|item| item.kind != ItemKind::Comma).count();
     let (mut donors, mut between) = (Vec::<Donor>::new(), Vec::new());
-    let (mut in_brackets, mut last) = (false, Kind::End);
+    let (mut in_brackets, mut last) = (false, ItemKind::End);
     let (mut span, mut adjective) = (0, None);
     for item in items[index + 1..].iter().take(REACH) {
         match item.kind {
-            Kind::End => break,
-            Kind::Comma | Kind::Conjunction if last == Kind::Capitalised => break,
-            Kind::Open | Kind::Close => in_brackets = item.kind == Kind::Open,
-            Kind::Comma => {}
-            Kind::Fragment { lacks_end: true, .. } => {
+            ItemKind::End => break,
+            ItemKind::Comma | ItemKind::Conjunction if last == ItemKind::Capitalised => break,
+            ItemKind::Open | ItemKind::Close => in_brackets = item.kind == ItemKind::Open,
+            ItemKind::Comma => {}
+            ItemKind::Fragment { lacks_end: true, .. } => {
                 fragments += 1;
                 between.clear();
             }
-            Kind::Capitalised | Kind::Small | Kind::Fragment { .. } => {
+            ItemKind::Capitalised | ItemKind::Small | ItemKind::Fragment { .. } => {
                 let distance = donors.len() + usize::from(in_brackets);
                 donors.push(Donor { word: &item.text, pattern: 0, distance, adjective });
                 if !in_brackets {
                     (span, last) = (between.len(), item.kind);
                     between.push(item.kind);
                 }
-                if (item.kind != Kind::Small && !in_brackets) || donors.len() > MOST_BETWEEN {
+                if (item.kind != ItemKind::Small && !in_brackets) || donors.len() > MOST_BETWEEN {
                     break;
                 }
             }
@@ -171,26 +172,31 @@ pub(super) fn donors_after<'a>(items: &'a [Item], index: usize) -> Vec<Donor<'a>
         }
         adjective = match item.text.as_str() {
             "u.a." => Some("andere"),
-            text => (item.kind == Kind::Small).then_some(text),
+            text => (item.kind == ItemKind::Small).then_some(text),
         };
     }
     between.truncate(span);
     let pattern = pattern(fragments, &between, last);
     // `sieht- merkbar` coordinates nothing.
     let is_coordinated = !between.is_empty()
-        || items.get(index + 1).is_some_and(|next| matches!(next.kind, Kind::Comma | Kind::Open));
+        || items
+            .get(index + 1)
+            .is_some_and(|next| matches!(next.kind, ItemKind::Comma | ItemKind::Open));
     donors.retain(|donor| is_coordinated && fold(donor.word) != "auch");
     donors.iter_mut().for_each(|donor| donor.pattern = pattern);
     donors
 }
 
 /// The places of the words that may hold the start of the fragment at `index`, the nearest first.
-pub(super) fn donors_before(items: &[Item], index: usize) -> Vec<usize> {
-    let is_joint = |kind| matches!(kind, Kind::Conjunction | Kind::Comma | Kind::Open);
+pub(super) fn donors_before(items: &[LineItem], index: usize) -> Vec<usize> {
+    let is_joint = |kind| matches!(kind, ItemKind::Conjunction | ItemKind::Comma | ItemKind::Open);
     let is_donor = |kind| {
-        matches!(kind, Kind::Capitalised | Kind::Small | Kind::Fragment { lacks_start: false, .. })
+        matches!(
+            kind,
+            ItemKind::Capitalised | ItemKind::Small | ItemKind::Fragment { lacks_start: false, .. }
+        )
     };
-    let earlier = (0..index).rev().take(REACH).take_while(|&at| items[at].kind != Kind::End);
+    let earlier = (0..index).rev().take(REACH).take_while(|&at| items[at].kind != ItemKind::End);
     let coordinated = earlier.skip_while(|&at| !is_joint(items[at].kind));
     coordinated.filter(|&at| is_donor(items[at].kind)).take(MOST_BETWEEN).collect()
 }

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::morphology::inflection::left_context::{Cue, LeftContext};
-use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Level, Profile, Trait};
+use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Level, Trait, WordProfile};
 use crate::text::{fold, starts_upper};
 
 /// A tokenised text.
@@ -31,7 +31,7 @@ pub(crate) struct Usage {
 }
 
 impl Usage {
-    pub fn describe(&self, profile: &mut Profile) {
+    pub fn describe(&self, profile: &mut WordProfile) {
         (profile.upper, profile.lower) = (Level::of(self.upper), Level::of(self.lower));
         let determined = self.contexts.iter().filter(|(context, _)| context.has_determiner());
         let share =

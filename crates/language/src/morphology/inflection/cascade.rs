@@ -2,7 +2,7 @@
 
 use crate::morphology::Morphology;
 use crate::morphology::lexicon::declension::{Class, Reading};
-use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Level, Profile, Trait};
+use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Level, Trait, WordProfile};
 
 use crate::morphology::spelling::{
     Rewrite, after_last_hyphen, cased_like, endings, has_vowel, letters,
@@ -27,7 +27,7 @@ const COMMON_INFLECTIONS: [(bool, &str); 16] = [
 /// What decided a noun's gender and forms.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
 #[serde(rename_all = "lowercase")]
-pub enum Method {
+pub enum ReadingMethod {
     Lexicon,
     Compound,
     Ending,
@@ -46,13 +46,13 @@ pub(crate) fn reading_as<'a>(class: &'a Class, lemma: &str, form: &str) -> Optio
     class.forms(lemma).find_map(|(other, reading)| (other == form).then_some(reading))
 }
 
-pub(crate) fn is_surely_a_name(profile: Profile) -> bool {
+pub(crate) fn is_surely_a_name(profile: WordProfile) -> bool {
     profile.is(Trait::Name) && profile.upper >= Level::of(SURELY_A_NAME)
 }
 
 impl Morphology {
     /// The entry of the longest head of a compound that has readings.
-    pub(crate) fn inflected_head(&self, folded: &str) -> Option<Profile> {
+    pub(crate) fn inflected_head(&self, folded: &str) -> Option<WordProfile> {
         let heads = std::iter::successors(Some(folded), |rest| {
             Some(&rest[self.head_of(rest, Case::Capital)?..])
         });
@@ -81,11 +81,11 @@ impl Morphology {
     }
 
     /// The readings of a form in lower case, the most probable first, and what decided.
-    pub(crate) fn readings(&self, folded: &str) -> (Vec<Reading<'_>>, Method) {
+    pub(crate) fn readings(&self, folded: &str) -> (Vec<Reading<'_>>, ReadingMethod) {
         let profile = self.dictionary.profile(folded);
         let mut readings: Vec<_> = self.declensions.readings(profile.readings).collect();
         if profile.is(Trait::Listed) && !profile.is(Trait::Guessed) {
-            return (readings, Method::Lexicon);
+            return (readings, ReadingMethod::Lexicon);
         }
         let head = self.inflected_head(folded);
         if readings.is_empty() {
@@ -100,9 +100,9 @@ impl Morphology {
             readings.extend(self.guessed_reading(folded));
         }
         let method = match head {
-            _ if readings.is_empty() => Method::None,
-            Some(_) => Method::Compound,
-            None => Method::Ending,
+            _ if readings.is_empty() => ReadingMethod::None,
+            Some(_) => ReadingMethod::Compound,
+            None => ReadingMethod::Ending,
         };
         (readings, method)
     }

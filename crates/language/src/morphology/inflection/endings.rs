@@ -67,7 +67,7 @@ fn ranked(distribution: &Distribution) -> Vec<(u32, f32)> {
 }
 
 /// A noun as the rules see it.
-struct Sample {
+struct EndingSample {
     reversed: Vec<char>,
     gender: Gender,
     /// Classes that differ only in variants count as the most common of them. None without a plural.
@@ -81,7 +81,7 @@ struct Belief {
 }
 
 impl Belief {
-    fn refined(&self, samples: &[Sample], length: usize) -> Self {
+    fn refined(&self, samples: &[EndingSample], length: usize) -> Self {
         let (mut genders, mut classes) = (BTreeMap::new(), [const { BTreeMap::new() }; 3]);
         for sample in samples {
             *genders.entry(sample.gender as u32).or_default() += 1;
@@ -123,7 +123,7 @@ impl Belief {
 type Kept = (String, u32, Distribution);
 
 /// Walks the endings of `samples`, which are sorted and share their last `length` letters.
-fn descend(samples: &[Sample], length: usize, shorter: &Belief, kept: &mut Vec<Kept>) {
+fn descend(samples: &[EndingSample], length: usize, shorter: &Belief, kept: &mut Vec<Kept>) {
     let belief = shorter.refined(samples, length);
     if samples.len() >= FEWEST_NOUNS as usize || belief.best() != shorter.best() {
         let ending =
@@ -171,12 +171,12 @@ impl EndingRules {
         };
         let usual: BTreeMap<_, _> =
             members.iter().map(|(&kind, counts)| (kind, kind.and(most_common(counts)))).collect();
-        let sample = |noun: &(String, u32)| Sample {
+        let sample = |noun: &(String, u32)| EndingSample {
             reversed: noun.0.chars().rev().collect(),
             gender: classes[noun.1 as usize].declension.gender,
             class: usual[&kind(noun)],
         };
-        let mut samples: Vec<Sample> = lemmas.iter().map(sample).collect();
+        let mut samples: Vec<EndingSample> = lemmas.iter().map(sample).collect();
         samples.sort_by(|a, b| a.reversed.cmp(&b.reversed));
         let mut kept = Vec::new();
         descend(&samples, 0, &Belief::default(), &mut kept);

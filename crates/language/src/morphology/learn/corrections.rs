@@ -6,7 +6,7 @@ use std::io::{self, Write};
 use crate::morphology::Morphology;
 use crate::morphology::evidence::survey::{Evidence, is_word};
 use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Trait};
-use crate::morphology::lexicon::tsv::{Record, TsvError, records};
+use crate::morphology::lexicon::tsv::{TsvError, TsvRecord, records};
 use crate::text::fold;
 
 #[derive(Default)]
@@ -15,7 +15,7 @@ pub struct Corrections {
     pub(crate) heads: BTreeMap<String, Option<usize>>,
 }
 
-fn head_of(record: &Record<2>) -> Result<Option<usize>, TsvError> {
+fn head_of(record: &TsvRecord<2>) -> Result<Option<usize>, TsvError> {
     let [word, split] = &record.cells;
     let parts: Vec<String> = split.split('|').map(|part| fold(part.trim())).collect();
     let fail = |cause, remedy| Err(record.error(cause, remedy));

@@ -18,12 +18,12 @@ use crate::morphology::inflection::endings::EndingRules;
 use crate::morphology::inflection::left_context::LeftContexts;
 use crate::morphology::lexicon::declension::{Declension, Declensions, Reading, ReadingSets};
 use crate::morphology::lexicon::dictionary::{
-    Dictionary, LONGEST_WORD, Level, Profile, Profiles, Trait, Verdict,
+    Dictionary, KnownSplit, LONGEST_WORD, Level, Trait, WordProfile, WordProfiles,
 };
-use crate::morphology::lexicon::training_scale::Setting;
+use crate::morphology::lexicon::training_scale::TrainingScale;
 use crate::morphology::linkers::shares::LinkerShares;
 use crate::morphology::split::splitter::Case;
-use crate::morphology::split::weights::Feature;
+use crate::morphology::split::weights::SplitFeature;
 use crate::morphology::{Corrections, Evidence, Morphology, NounTable};
 use crate::text::fold;
 
@@ -53,40 +53,40 @@ fn classify(nouns: &NounTable) -> (Declensions, Vec<(String, u32)>) {
 }
 
 /// A morphology in the making. Its dictionary is rebuilt from `profiles` after each step.
-pub(crate) struct Learner<'a> {
+pub(crate) struct TableBuilder<'a> {
     pub morphology: Morphology,
-    pub profiles: Profiles,
+    pub profiles: WordProfiles,
     pub survey: &'a Survey,
     pub sets: ReadingSets,
 }
 
-impl<'a> Learner<'a> {
+impl<'a> TableBuilder<'a> {
     fn new(survey: &'a Survey, nouns: &NounTable) -> Self {
         let (declensions, lemmas) = classify(nouns);
         let words =
             survey.values().map(|usage| u64::from(usage.upper) + u64::from(usage.lower)).sum();
         let morphology = Morphology {
-            dictionary: Dictionary::new(&Profiles::default()),
+            dictionary: Dictionary::new(&WordProfiles::default()),
             ending_rules: (!lemmas.is_empty())
                 .then(|| EndingRules::learn(&lemmas, declensions.classes())),
             declensions,
             left_contexts: LeftContexts::learn(std::iter::empty()),
             linkers: LinkerShares::new(&BTreeMap::new(), |_| None),
-            setting: Setting::new(words, !lemmas.is_empty()),
+            setting: TrainingScale::new(words, !lemmas.is_empty()),
         };
-        let mut learner = Self {
+        let mut builder = Self {
             morphology,
-            profiles: Profiles::default(),
+            profiles: WordProfiles::default(),
             survey,
             sets: ReadingSets::default(),
         };
-        learner.enter_listed_forms(&lemmas);
+        builder.enter_listed_forms(&lemmas);
         for (word, usage) in survey {
-            usage.describe(learner.profiles.entry(word.clone()).or_default());
+            usage.describe(builder.profiles.entry(word.clone()).or_default());
         }
-        mark_stems(&mut learner.profiles);
-        learner.publish();
-        learner
+        mark_stems(&mut builder.profiles);
+        builder.publish();
+        builder
     }
 
     pub fn publish(&mut self) {
@@ -137,7 +137,7 @@ impl<'a> Learner<'a> {
         edges.count(&compounds, morphology, &mut self.profiles);
         for (word, decision) in &decisions {
             if let Some(profile) = self.profiles.get_mut(word) {
-                profile.verdict = Verdict::of(decision.head);
+                profile.verdict = KnownSplit::of(decision.head);
                 if decision.is_corrected {
                     profile.mark(Trait::Corrected);
                 }
@@ -176,7 +176,7 @@ impl<'a> Learner<'a> {
     }
 }
 
-fn is_worth_keeping(word: &str, profile: Profile) -> bool {
+fn is_worth_keeping(word: &str, profile: WordProfile) -> bool {
     let (frequency, productivity) =
         (profile.upper.max(profile.lower), profile.as_modifier.max(profile.as_head));
     let lasting = [Trait::Listed, Trait::Corrected, Trait::VerbStem, Trait::AdjectiveStem];
@@ -204,13 +204,18 @@ struct Decision {
 
 impl Morphology {
     /// The lemma whose split an inflected form takes over.
-    fn leader(&self, word: &str, profile: Profile, corrections: &Corrections) -> Option<String> {
+    fn leader(
+        &self,
+        word: &str,
+        profile: WordProfile,
+        corrections: &Corrections,
+    ) -> Option<String> {
         if profile.is(Trait::Lemma) || corrections.heads.contains_key(word) {
             return None;
         }
         let lemma = self.index_key(word);
         let other = self.dictionary.profile(&lemma);
-        let frequency = |profile: Profile| profile.upper.max(profile.lower).0;
+        let frequency = |profile: WordProfile| profile.upper.max(profile.lower).0;
         let is_lemma = if profile.is(Trait::Listed) {
             other.is(Trait::Lemma)
         } else {
@@ -224,7 +229,7 @@ impl Morphology {
     fn decide(
         &self,
         word: &str,
-        profile: Profile,
+        profile: WordProfile,
         documents: Option<&Documents>,
         corrections: &Corrections,
     ) -> Decision {
@@ -240,7 +245,7 @@ impl Morphology {
         }
         let bonus = |parts: [&str; 2]| {
             let sum = documents.map_or(0, |documents| documents.best_sum(word, parts, self));
-            Feature::SharedDocument.weight() * f32::from(Level::of(sum).0)
+            SplitFeature::SharedDocument.weight() * f32::from(Level::of(sum).0)
         };
         let (head, score) = self.best_cut(word, profile, Case::Capital, &bonus).unzip();
         Decision { head, is_confident: score >= Some(CONFIDENT), is_corrected: false }
@@ -249,11 +254,11 @@ impl Morphology {
     /// Decides the lemmas among `profiles`, and lets their forms follow.
     fn decide_all(
         &self,
-        profiles: &Profiles,
+        profiles: &WordProfiles,
         documents: Option<&Documents>,
         corrections: &Corrections,
     ) -> Vec<(String, Decision)> {
-        let words: Vec<(&str, Profile, Option<String>)> = (profiles.par_iter())
+        let words: Vec<(&str, WordProfile, Option<String>)> = (profiles.par_iter())
             .filter(|(word, profile)| profile.is_word() || corrections.heads.contains_key(*word))
             .map(|(word, &profile)| {
                 (word.as_str(), profile, self.leader(word, profile, corrections))
@@ -264,7 +269,7 @@ impl Morphology {
             .filter(|(.., leader)| leader.is_none()))
         .map(|&(word, profile, _)| (word, self.decide(word, profile, documents, corrections)))
         .collect();
-        let follow = |(word, profile, leader): &(&str, Profile, Option<String>)| {
+        let follow = |(word, profile, leader): &(&str, WordProfile, Option<String>)| {
             let lemma = leader.as_deref().unwrap_or(word);
             let decision = decided.get(lemma).map_or_else(
                 || self.decide(word, *profile, documents, corrections),
@@ -283,22 +288,22 @@ impl Morphology {
     /// Learns from a corpus. The result does not depend on the number of threads.
     pub fn learn(evidence: &Evidence, nouns: &NounTable, corrections: &Corrections) -> Self {
         let survey = survey(evidence);
-        let mut learner = Learner::new(&survey, nouns);
+        let mut builder = TableBuilder::new(&survey, nouns);
         for word in corrections.heads.keys() {
-            learner.profiles.entry(word.clone()).or_default();
+            builder.profiles.entry(word.clone()).or_default();
         }
-        let edges = Edges::new(&learner.profiles);
+        let edges = Edges::new(&builder.profiles);
         for _ in 0..ROUNDS {
-            learner.split_all(&edges, None, corrections);
+            builder.split_all(&edges, None, corrections);
         }
-        let documents = Documents::index(evidence, &learner.morphology);
-        learner.split_all(&edges, Some(&documents), corrections);
+        let documents = Documents::index(evidence, &builder.morphology);
+        builder.split_all(&edges, Some(&documents), corrections);
         drop((edges, documents));
-        learner.learn_left_contexts();
-        learner.learn_heads();
-        learner.learn_paradigms();
-        learner.learn_linkers();
-        learner.prune();
-        learner.morphology
+        builder.learn_left_contexts();
+        builder.learn_heads();
+        builder.learn_paradigms();
+        builder.learn_linkers();
+        builder.prune();
+        builder.morphology
     }
 }

@@ -4,7 +4,7 @@ use rayon::prelude::*;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::morphology::Morphology;
-use crate::morphology::lexicon::dictionary::{Level, Profiles};
+use crate::morphology::lexicon::dictionary::{Level, WordProfiles};
 
 /// A string that is a part in fewer than one of 2^7 words is no worse for being rarer still.
 const MOST_CHANCE: u32 = 7;
@@ -43,7 +43,7 @@ pub(crate) struct Edges {
 }
 
 impl Edges {
-    pub fn new(profiles: &Profiles) -> Self {
+    pub fn new(profiles: &WordProfiles) -> Self {
         let words =
             || profiles.iter().filter(|(_, profile)| profile.is_word()).map(|(word, _)| word);
         Self {
@@ -57,7 +57,7 @@ impl Edges {
         &self,
         compounds: &[(&str, &str)],
         morphology: &Morphology,
-        profiles: &mut Profiles,
+        profiles: &mut WordProfiles,
     ) {
         let pairs: Vec<(&str, String)> = (compounds.par_iter())
             .map(|&(modifier, head)| (modifier.trim_end_matches('-'), morphology.index_key(head)))

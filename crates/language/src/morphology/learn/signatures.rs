@@ -8,7 +8,7 @@ use std::cmp::Reverse;
 use rustc_hash::FxHashMap;
 
 use crate::morphology::grammar::ADJECTIVE_ENDINGS;
-use crate::morphology::lexicon::dictionary::{Profiles, Trait};
+use crate::morphology::lexicon::dictionary::{Trait, WordProfiles};
 use crate::morphology::spelling::has_vowel;
 
 const LONGEST_SUFFIX: usize = 6;
@@ -78,7 +78,7 @@ impl<'a> Signatures<'a> {
 }
 
 /// Marks noun, verb and adjective stems. This stands in for a tagger.
-pub(crate) fn mark_stems(profiles: &mut Profiles) {
+pub(crate) fn mark_stems(profiles: &mut WordProfiles) {
     let mut found: Vec<(String, Trait)> = Vec::new();
     let words = |lower: bool| -> Vec<&str> {
         let seen = profiles.iter().filter(|(_, p)| if lower { p.lower } else { p.upper }.is_seen());

@@ -5,13 +5,13 @@ use std::collections::BTreeMap;
 
 use rayon::prelude::*;
 
-use super::Learner;
+use super::TableBuilder;
 use crate::morphology::Morphology;
 use crate::morphology::evidence::survey::Usage;
 use crate::morphology::inflection::cascade::is_surely_a_name;
 use crate::morphology::inflection::paradigms::Unknown;
 use crate::morphology::lexicon::declension::{Declensions, Gender, Reading, ReadingSets};
-use crate::morphology::lexicon::dictionary::{Profile, Trait};
+use crate::morphology::lexicon::dictionary::{Trait, WordProfile};
 use crate::morphology::split::splitter::Case;
 
 /// How much better a listed form's articles must fit a singular before the listing is doubted.
@@ -21,7 +21,7 @@ const FEWEST_TO_DIFFER: u32 = 3;
 
 /// Makes `reading` the first one of an entry.
 fn put_first(
-    profile: &mut Profile,
+    profile: &mut WordProfile,
     reading: Reading,
     declensions: &Declensions,
     sets: &mut ReadingSets,
@@ -37,7 +37,7 @@ fn put_first(
 impl Morphology {
     /// Whether the articles before a form rule out what the table lists it as: `eine Fratze` is no
     /// plural of `Fratz`.
-    fn is_contradicted(&self, profile: Profile, usage: &Usage) -> bool {
+    fn is_contradicted(&self, profile: WordProfile, usage: &Usage) -> bool {
         let listed = self
             .declensions
             .readings(profile.readings)
@@ -68,7 +68,7 @@ impl Morphology {
     }
 }
 
-impl Learner<'_> {
+impl TableBuilder<'_> {
     /// Lets listed compounds speak for their heads. They rank the classes of `Mutter` and `Teil`,
     /// and give one to a head that the table lacks.
     pub fn learn_heads(&mut self) {

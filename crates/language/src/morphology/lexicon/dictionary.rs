@@ -62,14 +62,14 @@ pub(crate) enum Trait {
 
 /// The entry of the tree database: the top-level split. The parts have entries of their own.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) enum Verdict {
+pub(crate) enum KnownSplit {
     #[default]
     Open,
     Whole,
     HeadAt(u8),
 }
 
-impl Verdict {
+impl KnownSplit {
     pub fn of(head: Option<usize>) -> Self {
         head.and_then(|at| u8::try_from(at).ok()).map_or(Self::Whole, Self::HeadAt)
     }
@@ -83,7 +83,7 @@ impl Verdict {
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash, PartialOrd, Ord)]
-pub(crate) struct Profile {
+pub(crate) struct WordProfile {
     /// Occurrences with a capital.
     pub upper: Level,
     /// Occurrences without one.
@@ -96,7 +96,7 @@ pub(crate) struct Profile {
     pub chance_as_modifier: u8,
     /// The same for the words that end with it.
     pub chance_as_head: u8,
-    pub verdict: Verdict,
+    pub verdict: KnownSplit,
     traits: u16,
     /// The number of its set of readings as a noun form; 0 for none.
     pub readings: u32,
@@ -104,7 +104,7 @@ pub(crate) struct Profile {
 
 const PROFILE_BYTES: usize = 11;
 
-impl Profile {
+impl WordProfile {
     pub fn is(self, wanted: Trait) -> bool {
         self.traits >> wanted as u16 & 1 == 1
     }
@@ -134,9 +134,9 @@ impl Profile {
 
     fn to_bytes(self) -> [u8; PROFILE_BYTES] {
         let verdict = match self.verdict {
-            Verdict::Open => 0,
-            Verdict::Whole => u8::MAX,
-            Verdict::HeadAt(at) => at,
+            KnownSplit::Open => 0,
+            KnownSplit::Whole => u8::MAX,
+            KnownSplit::HeadAt(at) => at,
         };
         let [t0, t1] = self.traits.to_le_bytes();
         let [r0, r1, r2, _] = self.readings.to_le_bytes();
@@ -157,9 +157,9 @@ impl Profile {
             chance_as_modifier: chance >> 4,
             chance_as_head: chance & 0xf,
             verdict: match verdict {
-                0 => Verdict::Open,
-                u8::MAX => Verdict::Whole,
-                at => Verdict::HeadAt(at),
+                0 => KnownSplit::Open,
+                u8::MAX => KnownSplit::Whole,
+                at => KnownSplit::HeadAt(at),
             },
             traits: u16::from_le_bytes([t0, t1]),
             readings: u32::from_le_bytes([r0, r1, r2, 0]),
@@ -168,7 +168,7 @@ impl Profile {
 }
 
 /// The dictionary while it is being learned.
-pub(crate) type Profiles = FxHashMap<String, Profile>;
+pub(crate) type WordProfiles = FxHashMap<String, WordProfile>;
 
 pub(crate) struct Dictionary {
     words: WordMap,
@@ -178,24 +178,24 @@ pub(crate) struct Dictionary {
 table_of_fields!(Dictionary { words, profiles });
 
 impl Dictionary {
-    pub fn new(profiles: &Profiles) -> Self {
-        let mut numbers: FxHashMap<Profile, u32> = profiles.values().map(|&p| (p, 0)).collect();
-        let mut distinct: Vec<Profile> = numbers.keys().copied().collect();
+    pub fn new(profiles: &WordProfiles) -> Self {
+        let mut numbers: FxHashMap<WordProfile, u32> = profiles.values().map(|&p| (p, 0)).collect();
+        let mut distinct: Vec<WordProfile> = numbers.keys().copied().collect();
         distinct.sort_unstable();
         numbers.extend(distinct.iter().copied().zip(0..));
         Self {
             words: WordMap::new(profiles.iter().map(|(word, p)| (word.as_str(), numbers[p]))),
-            profiles: distinct.into_iter().flat_map(Profile::to_bytes).collect(),
+            profiles: distinct.into_iter().flat_map(WordProfile::to_bytes).collect(),
         }
     }
 
     /// The profile of a string in lower case; all zero if it is unknown.
-    pub fn profile(&self, folded: &str) -> Profile {
+    pub fn profile(&self, folded: &str) -> WordProfile {
         let stored = |number| self.profiles.as_chunks().0.get(number as usize);
         self.words
             .get(folded)
             .and_then(stored)
-            .map_or_else(Profile::default, |&bytes| Profile::from_bytes(bytes))
+            .map_or_else(WordProfile::default, |&bytes| WordProfile::from_bytes(bytes))
     }
 }
 
@@ -216,20 +216,21 @@ mod tests {
 
     #[test]
     fn a_profile_survives_storage() {
-        let mut profile = Profile {
+        let mut profile = WordProfile {
             upper: Level(9),
             lower: Level(2),
             as_modifier: Level(4),
             as_head: Level(7),
             chance_as_modifier: 3,
             chance_as_head: 6,
-            verdict: Verdict::HeadAt(5),
+            verdict: KnownSplit::HeadAt(5),
             readings: 70_000,
-            ..Profile::default()
+            ..WordProfile::default()
         };
         profile.mark(Trait::Corrected);
-        let dictionary = Dictionary::new(&Profiles::from_iter([("abendrot".to_owned(), profile)]));
+        let dictionary =
+            Dictionary::new(&WordProfiles::from_iter([("abendrot".to_owned(), profile)]));
         assert_eq!(dictionary.profile("abendrot"), profile);
-        assert_eq!(dictionary.profile("abend"), Profile::default());
+        assert_eq!(dictionary.profile("abend"), WordProfile::default());
     }
 }

@@ -1,7 +1,7 @@
 //! The noun table that training is given: lemma, gender and eight case forms.
 
 use super::declension::{CELL_NAMES, Declension, Gender};
-use super::tsv::{Record, TsvError, records};
+use super::tsv::{TsvError, TsvRecord, records};
 use crate::morphology::spelling::Rewrite;
 use crate::text::fold;
 
@@ -29,7 +29,7 @@ impl Noun {
         Declension { gender, cells }
     }
 
-    fn parse(record: Record<10>) -> Result<Self, TsvError> {
+    fn parse(record: TsvRecord<10>) -> Result<Self, TsvError> {
         let [lemma, genders, ..] = &record.cells;
         if !lemma.contains(char::is_alphabetic) {
             let cause = format!("the lemma \"{lemma}\" is no word");

@@ -8,19 +8,19 @@ use crate::store::{Archive, ArchiveError, Table};
 const FITTED_ON: u64 = 46_000_000;
 
 #[derive(Clone, Copy)]
-pub(crate) struct Setting {
+pub(crate) struct TrainingScale {
     /// How many times the fitted corpus must be halved to be as small as this one.
     pub halvings: u8,
     pub has_lexicon: bool,
 }
 
-impl Setting {
+impl TrainingScale {
     pub fn new(words: u64, has_lexicon: bool) -> Self {
         Self { halvings: (FITTED_ON / words.max(1)).max(1).ilog2() as u8, has_lexicon }
     }
 }
 
-impl Table for Setting {
+impl Table for TrainingScale {
     fn put(&self, archive: &mut Archive, name: &str) {
         Bytes::from(vec![self.halvings, self.has_lexicon.into()]).put(archive, name);
     }

@@ -13,12 +13,12 @@ pub struct TsvError {
 }
 
 /// The wanted cells of one row, in the order in which their columns were asked for.
-pub(crate) struct Record<const N: usize> {
+pub(crate) struct TsvRecord<const N: usize> {
     pub line: usize,
     pub cells: [String; N],
 }
 
-impl<const N: usize> Record<N> {
+impl<const N: usize> TsvRecord<N> {
     pub fn error(&self, cause: String, remedy: &str) -> TsvError {
         TsvError { line: self.line, cause, remedy: remedy.to_owned() }
     }
@@ -49,7 +49,7 @@ fn header<const N: usize>(line: &str, columns: [&str; N]) -> Option<(char, Vec<u
 pub(crate) fn records<const N: usize>(
     text: &str,
     columns: [&str; N],
-) -> Result<Vec<Record<N>>, TsvError> {
+) -> Result<Vec<TsvRecord<N>>, TsvError> {
     let text = normalize(text).replace("\r\n", "\n");
     let mut lines = text.split(['\n', '\r']).zip(1..);
     let (separator, places) =
@@ -70,7 +70,7 @@ pub(crate) fn records<const N: usize>(
             cells.iter().zip(columns).all(|(cell, name)| cell.eq_ignore_ascii_case(name));
         let is_comment = found.first().is_some_and(|cell| cell.starts_with('#'));
         (!is_header && !is_comment && cells.iter().any(|cell| !cell.is_empty()))
-            .then_some(Record { line, cells })
+            .then_some(TsvRecord { line, cells })
     });
     Ok(rows.collect())
 }

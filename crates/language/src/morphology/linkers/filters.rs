@@ -8,7 +8,7 @@ use rayon::prelude::*;
 
 use crate::morphology::Morphology;
 use crate::morphology::grammar::is_prefix;
-use crate::morphology::lexicon::dictionary::{Profile, Trait};
+use crate::morphology::lexicon::dictionary::{Trait, WordProfile};
 use crate::morphology::split::linker::{
     Base, LINKERS, NO_LINKER, PartOfSpeech, repeats_last_letter,
 };
@@ -21,7 +21,7 @@ const OVERSHADOWED_BY: u8 = 8;
 
 /// A left stem with its linker.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub(crate) struct Candidate {
+pub(crate) struct LinkedStem {
     pub noun: String,
     /// A place in [`LINKERS`].
     pub linker: usize,
@@ -30,7 +30,7 @@ pub(crate) struct Candidate {
 
 /// Why a compound says nothing about linkers. The numbers are the paper's.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Filter {
+pub(crate) enum LinkerFilter {
     LeftIsNoNoun = 1,
     LeftIsOtherWordToo,
     StemOrLinker,
@@ -43,14 +43,14 @@ pub(crate) enum Filter {
 
 /// One compound's vote for a candidate.
 pub(crate) struct Exemplar {
-    pub candidate: Candidate,
+    pub candidate: LinkedStem,
     pub head_lemma: String,
     pub weight: f32,
 }
 
 impl Morphology {
     /// Whether the lexicon lists the modifier as a form of this noun, where it could.
-    fn is_own_form(&self, modifier: &str, own: Profile, base: &Base) -> bool {
+    fn is_own_form(&self, modifier: &str, own: WordProfile, base: &Base) -> bool {
         let linker = LINKERS[base.linker];
         let needs_no_listing =
             base.linker == NO_LINKER || linker.add == "s" || !linker.strip.is_empty();
@@ -65,7 +65,7 @@ impl Morphology {
     }
 
     /// Filters 1 to 4: the noun and linker of a modifier, and how surely it is that noun.
-    fn candidate<'a>(&self, modifier: &'a str) -> Result<(Base<'a>, f32), Filter> {
+    fn candidate<'a>(&self, modifier: &'a str) -> Result<(Base<'a>, f32), LinkerFilter> {
         let own = self.dictionary.profile(modifier);
         let is_noun = |base: &Base| {
             base.profile.is(Trait::Lemma)
@@ -85,7 +85,11 @@ impl Morphology {
                         && self.dictionary.profile(&stem).is(Trait::Lemma)
                 })
             });
-            return Err(if repeats { Filter::LinkerRepeatsLetter } else { Filter::LeftIsNoNoun });
+            return Err(if repeats {
+                LinkerFilter::LinkerRepeatsLetter
+            } else {
+                LinkerFilter::LeftIsNoNoun
+            });
         };
 
         // The paper drops every such stem for review by hand. That would leave `Spiel` only
@@ -99,7 +103,7 @@ impl Morphology {
         let is_other_word =
             is_prefix(modifier) || (own.is(Trait::AdjectiveStem) && own.lower > own.upper);
         if rival.0 > noun.frequency.0 + RIVAL_WITHIN || (is_clipped && is_other_word) {
-            return Err(Filter::LeftIsOtherWordToo);
+            return Err(LinkerFilter::LeftIsOtherWordToo);
         }
         // An unlisted `Gebühren` is the noun `Gebühr` again, not a rival.
         let is_rival = |other: &Base| {
@@ -108,14 +112,14 @@ impl Morphology {
                 && other.merit() + 2 >= noun.merit()
         };
         if nouns.any(|other| is_rival(&other)) {
-            return Err(Filter::StemOrLinker);
+            return Err(LinkerFilter::StemOrLinker);
         }
         let own_count = noun.frequency.count() + 1.0;
         Ok((noun, own_count / (own_count + rival.count())))
     }
 
     /// Filter 6: the one lemma of a head.
-    fn sole_lemma(&self, head: &str) -> Result<String, Filter> {
+    fn sole_lemma(&self, head: &str) -> Result<String, LinkerFilter> {
         let profile = self.dictionary.profile(head);
         let readings = self.declensions.readings(profile.readings);
         let mut lemmas = readings.filter_map(|reading| reading.rewrite().undo(head));
@@ -125,7 +129,7 @@ impl Morphology {
         if lemmas.all(|other| other == first) {
             Ok(first.into())
         } else {
-            Err(Filter::HeadOrSuffix)
+            Err(LinkerFilter::HeadOrSuffix)
         }
     }
 
@@ -144,22 +148,22 @@ impl Morphology {
     }
 
     /// Passes a compound in lower case, whose head starts at `at`, through the filters.
-    pub(crate) fn exemplar(&self, word: &str, at: usize) -> Result<Exemplar, Filter> {
+    pub(crate) fn exemplar(&self, word: &str, at: usize) -> Result<Exemplar, LinkerFilter> {
         let (modifier, head) = word.split_at(at);
         let bare = modifier.trim_end_matches('-');
         let (noun, weight) = self.candidate(bare)?;
         if !self.is_noun_form(head) {
-            return Err(Filter::HeadIsNoNoun);
+            return Err(LinkerFilter::HeadIsNoNoun);
         }
         let head_lemma = self.sole_lemma(head)?;
         if self.has_other_linker(word, &noun.lemma, at) {
-            return Err(Filter::LinkerOrHead);
+            return Err(LinkerFilter::LinkerOrHead);
         }
         let whole = self.dictionary.profile(word);
         if whole.is(Trait::Listed) || whole.is(Trait::Name) {
-            return Err(Filter::Lexicalized);
+            return Err(LinkerFilter::Lexicalized);
         }
-        let candidate = Candidate {
+        let candidate = LinkedStem {
             noun: noun.lemma.into(),
             linker: noun.linker,
             has_hyphen: bare != modifier,
@@ -169,7 +173,7 @@ impl Morphology {
 
     /// Whether another case form of the noun is a modifier far more often. If the filters took
     /// `Namens`, a stray `Name` must not become the whole distribution.
-    fn is_overshadowed(&self, candidate: &Candidate) -> bool {
+    fn is_overshadowed(&self, candidate: &LinkedStem) -> bool {
         let productivity = |form: String| self.dictionary.profile(&form).as_modifier.0;
         let own = LINKERS[candidate.linker].apply(&candidate.noun).map_or(0, productivity);
         let (readings, _) = self.readings(&candidate.noun);
@@ -179,7 +183,7 @@ impl Morphology {
     }
 
     /// The distinct heads of each candidate among these words, if it has more than one.
-    pub(crate) fn count_candidates(&self, words: &[&str]) -> BTreeMap<Candidate, f32> {
+    pub(crate) fn count_candidates(&self, words: &[&str]) -> BTreeMap<LinkedStem, f32> {
         let mut exemplars: Vec<Exemplar> = (words.par_iter())
             .filter_map(|word| self.exemplar(word, self.head_of(word, Case::Capital)?).ok())
             .collect();

@@ -3,7 +3,7 @@
 
 use std::collections::BTreeMap;
 
-use super::filters::Candidate;
+use super::filters::LinkedStem;
 use crate::morphology::Morphology;
 use crate::morphology::grammar::demands_s;
 use crate::morphology::lexicon::declension::{Class, GENITIVE, Gender};
@@ -24,7 +24,7 @@ const LONGEST_ENDING: usize = 4;
 const FEWEST_NOUNS_PER_ENDING: f32 = 10.0;
 
 /// Shares by `2 * linker + hyphen`.
-type Shares = BTreeMap<u32, f32>;
+type FormShares = BTreeMap<u32, f32>;
 
 /// Where a noun's distribution comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -56,7 +56,7 @@ fn ending_key(ending: &str, gender: Option<Gender>) -> String {
 }
 
 /// The shares that reach `least`, scaled to add up to one.
-fn normalized(mut shares: Shares, least: f32) -> Shares {
+fn normalized(mut shares: FormShares, least: f32) -> FormShares {
     for least in [least, 0.0] {
         let total: f32 = shares.values().sum();
         shares.values_mut().for_each(|share| *share /= total);
@@ -67,15 +67,15 @@ fn normalized(mut shares: Shares, least: f32) -> Shares {
 
 impl LinkerShares {
     pub fn new(
-        counts: &BTreeMap<Candidate, f32>,
+        counts: &BTreeMap<LinkedStem, f32>,
         gender_of: impl Fn(&str) -> Option<Gender>,
     ) -> Self {
-        let mut nouns: BTreeMap<String, Shares> = BTreeMap::new();
+        let mut nouns: BTreeMap<String, FormShares> = BTreeMap::new();
         for (candidate, &heads) in counts {
             let id = 2 * candidate.linker as u32 + u32::from(candidate.has_hyphen);
             nouns.entry(candidate.noun.clone()).or_default().insert(id, heads);
         }
-        let mut by_ending: BTreeMap<String, Shares> = BTreeMap::new();
+        let mut by_ending: BTreeMap<String, FormShares> = BTreeMap::new();
         for (noun, shares) in &mut nouns {
             *shares = normalized(std::mem::take(shares), LEAST_SHARE);
             let gender = gender_of(noun);
@@ -97,7 +97,7 @@ impl LinkerShares {
         Self { numbers, rows: rows.finish() }
     }
 
-    fn get(&self, key: &str) -> Option<Shares> {
+    fn get(&self, key: &str) -> Option<FormShares> {
         Some(self.rows.row(self.numbers.get(key)? as usize).entries().collect())
     }
 }
@@ -144,7 +144,7 @@ fn linker_between(lemma: &str, form: &str) -> Option<usize> {
 impl Morphology {
     /// The case forms that the splitter often finds as modifiers. The filters leave `Name` nothing,
     /// as `Namen` is a noun too.
-    fn productive_forms(&self, lemma: &str, class: &Class) -> Shares {
+    fn productive_forms(&self, lemma: &str, class: &Class) -> FormShares {
         let productive = |(form, _): (String, _)| {
             let heads = self.dictionary.profile(&form).as_modifier;
             (heads >= Level::of(FEWEST_UNFILTERED_HEADS))
@@ -153,11 +153,11 @@ impl Morphology {
         normalized(class.forms(lemma).filter_map(productive).collect(), LEAST_BORROWED_SHARE)
     }
 
-    fn shares(&self, lemma: &str, class: Option<&Class>) -> (Shares, LinkerSource) {
-        let only = |linker: usize| Shares::from([(2 * linker as u32, 1.0)]);
+    fn shares(&self, lemma: &str, class: Option<&Class>) -> (FormShares, LinkerSource) {
+        let only = |linker: usize| FormShares::from([(2 * linker as u32, 1.0)]);
         // A bare `Leitung` or `Löwe` is a typing error, however often.
         let needs_linker = demands_s(lemma) || (is_weak(class) && lemma.ends_with('e'));
-        let allowed = |mut shares: Shares| {
+        let allowed = |mut shares: FormShares| {
             shares.retain(|&id, _| !needs_linker || id as usize / 2 != NO_LINKER);
             Some(shares).filter(|shares| !shares.is_empty())
         };

@@ -2,7 +2,7 @@
 
 use super::linker::{Base, LINKER_S, LINKERS, NO_LINKER, PartOfSpeech};
 use super::splitter::{Case, Cut, Likeness, Splitter};
-use super::weights::Feature::{self, *};
+use super::weights::SplitFeature::{self, *};
 use crate::morphology::grammar::demands_s;
 use crate::morphology::lexicon::dictionary::{Level, Trait};
 use crate::morphology::spelling::{is_vowel, letters};
@@ -23,7 +23,7 @@ impl Splitter<'_> {
         if self.whole.verdict.head() == Some(cut.at) { level.less_one() } else { level }
     }
 
-    fn word_features(&self, cut: &Cut) -> impl IntoIterator<Item = (Feature, u8)> {
+    fn word_features(&self, cut: &Cut) -> impl IntoIterator<Item = (SplitFeature, u8)> {
         let (whole, is_capital) = (self.whole, self.case == Case::Capital);
         let likeness = self.likeness(cut.head);
         [
@@ -54,7 +54,7 @@ impl Splitter<'_> {
         ]
     }
 
-    fn head_features(&self, cut: &Cut) -> impl IntoIterator<Item = (Feature, u8)> {
+    fn head_features(&self, cut: &Cut) -> impl IntoIterator<Item = (SplitFeature, u8)> {
         let (head, text) = (cut.head, &self.word[cut.at..]);
         let (is_known, is_capital) = (self.can_be_head(head), self.case == Case::Capital);
         let is_linked = cut.modifier.is_inflected()
@@ -80,7 +80,7 @@ impl Splitter<'_> {
         ]
     }
 
-    fn modifier_features(&self, cut: &Cut) -> impl IntoIterator<Item = (Feature, u8)> {
+    fn modifier_features(&self, cut: &Cut) -> impl IntoIterator<Item = (SplitFeature, u8)> {
         let text = &self.word[..cut.at];
         let is_established = self.whole.upper >= Level::of(2) && !self.whole.is(Trait::Listed);
         let productivity = self.among_others(cut, cut.modifier.as_modifier);
@@ -100,7 +100,11 @@ impl Splitter<'_> {
         ]
     }
 
-    fn base_features(&self, cut: &Cut, base: &Base) -> impl IntoIterator<Item = (Feature, u8)> {
+    fn base_features(
+        &self,
+        cut: &Cut,
+        base: &Base,
+    ) -> impl IntoIterator<Item = (SplitFeature, u8)> {
         let is = |part_of_speech| base.part_of_speech == part_of_speech;
         let noun_is = |wanted| flag(is(PartOfSpeech::Noun) && base.profile.is(wanted));
         let drops = !LINKERS[base.linker].strip.is_empty();
@@ -132,7 +136,7 @@ impl Splitter<'_> {
         ]
     }
 
-    fn features(&self, cut: &Cut, mut visit: impl FnMut((Feature, u8))) {
+    fn features(&self, cut: &Cut, mut visit: impl FnMut((SplitFeature, u8))) {
         self.word_features(cut).into_iter().for_each(&mut visit);
         self.head_features(cut).into_iter().for_each(&mut visit);
         self.modifier_features(cut).into_iter().for_each(&mut visit);

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::morphology::grammar::is_function_word;
-use crate::morphology::lexicon::dictionary::{Dictionary, Level, Profile, Trait};
+use crate::morphology::lexicon::dictionary::{Dictionary, Level, Trait, WordProfile};
 use crate::morphology::spelling::{Rewrite, has_vowel};
 
 pub(crate) type Linker = Rewrite<&'static str>;
@@ -65,7 +65,7 @@ pub(crate) struct Base<'a> {
     pub part_of_speech: PartOfSpeech,
     /// A place in [`LINKERS`].
     pub linker: usize,
-    pub profile: Profile,
+    pub profile: WordProfile,
     pub frequency: Level,
     /// Whether the linker gives a form that this word is known to have, or needs no such proof.
     pub is_regular: bool,
@@ -97,7 +97,7 @@ impl Dictionary {
     pub fn noun_bases<'a>(
         &self,
         modifier: &'a str,
-        own: Profile,
+        own: WordProfile,
     ) -> impl Iterator<Item = Base<'a>> {
         LINKERS.iter().enumerate().filter_map(move |(number, &linker)| {
             let lemma = linker.undo(modifier)?;
@@ -123,7 +123,7 @@ impl Dictionary {
     }
 
     /// The verb with this stem: `sprech` gives `sprechen`, `wander` gives `wandern`.
-    pub fn verb_of<'a>(&self, stem: &str, own: Profile) -> Option<Base<'a>> {
+    pub fn verb_of<'a>(&self, stem: &str, own: WordProfile) -> Option<Base<'a>> {
         let elides = stem.ends_with("el") || stem.ends_with("er");
         // `Rechen|` and `Zeichen|` keep an `e` that their verbs drop.
         let lemma = match stem.strip_suffix("en") {
@@ -146,7 +146,7 @@ impl Dictionary {
     pub fn other_bases<'a>(
         &self,
         modifier: &'a str,
-        own: Profile,
+        own: WordProfile,
     ) -> impl Iterator<Item = Base<'a>> {
         let with_e = modifier.strip_suffix('e').and_then(|stem| {
             let linker = LINKERS.iter().position(|&linker| linker == adds("e"))?;
@@ -169,7 +169,7 @@ impl Dictionary {
     }
 
     /// The word that a modifier most likely comes from.
-    pub fn base<'a>(&self, modifier: &'a str, own: Profile) -> Option<Base<'a>> {
+    pub fn base<'a>(&self, modifier: &'a str, own: WordProfile) -> Option<Base<'a>> {
         if !has_vowel(modifier) && !own.is_word() {
             return None;
         }

@@ -6,7 +6,7 @@ use crate::morphology::grammar::{
     Derives, SUFFIXES, is_function_word, is_prefix, is_prefix_chain, is_suffix,
 };
 use crate::morphology::lexicon::declension::PLURAL;
-use crate::morphology::lexicon::dictionary::{LONGEST_WORD, Level, Profile, Trait, Verdict};
+use crate::morphology::lexicon::dictionary::{KnownSplit, LONGEST_WORD, Level, Trait, WordProfile};
 use crate::morphology::spelling::{can_start_word, has_vowel, is_vowel, letters};
 
 /// A cut this far below the best, or below zero, is not worth looking for in documents.
@@ -27,7 +27,7 @@ pub(crate) enum Case {
 
 impl Case {
     /// The case in which the corpus has the word, or else `written`.
-    pub fn of(profile: Profile, written: Self) -> Self {
+    pub fn of(profile: WordProfile, written: Self) -> Self {
         match profile.is_word() {
             true if profile.is_mostly_lower() => Self::Small,
             true => Self::Capital,
@@ -41,8 +41,8 @@ pub(crate) struct Cut<'a> {
     pub at: usize,
     pub base: Option<Base<'a>>,
     pub score: f32,
-    pub modifier: Profile,
-    pub head: Profile,
+    pub modifier: WordProfile,
+    pub head: WordProfile,
     /// Whether the parts that are not in the dictionary consist of parts that are.
     pub is_composed: bool,
 }
@@ -59,7 +59,7 @@ pub(crate) enum Likeness {
 pub(crate) struct Splitter<'a> {
     pub morphology: &'a Morphology,
     pub word: &'a str,
-    pub whole: Profile,
+    pub whole: WordProfile,
     pub case: Case,
     /// If the word is a known one with a suffix: where that one's head starts, or 0.
     pub suffixed: Option<usize>,
@@ -68,9 +68,9 @@ pub(crate) struct Splitter<'a> {
 }
 
 impl<'a> Splitter<'a> {
-    pub fn new(morphology: &'a Morphology, word: &'a str, whole: Profile, case: Case) -> Self {
+    pub fn new(morphology: &'a Morphology, word: &'a str, whole: WordProfile, case: Case) -> Self {
         let profile = |part: &str| morphology.dictionary.profile(part);
-        let is_stem = |stem: &Profile| {
+        let is_stem = |stem: &WordProfile| {
             stem.is(Trait::VerbStem) || stem.is(Trait::Lemma) || stem.is(Trait::AdjectiveStem)
         };
         let stems = SUFFIXES.iter().filter_map(|(suffix, _)| word.strip_suffix(suffix));
@@ -87,11 +87,11 @@ impl<'a> Splitter<'a> {
         Self { morphology, word, whole, case, suffixed, prefixed }
     }
 
-    fn profile(&self, part: &str) -> Profile {
+    fn profile(&self, part: &str) -> WordProfile {
         self.morphology.dictionary.profile(part)
     }
 
-    pub fn can_be_head(&self, head: Profile) -> bool {
+    pub fn can_be_head(&self, head: WordProfile) -> bool {
         match self.case {
             Case::Capital => head.is_word(),
             Case::Small => head.is(Trait::Adjective) && head.lower.0 + 4 >= head.upper.0.min(16),
@@ -99,11 +99,12 @@ impl<'a> Splitter<'a> {
     }
 
     /// Nothing unless both are listed.
-    pub fn likeness(&self, head: Profile) -> Option<Likeness> {
+    pub fn likeness(&self, head: WordProfile) -> Option<Likeness> {
         if !self.whole.is(Trait::Listed) || !head.is(Trait::Listed) {
             return None;
         }
-        let readings = |profile: Profile| self.morphology.declensions.readings(profile.readings);
+        let readings =
+            |profile: WordProfile| self.morphology.declensions.readings(profile.readings);
         let pairs =
             readings(self.whole).flat_map(|one| readings(head).map(move |other| [one, other]));
         let compared = pairs.map(|[one, other]| {
@@ -125,7 +126,7 @@ impl<'a> Splitter<'a> {
 
     /// The Schweinerei problem: some suffixes look like nouns. `Hühnerei` does end in an egg, as
     /// its gender or the plural before it shows.
-    fn is_suffix(&self, at: usize, modifier: Profile, head: Profile) -> bool {
+    fn is_suffix(&self, at: usize, modifier: WordProfile, head: WordProfile) -> bool {
         let (left, right) = self.word.split_at(at);
         match (self.case, right, self.likeness(head)) {
             (Case::Small, ..) => is_suffix(right, Derives::Adjective),
@@ -146,7 +147,7 @@ impl<'a> Splitter<'a> {
     }
 
     /// Whether a string can stand before a cut without further proof.
-    fn is_solid_modifier(part: &str, profile: Profile) -> bool {
+    fn is_solid_modifier(part: &str, profile: WordProfile) -> bool {
         let is_listed = profile.is(Trait::Lemma)
             || (profile.is(Trait::Listed) && profile.as_modifier.is_seen());
         part.len() > 2 && (is_listed || profile.as_modifier >= Level::of(3))
@@ -154,7 +155,7 @@ impl<'a> Splitter<'a> {
 
     /// The places that lie on a chain of known parts from one end of the word to the other, as a
     /// set of byte offsets. This takes the place of SMOR's flat analyses, in quadratic time.
-    fn chained(&self, places: &[(usize, Profile, Profile)]) -> u128 {
+    fn chained(&self, places: &[(usize, WordProfile, WordProfile)]) -> u128 {
         let is_link = |start: usize, end: usize| {
             let part = &self.word[start..end];
             part.len() > 2 && Self::is_solid_modifier(part, self.profile(part)) && !is_prefix(part)
@@ -191,8 +192,8 @@ impl<'a> Splitter<'a> {
     fn cut(
         &self,
         at: usize,
-        modifier: Profile,
-        head: Profile,
+        modifier: WordProfile,
+        head: WordProfile,
         is_composed: bool,
     ) -> Option<Cut<'a>> {
         let (left, right) = self.word.split_at(at);
@@ -227,10 +228,11 @@ impl<'a> Splitter<'a> {
                 && has_vowel(&word[at..])
                 && can_start_word(&word[at..])
         };
-        let heads: Vec<(usize, Profile)> = (word.char_indices().map(|(at, _)| at).filter(is_place))
-            .map(|at| (at, self.profile(&word[at..])))
-            .collect();
-        let place = |&(at, head): &(usize, Profile)| (at, self.profile(&word[..at]), head);
+        let heads: Vec<(usize, WordProfile)> =
+            (word.char_indices().map(|(at, _)| at).filter(is_place))
+                .map(|at| (at, self.profile(&word[at..])))
+                .collect();
+        let place = |&(at, head): &(usize, WordProfile)| (at, self.profile(&word[..at]), head);
         let with_head = heads.iter().filter(|&&(_, head)| self.can_be_head(head)).map(place);
         let mut cuts: Vec<Cut> = with_head
             .filter_map(|(at, modifier, head)| self.cut(at, modifier, head, false))
@@ -282,13 +284,13 @@ impl Morphology {
         }
         let whole = self.dictionary.profile(folded);
         match whole.verdict {
-            Verdict::Whole => None,
-            Verdict::HeadAt(at) => {
+            KnownSplit::Whole => None,
+            KnownSplit::HeadAt(at) => {
                 Some(at.into()).filter(|&at| at < folded.len() && folded.is_char_boundary(at))
             }
-            Verdict::Open if folded.contains('-') => self.head_after_hyphen(folded, whole),
-            Verdict::Open if !folded.chars().all(char::is_alphabetic) => None,
-            Verdict::Open => Some(self.best_cut(folded, whole, written, &|_| 0.0)?.0),
+            KnownSplit::Open if folded.contains('-') => self.head_after_hyphen(folded, whole),
+            KnownSplit::Open if !folded.chars().all(char::is_alphabetic) => None,
+            KnownSplit::Open => Some(self.best_cut(folded, whole, written, &|_| 0.0)?.0),
         }
     }
 
@@ -296,7 +298,7 @@ impl Morphology {
     pub(crate) fn best_cut(
         &self,
         folded: &str,
-        whole: Profile,
+        whole: WordProfile,
         written: Case,
         bonus: &dyn Fn([&str; 2]) -> f32,
     ) -> Option<(usize, f32)> {
@@ -310,7 +312,7 @@ impl Morphology {
     }
 
     /// The writer has marked the boundary. Double names stay whole.
-    pub(crate) fn head_after_hyphen(&self, folded: &str, whole: Profile) -> Option<usize> {
+    pub(crate) fn head_after_hyphen(&self, folded: &str, whole: WordProfile) -> Option<usize> {
         let mut places = folded.match_indices('-').map(|(at, _)| at + 1);
         let last = places.clone().next_back()?;
         let is_listed = |&at: &usize| self.dictionary.profile(&folded[at..]).is(Trait::Listed);

@@ -7,9 +7,9 @@
 macro_rules! weights {
     ($($(#[$note:meta])* $name:ident = $weight:literal,)+) => {
         #[derive(Clone, Copy)]
-        pub(crate) enum Feature { $($(#[$note])* $name,)+ }
+        pub(crate) enum SplitFeature { $($(#[$note])* $name,)+ }
 
-        impl Feature {
+        impl SplitFeature {
             pub fn weight(self) -> f32 {
                 match self { $(Self::$name => $weight,)+ }
             }

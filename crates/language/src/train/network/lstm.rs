@@ -3,15 +3,15 @@
 use ndarray::linalg::general_mat_mul;
 use ndarray::{Array1, Array2, Axis, s};
 
-use super::Shape;
+use super::NetworkShape;
 use super::parameters::Parameters;
-use super::softmax::{self, Sampler, UnitGradients};
+use super::softmax::{self, UnitGradients, UnitSampler};
 use crate::model::numeric::{sigmoid, tanh};
 
 /// Some passages read side by side. Arrays hold a block of rows for each
 /// step; `cells` and `outputs` have one more, for the state carried in.
 pub(super) struct Shard {
-    shape: Shape,
+    shape: NetworkShape,
     random: fastrand::Rng,
     gates: Array2<f32>,
     cells: Array2<f32>,
@@ -34,8 +34,8 @@ fn three_gates(gates: &mut [f32]) -> impl Iterator<Item = ((&mut f32, &mut f32),
 }
 
 impl Shard {
-    pub fn new(shape: Shape, random: fastrand::Rng) -> Self {
-        let Shape { width, cells, streams, steps, .. } = shape;
+    pub fn new(shape: NetworkShape, random: fastrand::Rng) -> Self {
+        let NetworkShape { width, cells, streams, steps, .. } = shape;
         Self {
             shape,
             random,
@@ -62,7 +62,7 @@ impl Shard {
     }
 
     fn forward(&mut self, weights: &Parameters, inputs: &Array2<f32>) {
-        let Shape { width, cells, streams, steps, .. } = self.shape;
+        let NetworkShape { width, cells, streams, steps, .. } = self.shape;
         self.gates.assign(&weights.gate_biases);
         general_mat_mul(
             1.0,
@@ -106,7 +106,7 @@ impl Shard {
 
     /// Turns `gates` into their errors, and adds to `output_errors` what later steps owe to each output.
     fn backward(&mut self, weights: &Parameters, output_errors: &mut Array2<f32>) {
-        let Shape { width, cells, streams, steps, .. } = self.shape;
+        let NetworkShape { width, cells, streams, steps, .. } = self.shape;
         let (mut hidden_errors, mut cell_errors) =
             (Array2::zeros((streams, cells)), vec![0.0; streams * cells]);
         for step in (0..steps).rev() {
@@ -159,9 +159,9 @@ impl Shard {
         weights: &Parameters,
         passages: &[Vec<u32>],
         start: usize,
-        sampler: &Sampler,
+        sampler: &UnitSampler,
     ) -> f32 {
-        let Shape { width, streams, steps, .. } = self.shape;
+        let NetworkShape { width, streams, steps, .. } = self.shape;
         let units_from = |start: usize| -> Vec<usize> {
             (start..start + steps)
                 .flat_map(|step| passages.iter().map(move |passage| passage[step] as usize))
@@ -213,10 +213,11 @@ mod tests {
 
     #[test]
     fn gradients_match_the_slope_of_the_loss() {
-        let shape = Shape { width: 4, cells: 5, streams: 2, steps: 3, samples: 100, pace: 1.0 };
+        let shape =
+            NetworkShape { width: 4, cells: 5, streams: 2, steps: 3, samples: 100, pace: 1.0 };
         let priors = [0.2; 5];
         let weights = Parameters::random(shape, &priors, &mut fastrand::Rng::with_seed(1));
-        let sampler = Sampler::new(&priors, shape.samples);
+        let sampler = UnitSampler::new(&priors, shape.samples);
         let passages = [vec![0, 1, 2, 3], vec![4, 2, 2, 0]];
         let mut shard = Shard::new(shape, fastrand::Rng::with_seed(1));
         shard.learn(&weights, &passages, 0, &sampler);

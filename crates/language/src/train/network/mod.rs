@@ -13,10 +13,10 @@ use rayon::prelude::*;
 use self::lstm::Shard;
 use self::optimizer::Optimizer;
 use self::parameters::Parameters;
-use self::softmax::Sampler;
+use self::softmax::UnitSampler;
 use self::units::Units;
 use super::read::Corpus;
-use super::words::Words;
+use super::words::ChosenWords;
 use super::{Effort, Progress, Stage, TrainError};
 use crate::model::{CompoundTables, Layers, Matrix, Network, Ngrams, Part};
 use crate::morphology::Morphology;
@@ -27,7 +27,7 @@ const FEWEST_TOKENS: usize = 500_000;
 
 /// The sizes of the network and of its training.
 #[derive(Clone, Copy)]
-struct Shape {
+struct NetworkShape {
     width: usize,
     cells: usize,
     /// Passages that one shard reads side by side.
@@ -40,7 +40,7 @@ struct Shape {
     pace: f32,
 }
 
-impl Shape {
+impl NetworkShape {
     fn of(effort: Effort) -> Self {
         let quick =
             Self { width: 128, cells: 384, streams: 48, steps: 16, samples: 512, pace: 1.0 };
@@ -58,13 +58,13 @@ const UPDATES_PER_PASSAGE: usize = 6;
 fn fit(
     passages: &[Vec<u32>],
     priors: &[f32],
-    shape: Shape,
+    shape: NetworkShape,
     progress: &Progress,
 ) -> Result<Parameters, TrainError> {
     let mut random = fastrand::Rng::with_seed(1);
     let mut weights = Parameters::random(shape, priors, &mut random);
     let mut optimizer = Optimizer::new(&weights, shape.pace);
-    let sampler = Sampler::new(priors, shape.samples);
+    let sampler = UnitSampler::new(priors, shape.samples);
     let mut shards: Vec<Shard> = (0..SHARDS).map(|_| Shard::new(shape, random.fork())).collect();
     let batches = passages.chunks_exact(SHARDS * shape.streams);
     let updates = batches.len() * UPDATES_PER_PASSAGE;
@@ -97,7 +97,7 @@ fn quantize(weights: &Parameters) -> Layers {
 
 pub(super) fn train(
     corpus: &Corpus,
-    words: &Words,
+    words: &ChosenWords,
     morphology: &Morphology,
     (ngrams, compounds): (&Ngrams, &CompoundTables),
     effort: Effort,
@@ -106,7 +106,7 @@ pub(super) fn train(
     if corpus.sources.iter().map(|source| source.tokens.len()).sum::<usize>() < FEWEST_TOKENS {
         return Ok(None);
     }
-    let shape = Shape::of(effort);
+    let shape = NetworkShape::of(effort);
     let units = Units::new(corpus, words, morphology);
     let unit_of_type: Vec<u32> =
         words.gram_ids.iter().map(|&id| units.of_id[id as usize]).collect();
@@ -137,8 +137,8 @@ pub(super) fn train(
 mod tests {
     use super::*;
 
-    const SHAPE: Shape =
-        Shape { width: 8, cells: 16, streams: 4, steps: 4, samples: 100, pace: 1.0 };
+    const SHAPE: NetworkShape =
+        NetworkShape { width: 8, cells: 16, streams: 4, steps: 4, samples: 100, pace: 1.0 };
     const PRIORS: [f32; 6] = [1.0 / 6.0; 6];
 
     /// Unit 0 or 1 opens a bracket, and after two fillers unit 4 or 5 closes it.

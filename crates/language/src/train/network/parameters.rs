@@ -2,7 +2,7 @@
 
 use ndarray::{Array1, Array2};
 
-use super::Shape;
+use super::NetworkShape;
 
 #[derive(Clone)]
 pub(super) struct Parameters {
@@ -15,8 +15,8 @@ pub(super) struct Parameters {
 }
 
 impl Parameters {
-    pub fn random(shape: Shape, priors: &[f32], random: &mut fastrand::Rng) -> Self {
-        let Shape { width, cells, .. } = shape;
+    pub fn random(shape: NetworkShape, priors: &[f32], random: &mut fastrand::Rng) -> Self {
+        let NetworkShape { width, cells, .. } = shape;
         let mut uniform = |size, limit: f32| {
             Array2::from_shape_simple_fn(size, || (2.0 * random.f32() - 1.0) * limit)
         };

@@ -2,7 +2,7 @@
 
 use crate::model::Symbol;
 use crate::train::Effort;
-use crate::train::read::Source;
+use crate::train::read::CorpusSource;
 
 /// Bounds the time that training takes.
 const MOST_TOKENS: f64 = 18e6;
@@ -22,7 +22,7 @@ pub(super) struct Passages {
 }
 
 pub(super) fn plan(
-    sources: &[Source],
+    sources: &[CorpusSource],
     unit_of_type: &[u32],
     length: usize,
     effort: Effort,
@@ -38,16 +38,21 @@ pub(super) fn plan(
     Passages { all, groundwork }
 }
 
-fn size(source: &Source) -> f64 {
+fn size(source: &CorpusSource) -> f64 {
     source.tokens.len() as f64
 }
 
 /// Passages of units in random order, each from one source and from the start
 /// of a sentence. Sources get shares by weight, as far as their size allows.
-fn draw(sources: &[Source], unit_of_type: &[u32], length: usize, budget: f64) -> Vec<Vec<u32>> {
+fn draw(
+    sources: &[CorpusSource],
+    unit_of_type: &[u32],
+    length: usize,
+    budget: f64,
+) -> Vec<Vec<u32>> {
     let mut tokens_left = budget;
     let mut weight_left: f64 = sources.iter().map(|source| source.weight).sum();
-    let mut by_scarcity: Vec<&Source> = sources.iter().collect();
+    let mut by_scarcity: Vec<&CorpusSource> = sources.iter().collect();
     by_scarcity.sort_by(|a, b| b.token_weight().total_cmp(&a.token_weight()));
 
     let mut random = fastrand::Rng::with_seed(2);
@@ -76,8 +81,11 @@ mod tests {
 
     #[test]
     fn a_thorough_training_ends_on_the_passages_of_a_quick_one() {
-        let source =
-            |unit, size| Source { tokens: vec![unit; size], weight: 0.5, ..Source::default() };
+        let source = |unit, size| CorpusSource {
+            tokens: vec![unit; size],
+            weight: 0.5,
+            ..CorpusSource::default()
+        };
         let sources = [source(0, 400_000), source(1, 2_000_000)];
         let [quick, thorough] =
             [Effort::Quick, Effort::Thorough].map(|effort| plan(&sources, &[0, 1], 100, effort));

@@ -6,12 +6,12 @@ use super::parameters::Parameters;
 use crate::model::numeric::{exp, sum};
 
 /// Draws units so that the frequent ones are always there.
-pub(super) struct Sampler {
+pub(super) struct UnitSampler {
     /// Each unit's chance of being in a sample.
     chances: Vec<f32>,
 }
 
-impl Sampler {
+impl UnitSampler {
     pub fn new(priors: &[f32], samples: usize) -> Self {
         let flattened: Vec<f32> = priors.iter().map(|prior| prior.powf(0.7)).collect();
         let scale = samples as f32 / flattened.iter().sum::<f32>();
@@ -43,7 +43,7 @@ pub(super) fn loss(
     weights: &Parameters,
     outputs: ArrayView2<f32>,
     targets: Vec<usize>,
-    sampler: &Sampler,
+    sampler: &UnitSampler,
     sample: Vec<usize>,
 ) -> Loss {
     let sampled = weights.embeddings.select(Axis(0), &sample);

@@ -9,7 +9,7 @@ use crate::morphology::Morphology;
 use crate::text::starts_upper;
 use crate::train::compounds::weighted_counts;
 use crate::train::read::Corpus;
-use crate::train::words::Words;
+use crate::train::words::ChosenWords;
 
 const COMMON_WORDS: usize = 14_000;
 const FEWEST_COUNT: u32 = 10;
@@ -18,7 +18,7 @@ const SMALLEST_GROUP: f64 = 2e-5;
 
 /// What rare words may have in common.
 #[derive(Clone, PartialEq, Eq, PartialOrd, Ord)]
-enum Group {
+enum UnitGroup {
     Head(u32),
     /// The genders, numbers and cases that a noun form fits.
     Agreement(u16),
@@ -28,29 +28,31 @@ enum Group {
         letters: String,
     },
     /// A group, within the source that uses its words most.
-    InSource(usize, Box<Group>),
+    InSource(usize, Box<UnitGroup>),
     Rest,
 }
 
-fn ending(word: &str, length: usize) -> Group {
+fn ending(word: &str, length: usize) -> UnitGroup {
     let capital = starts_upper(word);
     // `ge` marks participles and `zu` infinitives, at the start or after a particle.
     let stem = &word[..word.floor_char_boundary(word.len().saturating_sub(4))];
     let infix =
         ["ge", "zu"].into_iter().find(|infix| !capital && stem.contains(infix)).unwrap_or_default();
-    Group::Ending { capital, infix, letters: word.chars().rev().take(length).collect() }
+    UnitGroup::Ending { capital, infix, letters: word.chars().rev().take(length).collect() }
 }
 
 /// The groups that a word could join, the narrowest first.
-fn groups(word: &str, head: Option<u32>, source: usize, morphology: &Morphology) -> Vec<Group> {
-    let mut groups: Vec<Group> = head.map(Group::Head).into_iter().collect();
+fn groups(word: &str, head: Option<u32>, source: usize, morphology: &Morphology) -> Vec<UnitGroup> {
+    let mut groups: Vec<UnitGroup> = head.map(UnitGroup::Head).into_iter().collect();
     let kinds = match morphology.agreement(word) {
         0 if starts_upper(word) => vec![ending(word, 2), ending(word, 0)],
         0 => vec![ending(word, 4), ending(word, 3), ending(word, 2), ending(word, 1)],
-        cells => vec![Group::Agreement(cells)],
+        cells => vec![UnitGroup::Agreement(cells)],
     };
     groups.extend(
-        kinds.into_iter().flat_map(|kind| [Group::InSource(source, Box::new(kind.clone())), kind]),
+        kinds
+            .into_iter()
+            .flat_map(|kind| [UnitGroup::InSource(source, Box::new(kind.clone())), kind]),
     );
     groups
 }
@@ -78,7 +80,7 @@ pub(super) struct Units {
 }
 
 impl Units {
-    pub fn new(corpus: &Corpus, words: &Words, morphology: &Morphology) -> Self {
+    pub fn new(corpus: &Corpus, words: &ChosenWords, morphology: &Morphology) -> Self {
         let weighted = weighted_counts(&corpus.sources, words.types.len());
         let mut frequent: Vec<_> = words
             .whole_words()
@@ -109,21 +111,21 @@ impl Units {
 
         let mut of_id = vec![0; words.id_count()];
         (0..).zip(&common).for_each(|(unit, &id)| of_id[id as usize] = unit);
-        let mut units: BTreeMap<Group, u32> = BTreeMap::new();
+        let mut units: BTreeMap<UnitGroup, u32> = BTreeMap::new();
         // Each round, the words try their next wider group.
         while !waiting.is_empty() {
-            let tried: Vec<Group> = waiting
+            let tried: Vec<UnitGroup> = waiting
                 .iter_mut()
-                .map(|(_, _, groups)| groups.next().unwrap_or(Group::Rest))
+                .map(|(_, _, groups)| groups.next().unwrap_or(UnitGroup::Rest))
                 .collect();
-            let mut sizes: BTreeMap<&Group, f64> = BTreeMap::new();
+            let mut sizes: BTreeMap<&UnitGroup, f64> = BTreeMap::new();
             tried
                 .iter()
                 .zip(&waiting)
                 .for_each(|(group, word)| *sizes.entry(group).or_default() += word.1);
             for (group, _) in sizes
                 .into_iter()
-                .filter(|&(group, size)| size >= SMALLEST_GROUP || *group == Group::Rest)
+                .filter(|&(group, size)| size >= SMALLEST_GROUP || *group == UnitGroup::Rest)
             {
                 let next = (common.len() + units.len()) as u32;
                 units.entry(group.clone()).or_insert(next);

@@ -3,7 +3,7 @@
 use rayon::prelude::*;
 
 use crate::model::{ORDER, Symbol, Vocabulary, WordId};
-use crate::train::read::{MOST_SOURCES, Source};
+use crate::train::read::{CorpusSource, MOST_SOURCES};
 use crate::train::{Progress, Stage, TrainError};
 
 const ID_BITS: usize = 20;
@@ -16,9 +16,9 @@ const PADDING: u64 = Vocabulary::MOST_IDS as u64;
 /// Up to three words, the nearest in the highest bits, so that contexts sort
 /// right before the longer contexts that end in them.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Context(u64);
+pub(super) struct GramContext(u64);
 
-impl Context {
+impl GramContext {
     pub const EMPTY: Self = Self((1 << (3 * ID_BITS)) - 1);
 
     fn shift(length: usize) -> usize {
@@ -49,13 +49,13 @@ impl Context {
 pub(super) struct Gram(u128);
 
 impl Gram {
-    fn new(context: Context, word: WordId, source: usize, count: u32) -> Self {
+    fn new(context: GramContext, word: WordId, source: usize, count: u32) -> Self {
         let key = u128::from(context.0) << CONTEXT_SHIFT | u128::from(word) << WORD_SHIFT;
         Self(key | (source as u128) << COUNT_BITS | u128::from(count))
     }
 
-    pub fn context(self) -> Context {
-        Context((self.0 >> CONTEXT_SHIFT) as u64)
+    pub fn context(self) -> GramContext {
+        GramContext((self.0 >> CONTEXT_SHIFT) as u64)
     }
 
     pub fn word(self) -> WordId {
@@ -103,8 +103,8 @@ pub(in crate::train) struct Counts(pub(super) Vec<OrderCounts>);
 /// Each token but the sentence starts, with its context.
 pub(super) fn in_context(
     tokens: impl Iterator<Item = WordId>,
-) -> impl Iterator<Item = (Context, WordId)> {
-    let mut context = Context::EMPTY;
+) -> impl Iterator<Item = (GramContext, WordId)> {
+    let mut context = GramContext::EMPTY;
     let grams = tokens.map(move |word| {
         let before = context;
         context = context.followed_by(word);
@@ -132,14 +132,14 @@ fn sum_equal(grams: &mut Vec<Gram>) {
 
 impl Counts {
     pub fn new(
-        sources: &[Source],
+        sources: &[CorpusSource],
         ids: &[WordId],
         progress: &Progress,
     ) -> Result<Self, TrainError> {
         let mut grams = Vec::with_capacity(sources.iter().map(|source| source.tokens.len()).sum());
         for (number, source) in sources.iter().enumerate() {
             let completed =
-                source.completed.iter().map(|&word| (Context::EMPTY, ids[word as usize]));
+                source.completed.iter().map(|&word| (GramContext::EMPTY, ids[word as usize]));
             let all =
                 in_context(source.tokens.iter().map(|&token| ids[token as usize])).chain(completed);
             grams.extend(all.map(|(context, word)| Gram::new(context, word, number, 1)));

@@ -1,9 +1,9 @@
 //! Counts to probabilities, with what each n-gram is worth.
 
-use super::counts::{Context, Counts, Gram, OrderCounts};
+use super::counts::{Counts, Gram, GramContext, OrderCounts};
 use crate::model::WordId;
-use crate::train::read::{MOST_SOURCES, Source};
-use crate::train::words::Words;
+use crate::train::read::{CorpusSource, MOST_SOURCES};
+use crate::train::words::ChosenWords;
 use crate::train::{Progress, Stage, TrainError};
 
 /// A context seen once overstates how often it will come again.
@@ -28,12 +28,12 @@ impl Seen {
 
     /// How much a source has to say here, before its weight. The root lies
     /// between mixing by fixed weights and merging counts, and beats both.
-    pub fn evidence(&self, number: usize, source: &Source) -> f64 {
+    pub fn evidence(&self, number: usize, source: &CorpusSource) -> f64 {
         (self.total[number] / source.tokens.len() as f64).sqrt()
     }
 
     /// The probability that one discounted count of each source stands for.
-    fn count_values(&self, sources: &[Source]) -> [f64; MOST_SOURCES] {
+    fn count_values(&self, sources: &[CorpusSource]) -> [f64; MOST_SOURCES] {
         let mut values = [0.0; MOST_SOURCES];
         for (number, source) in sources.iter().enumerate() {
             values[number] = source.weight * self.evidence(number, source);
@@ -44,7 +44,7 @@ impl Seen {
 }
 
 pub(super) struct ContextEntry {
-    pub context: Context,
+    pub context: GramContext,
     /// The number of the context that is one word shorter.
     pub parent: u32,
     /// Where its successors end.
@@ -64,18 +64,18 @@ pub(super) struct Successor {
 
 /// The contexts of one length.
 #[derive(Default)]
-pub(super) struct Level {
+pub(super) struct OrderEstimate {
     pub contexts: Vec<ContextEntry>,
     pub successors: Vec<Successor>,
 }
 
-impl Level {
+impl OrderEstimate {
     pub fn successors_of(&self, context: usize) -> &[Successor] {
         let start = context.checked_sub(1).map_or(0, |previous| self.contexts[previous].end);
         &self.successors[start as usize..self.contexts[context].end as usize]
     }
 
-    fn new(counts: &OrderCounts, length: usize, shorter: &Self, sources: &[Source]) -> Self {
+    fn new(counts: &OrderCounts, length: usize, shorter: &Self, sources: &[CorpusSource]) -> Self {
         let mut level = Self::default();
         let mut parent = 0;
         for grams in counts.grams.chunk_by(|a, b| a.context() == b.context()) {
@@ -128,7 +128,12 @@ impl Level {
         let successors: Vec<Successor> = (0..).zip(probabilities).map(successor).collect();
         let end = successors.len() as u32;
         Self {
-            contexts: vec![ContextEntry { context: Context::EMPTY, parent: 0, end, backoff: 0.0 }],
+            contexts: vec![ContextEntry {
+                context: GramContext::EMPTY,
+                parent: 0,
+                end,
+                backoff: 0.0,
+            }],
             successors,
         }
     }
@@ -136,7 +141,7 @@ impl Level {
 
 /// The distribution below the unigrams: even over all whole words, so that
 /// the lexicon's forms have a chance although no text used them.
-pub(super) fn floor(words: &Words) -> Vec<f32> {
+pub(super) fn floor(words: &ChosenWords) -> Vec<f32> {
     let mut floor = vec![0.0; words.id_count()];
     for (number, id) in words.whole_words() {
         floor[id as usize] = if words.types[number].count > 0 { 1.0 } else { 0.25 };
@@ -148,25 +153,29 @@ pub(super) fn floor(words: &Words) -> Vec<f32> {
 /// One level for each length of context. The first lists every id.
 pub(super) fn estimate(
     counts: Counts,
-    sources: &[Source],
-    words: &Words,
+    sources: &[CorpusSource],
+    words: &ChosenWords,
     progress: &Progress,
-) -> Result<Vec<Level>, TrainError> {
-    let mut levels: Vec<Level> = Vec::new();
+) -> Result<Vec<OrderEstimate>, TrainError> {
+    let mut levels: Vec<OrderEstimate> = Vec::new();
     for (length, counts) in counts.0.into_iter().enumerate() {
         progress.report(Stage::Counting, 0.4 + 0.1 * length as f32)?;
         let level = match levels.last() {
-            Some(shorter) => Level::new(&counts, length, shorter, sources),
+            Some(shorter) => OrderEstimate::new(&counts, length, shorter, sources),
             None => {
                 let floor = floor(words);
-                let seen =
-                    Level::new(&counts, 0, &Level::single_context(floor.iter().copied()), sources);
+                let seen = OrderEstimate::new(
+                    &counts,
+                    0,
+                    &OrderEstimate::single_context(floor.iter().copied()),
+                    sources,
+                );
                 let backoff = seen.contexts.first().map_or(1.0, |context| context.backoff);
                 let mut unigrams: Vec<f32> = floor.iter().map(|share| share * backoff).collect();
                 seen.successors.iter().for_each(|successor| {
                     unigrams[successor.word as usize] = successor.interpolated
                 });
-                Level::single_context(unigrams.into_iter())
+                OrderEstimate::single_context(unigrams.into_iter())
             }
         };
         levels.push(level);

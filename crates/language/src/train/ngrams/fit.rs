@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
-use super::counts::{Context, Counts, in_context};
+use super::counts::{Counts, GramContext, in_context};
 use super::estimate::{Seen, floor};
 use crate::model::WordId;
-use crate::train::read::{Source, is_word};
-use crate::train::words::Words;
+use crate::train::read::{CorpusSource, is_word};
+use crate::train::words::ChosenWords;
 
 /// What one source says of one held-out word at one order.
 struct Opinion {
@@ -37,13 +37,14 @@ fn log_likelihood(observations: &[Observation], weights: &[f64]) -> f64 {
 
 fn observe(
     counts: &Counts,
-    sources: &[Source],
-    words: &Words,
+    sources: &[CorpusSource],
+    words: &ChosenWords,
     held_out: &[WordId],
 ) -> Vec<Observation> {
     let floor = floor(words);
-    let mut seen_after: Vec<FxHashMap<Context, Seen>> = vec![FxHashMap::default(); counts.0.len()];
-    let observe_word = |(context, word): (Context, WordId)| {
+    let mut seen_after: Vec<FxHashMap<GramContext, Seen>> =
+        vec![FxHashMap::default(); counts.0.len()];
+    let observe_word = |(context, word): (GramContext, WordId)| {
         let orders = counts.0.iter().enumerate().filter(|&(length, _)| context.reaches(length));
         let orders = orders.map(|(length, order)| {
             let context = context.shortened(length);
@@ -81,8 +82,8 @@ fn observe(
 /// Climbs one weight at a time, in ever smaller steps.
 pub(in crate::train) fn fit_source_weights(
     counts: &Counts,
-    sources: &[Source],
-    words: &Words,
+    sources: &[CorpusSource],
+    words: &ChosenWords,
     held_out: &[WordId],
 ) -> Vec<f64> {
     let observations = observe(counts, sources, words, held_out);

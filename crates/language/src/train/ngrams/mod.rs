@@ -10,8 +10,8 @@ pub(super) use counts::Counts;
 
 pub(super) use fit::fit_source_weights;
 
-use super::read::Source;
-use super::words::Words;
+use super::read::CorpusSource;
+use super::words::ChosenWords;
 use super::{Progress, Stage, TrainError};
 use crate::model::Ngrams;
 
@@ -20,8 +20,8 @@ const BUDGET_BYTES: f64 = 24.0e6;
 
 pub(super) fn build(
     counts: Counts,
-    sources: &[Source],
-    words: &Words,
+    sources: &[CorpusSource],
+    words: &ChosenWords,
     progress: &Progress,
 ) -> Result<Ngrams, TrainError> {
     let levels = estimate::estimate(counts, sources, words, progress)?;

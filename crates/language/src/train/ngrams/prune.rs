@@ -2,8 +2,8 @@
 
 use rayon::prelude::*;
 
-use super::estimate::Level;
-use crate::model::{Ngrams, Order};
+use super::estimate::OrderEstimate;
+use crate::model::{NgramOrder, Ngrams};
 use crate::store::{RowsBuilder, level_of};
 
 const SUCCESSOR_BYTES: f64 = 3.5;
@@ -11,7 +11,7 @@ const CONTEXT_BYTES: f64 = 7.5;
 
 /// The bytes of a context with the successors that pay `price` for each byte;
 /// nothing unless together they pay for the context too.
-fn bytes_kept(level: &Level, context: usize, price: f64) -> f64 {
+fn bytes_kept(level: &OrderEstimate, context: usize, price: f64) -> f64 {
     let paying = level.successors_of(context).iter().map(|successor| f64::from(successor.worth));
     let (worth, bytes) = paying
         .filter(|&worth| worth >= price * SUCCESSOR_BYTES)
@@ -20,10 +20,10 @@ fn bytes_kept(level: &Level, context: usize, price: f64) -> f64 {
 }
 
 /// The lowest price of a byte at which the model fits.
-fn price_for(levels: &[Level], budget: f64) -> f64 {
+fn price_for(levels: &[OrderEstimate], budget: f64) -> f64 {
     let fits = |price: f64| {
         // Sizes are multiples of a half, so the order of adding does not matter.
-        let size = |level: &Level| {
+        let size = |level: &OrderEstimate| {
             (0..level.contexts.len())
                 .into_par_iter()
                 .map(|context| bytes_kept(level, context, price))
@@ -43,8 +43,8 @@ fn price_for(levels: &[Level], budget: f64) -> f64 {
 }
 
 /// Which contexts of each level stay: those that pay, and those that lead to one.
-fn kept_contexts(levels: &[Level], price: f64) -> Vec<Vec<bool>> {
-    let paying = |level: &Level| {
+fn kept_contexts(levels: &[OrderEstimate], price: f64) -> Vec<Vec<bool>> {
+    let paying = |level: &OrderEstimate| {
         (0..level.contexts.len()).map(|context| bytes_kept(level, context, price) > 0.0).collect()
     };
     let mut kept: Vec<Vec<bool>> = levels.iter().map(paying).collect();
@@ -56,7 +56,7 @@ fn kept_contexts(levels: &[Level], price: f64) -> Vec<Vec<bool>> {
     kept
 }
 
-pub(super) fn prune(levels: &[Level], budget: f64) -> Ngrams {
+pub(super) fn prune(levels: &[OrderEstimate], budget: f64) -> Ngrams {
     let price = price_for(&levels[1..], budget);
     let kept = kept_contexts(&levels[1..], price);
     let mut parent_numbers = vec![0];
@@ -83,7 +83,7 @@ pub(super) fn prune(levels: &[Level], budget: f64) -> Ngrams {
             numbers[number] = new_number as u32;
         }
         parent_numbers = numbers;
-        Order { contexts: contexts.finish(), successors: successors.finish() }
+        NgramOrder { contexts: contexts.finish(), successors: successors.finish() }
     });
     let unigrams =
         levels[0].successors.iter().map(|word| level_of(word.interpolated.into())).collect();

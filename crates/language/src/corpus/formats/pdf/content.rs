@@ -7,8 +7,8 @@ use lopdf::{Dictionary, Document, Object, ObjectId, decode_text_string};
 use rustc_hash::FxHashMap;
 
 use super::font::{Font, array};
-use super::layout::{Page, Place};
-use super::{UNPACKED_BYTES, fault};
+use super::layout::{PdfPage, Position};
+use super::{UNPACKED_BYTES, read_error};
 use crate::corpus::ReadError;
 use crate::corpus::limits::UNPACKS_TOO_LARGE;
 
@@ -18,15 +18,15 @@ const MOST_SAVED_STATES: usize = 1024;
 const LEAST_FORM_BYTES: usize = 1024;
 
 #[derive(Clone, Copy)]
-struct Matrix([f32; 6]);
+struct Transform([f32; 6]);
 
-impl Default for Matrix {
+impl Default for Transform {
     fn default() -> Self {
         Self::shift(0.0, 0.0)
     }
 }
 
-impl Matrix {
+impl Transform {
     fn shift(x: f32, y: f32) -> Self {
         Self([1.0, 0.0, 0.0, 1.0, x, y])
     }
@@ -49,11 +49,11 @@ impl Matrix {
     }
 
     /// Measured along and across the baseline, so that a turned page reads like any other.
-    fn place(self, advance: f32, font_size: f32) -> Place {
+    fn place(self, advance: f32, font_size: f32) -> Position {
         let Self([a, b, c, d, x, y]) = self;
         let stretch = a.hypot(b).max(f32::EPSILON);
         let left = (x * a + y * b) / stretch;
-        Place {
+        Position {
             left,
             right: left + advance * stretch,
             baseline: (y * a - x * b) / stretch,
@@ -64,8 +64,8 @@ impl Matrix {
 
 /// What `q` saves and `Q` restores.
 #[derive(Clone, Default)]
-struct State<'a> {
-    to_page: Matrix,
+struct GraphicsState<'a> {
+    to_page: Transform,
     font: Option<Rc<Font<'a>>>,
     font_size: f32,
     letter_spacing: f32,
@@ -83,12 +83,12 @@ pub(super) struct Interpreter<'a> {
     allowance: usize,
     /// Where names are looked up, the nearest last.
     resources: Vec<&'a Dictionary>,
-    state: State<'a>,
-    line_start: Matrix,
-    pen: Matrix,
+    state: GraphicsState<'a>,
+    line_start: Transform,
+    pen: Transform,
     /// What the glyphs up to the next `EMC` stand for, such as the letters of a ligature.
     actual_text: Option<String>,
-    page: Page,
+    page: PdfPage,
 }
 
 impl<'a> Interpreter<'a> {
@@ -98,21 +98,24 @@ impl<'a> Interpreter<'a> {
             fonts: FxHashMap::default(),
             allowance: UNPACKED_BYTES,
             resources: Vec::new(),
-            state: State::default(),
-            line_start: Matrix::default(),
-            pen: Matrix::default(),
+            state: GraphicsState::default(),
+            line_start: Transform::default(),
+            pen: Transform::default(),
             actual_text: None,
-            page: Page::default(),
+            page: PdfPage::default(),
         }
     }
 
-    pub fn read_page(&mut self, page: ObjectId) -> Result<Page, ReadError> {
+    pub fn read_page(&mut self, page: ObjectId) -> Result<PdfPage, ReadError> {
         let document = self.document;
-        let (own, inherited) = document.get_page_resources(page).map_err(fault)?;
+        let (own, inherited) = document.get_page_resources(page).map_err(read_error)?;
         self.resources =
             inherited.iter().rev().flat_map(|&id| document.get_dictionary(id)).chain(own).collect();
-        (self.state, self.actual_text) = (State::default(), None);
-        self.run(&document.get_page_content_with_limit(page, self.allowance).map_err(fault)?, 0)?;
+        (self.state, self.actual_text) = (GraphicsState::default(), None);
+        self.run(
+            &document.get_page_content_with_limit(page, self.allowance).map_err(read_error)?,
+            0,
+        )?;
         Ok(std::mem::take(&mut self.page))
     }
 
@@ -123,11 +126,11 @@ impl<'a> Interpreter<'a> {
             .ok_or(UNPACKS_TOO_LARGE)?;
         let mut saved = Vec::new();
         for operation in Content::decode_iter(content) {
-            let Operation { operator, operands } = operation.map_err(fault)?;
+            let Operation { operator, operands } = operation.map_err(read_error)?;
             match (operator.as_str(), &operands[..]) {
                 ("q", _) if saved.len() < MOST_SAVED_STATES => saved.push(self.state.clone()),
                 ("Q", _) => self.state = saved.pop().unwrap_or_else(|| self.state.clone()),
-                ("cm", _) => self.state.to_page = Matrix::of(&operands).then(self.state.to_page),
+                ("cm", _) => self.state.to_page = Transform::of(&operands).then(self.state.to_page),
                 ("Do", [name]) => self.draw_form(name, depth)?,
                 ("Tf", [name, size]) => self.set_font(name, size.as_float().unwrap_or(0.0))?,
                 ("BDC", [_, Object::Dictionary(properties)]) => {
@@ -147,7 +150,7 @@ impl<'a> Interpreter<'a> {
         };
         match operator {
             "BT" | "Tm" => {
-                self.line_start = Matrix::of(operands);
+                self.line_start = Transform::of(operands);
                 self.pen = self.line_start;
             }
             "Tc" => self.state.letter_spacing = number(0),
@@ -174,16 +177,18 @@ impl<'a> Interpreter<'a> {
     }
 
     fn start_line(&mut self, x: f32, y: f32) {
-        self.line_start = Matrix::shift(x, y).then(self.line_start);
+        self.line_start = Transform::shift(x, y).then(self.line_start);
         self.pen = self.line_start;
     }
 
     /// Draws a string, or moves back by a number of thousandths of the font size.
     fn show(&mut self, item: &Object) {
-        let State { font: Some(font), font_size, to_page, .. } = &self.state else { return };
+        let GraphicsState { font: Some(font), font_size, to_page, .. } = &self.state else {
+            return;
+        };
         let scale = 1.0 + self.state.widening;
         if let Ok(back) = item.as_float() {
-            self.pen = Matrix::shift(-back / 1000.0 * font_size * scale, 0.0).then(self.pen);
+            self.pen = Transform::shift(-back / 1000.0 * font_size * scale, 0.0).then(self.pen);
         }
         for code in item.as_str().unwrap_or_default().chunks(font.code_length) {
             let word_spacing = if code == b" " { self.state.word_spacing } else { 0.0 };
@@ -191,7 +196,7 @@ impl<'a> Interpreter<'a> {
                 (font.width(code) * font_size + self.state.letter_spacing + word_spacing) * scale;
             let text = self.actual_text.as_mut().map_or_else(|| font.text(code), std::mem::take);
             self.page.add(&text, self.pen.then(*to_page).place(advance, *font_size));
-            self.pen = Matrix::shift(advance, 0.0).then(self.pen);
+            self.pen = Transform::shift(advance, 0.0).then(self.pen);
         }
     }
 
@@ -227,8 +232,11 @@ impl<'a> Interpreter<'a> {
         self.resources
             .extend(form.dict.get_deref(b"Resources", self.document).and_then(Object::as_dict));
         self.state.to_page =
-            Matrix::of(array(self.document, &form.dict, b"Matrix")).then(self.state.to_page);
-        self.run(&form.get_plain_content_with_limit(self.allowance).map_err(fault)?, depth + 1)?;
+            Transform::of(array(self.document, &form.dict, b"Matrix")).then(self.state.to_page);
+        self.run(
+            &form.get_plain_content_with_limit(self.allowance).map_err(read_error)?,
+            depth + 1,
+        )?;
         self.state = outer_state;
         self.resources.truncate(outer_resources);
         Ok(())

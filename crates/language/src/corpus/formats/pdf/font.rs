@@ -3,7 +3,7 @@
 use lopdf::{Dictionary, Document, Encoding, Object};
 use rustc_hash::FxHashMap;
 
-use super::{UNPACKED_BYTES, fault};
+use super::{UNPACKED_BYTES, read_error};
 use crate::corpus::ReadError;
 
 /// The standard fonts come without widths. A low guess sooner parts words than joins them.
@@ -70,7 +70,7 @@ fn composite_widths(mut entries: &[&Object]) -> FxHashMap<u16, f32> {
 impl<'a> Font<'a> {
     pub fn load(document: &'a Document, font: &'a Dictionary) -> Result<Self, ReadError> {
         let mut encoding =
-            font.get_font_encoding_with_limit(document, UNPACKED_BYTES).map_err(fault)?;
+            font.get_font_encoding_with_limit(document, UNPACKED_BYTES).map_err(read_error)?;
         let descendant =
             array(document, font, b"DescendantFonts").first().and_then(|font| font.as_dict().ok());
         let (code_length, widths, default_width) = if let Some(descendant) = descendant {

@@ -14,24 +14,24 @@ const INDENT: f32 = 40.0;
 const SHORTEST_FULL_ROW: usize = 28;
 
 #[derive(Clone, Copy)]
-pub(super) struct Place {
+pub(super) struct Position {
     pub left: f32,
     pub right: f32,
     pub baseline: f32,
     pub size: f32,
 }
 
-struct Row {
+struct TextRow {
     text: String,
-    place: Place,
+    place: Position,
 }
 
 /// Rows in the order in which they are drawn, which is how word processors mean them to be read.
 #[derive(Default)]
-pub(super) struct Page(Vec<Row>);
+pub(super) struct PdfPage(Vec<TextRow>);
 
-impl Page {
-    pub fn add(&mut self, glyph: &str, place: Place) {
+impl PdfPage {
+    pub fn add(&mut self, glyph: &str, place: Position) {
         match self.0.last_mut() {
             Some(row)
                 if (row.place.baseline - place.baseline).abs()
@@ -46,7 +46,7 @@ impl Page {
             }
             _ if glyph.trim().is_empty() => {}
             _ => {
-                let mut row = Row { text: String::new(), place };
+                let mut row = TextRow { text: String::new(), place };
                 row.push(glyph);
                 self.0.push(row);
             }
@@ -67,7 +67,7 @@ impl Page {
     }
 }
 
-impl Row {
+impl TextRow {
     fn push(&mut self, glyph: &str) {
         for c in glyph.chars() {
             match c {
@@ -102,7 +102,7 @@ impl Row {
 }
 
 /// All rows but page numbers, and heads and feet that most pages share.
-fn body_rows(pages: Vec<Page>) -> Vec<Row> {
+fn body_rows(pages: Vec<PdfPage>) -> Vec<TextRow> {
     let mut repeats: FxHashMap<String, usize> = FxHashMap::default();
     for page in &pages {
         for edge in page.edges() {
@@ -110,7 +110,7 @@ fn body_rows(pages: Vec<Page>) -> Vec<Row> {
         }
     }
     let often = (pages.len() / 2 + 1).max(2);
-    let is_furniture = |row: &Row| {
+    let is_furniture = |row: &TextRow| {
         let letters = row.without_numbers();
         matches!(letters.as_str(), "" | "Seite" | "Seitevon" | "Page" | "Pageof")
             || repeats.get(&letters) >= Some(&often)
@@ -129,7 +129,7 @@ fn body_rows(pages: Vec<Page>) -> Vec<Row> {
 }
 
 /// The distance between the rows of a paragraph, in font sizes.
-fn line_spacing(rows: &[Row]) -> f32 {
+fn line_spacing(rows: &[TextRow]) -> f32 {
     let steps = rows
         .windows(2)
         .map(|pair| (pair[0].place.baseline - pair[1].place.baseline) / pair[0].place.size);
@@ -138,7 +138,7 @@ fn line_spacing(rows: &[Row]) -> f32 {
     steps.get(steps.len() / 4).copied().unwrap_or(1.2)
 }
 
-pub(super) fn paragraphs(pages: Vec<Page>) -> Vec<String> {
+pub(super) fn paragraphs(pages: Vec<PdfPage>) -> Vec<String> {
     let rows = body_rows(pages);
     let mut margins: FxHashMap<i32, f32> = FxHashMap::default();
     for row in &rows {
@@ -148,8 +148,8 @@ pub(super) fn paragraphs(pages: Vec<Page>) -> Vec<String> {
         }
     }
     let spacing = line_spacing(&rows);
-    let goes_on = |row: &Row, next: &Row| {
-        let Place { baseline, size, .. } = row.place;
+    let goes_on = |row: &TextRow, next: &TextRow| {
+        let Position { baseline, size, .. } = row.place;
         let is_alike = baseline - next.place.baseline < 1.25 * spacing * size
             && (size - next.place.size).abs() < 0.15 * size;
         let is_wrapped =

@@ -14,7 +14,7 @@ const UNPACKED_BYTES: usize = (UNPACKED_MIB as usize) << 20;
 /// The mark that ends a PDF may be followed by this much padding.
 const TAIL_BYTES: usize = 16 << 10;
 
-fn fault(error: Error) -> ReadError {
+fn read_error(error: Error) -> ReadError {
     match error {
         Error::Decompress(DecompressError::MemoryLimitExceeded { .. }) => UNPACKS_TOO_LARGE,
         Error::InvalidPassword | Error::Decryption(_) | Error::UnsupportedSecurityHandler(_) => {
@@ -31,7 +31,7 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<String>, ReadError> {
     }
     let options =
         LoadOptions { max_decompressed_size: Some(UNPACKED_BYTES), ..LoadOptions::default() };
-    let document = Document::load_mem_with_options(bytes, options).map_err(fault)?;
+    let document = Document::load_mem_with_options(bytes, options).map_err(read_error)?;
     if document.is_encrypted() {
         return Err(ReadError::Password);
     }

@@ -1,11 +1,11 @@
-//! How far a simulation has come, and the request to stop it.
+//! How far a training or a simulation has come, and the request to stop it.
 
 use std::sync::Arc;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the simulation was cancelled")]
+#[error("the work was cancelled")]
 pub struct Cancelled;
 
 /// Clones share their state.
@@ -20,7 +20,7 @@ struct Shared {
 }
 
 impl Progress {
-    /// From 0 to 1, for the latest call of `simulate` or `study`.
+    /// From 0 to 1.
     pub fn fraction(&self) -> f32 {
         (self.0.done.load(Relaxed) as f32 / self.0.expected.load(Relaxed).max(1) as f32).min(1.0)
     }
@@ -33,13 +33,26 @@ impl Progress {
         self.0.cancelled.load(Relaxed)
     }
 
-    pub(super) fn begin(&self, lines: &[String], passes: usize) {
+    /// Starts again at none of `expected` steps.
+    pub fn begin(&self, expected: usize) {
         self.0.done.store(0, Relaxed);
-        self.0.expected.store(lines.iter().map(String::len).sum::<usize>() * passes, Relaxed);
+        self.0.expected.store(expected, Relaxed);
     }
 
-    pub(super) fn advance(&self, bytes: usize) -> Result<(), Cancelled> {
-        self.0.done.fetch_add(bytes, Relaxed);
+    /// Counts more steps as done, and fails once the work is cancelled.
+    pub fn advance(&self, steps: usize) -> Result<(), Cancelled> {
+        self.0.done.fetch_add(steps, Relaxed);
         if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
+    }
+
+    pub(crate) fn done(&self) -> usize {
+        self.0.done.load(Relaxed)
+    }
+
+    /// Like `advance`, for work that knows where it stands.
+    pub(crate) fn reach(&self, done: usize, expected: usize) -> Result<(), Cancelled> {
+        self.0.expected.store(expected, Relaxed);
+        self.0.done.store(done, Relaxed);
+        self.advance(0)
     }
 }
