@@ -18,21 +18,16 @@ mod words;
 
 pub use copy_task::Comparison;
 pub use counts::Counts;
+pub use meter::{Act, Input, Review, Reviewer};
 pub use notation::{parse_date, wall_clock};
 pub use period::Period;
-pub use setup::Setup;
+pub use recorder::{Moment, Receipt, Recorder};
+pub use setup::{ModelKind, Setup};
 pub use simulation::{
-    Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist, read_first_words, read_lines,
-    study,
+    Cancelled, Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist, read_first_words,
+    read_lines, simulate, study,
 };
-pub use store::{Entry, Event, History, WordLog, mark_training};
+pub use store::{Change, Entry, Event, History, StatsWriter, WordLog, mark_training};
 pub use tally::{Tally, rounded};
 pub use trend::{Step, Trend, y_ticks};
 pub use words::{CostlyWord, costliest};
-pub use {
-    meter::{Act, Input, Review, Reviewer},
-    recorder::{Moment, Receipt, Recorder},
-    setup::ModelKind,
-    simulation::{Cancelled, simulate},
-    store::{Change, StatsWriter},
-};

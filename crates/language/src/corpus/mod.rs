@@ -14,4 +14,5 @@ mod wrapping;
 pub use error::{CorpusError, ReadError};
 pub use files::{TextFile, find_files, find_readable, read_each};
 pub use lines::{Lines, read_text};
-pub use senders::{Senders, UnknownSenderError};
+pub use senders::Senders;
+pub(crate) use senders::UnknownSenderError;

@@ -31,13 +31,13 @@ table_of_fields!(CompoundTables {
 });
 
 impl CompoundTables {
-    pub const POSSIBLE_ONLY: u8 = 1;
+    pub(crate) const POSSIBLE_ONLY: u8 = 1;
 
     pub fn part(&self, part: Part) -> Row<'_> {
         self.parts.row(part)
     }
 
-    pub fn penalty_level(&self, id: WordId) -> u8 {
+    pub(crate) fn penalty_level(&self, id: WordId) -> u8 {
         self.penalties.get(id as usize).copied().unwrap_or(0)
     }
 

@@ -28,7 +28,7 @@ impl Formation {
 
 impl Morphology {
     /// A compound's modifier as it would start a noun, and its head as it is written on its own.
-    pub fn split_parts(&self, word: &str) -> Option<(Formation, String, String)> {
+    pub(crate) fn split_parts(&self, word: &str) -> Option<(Formation, String, String)> {
         let last_hyphen = word.rfind('-').map(|hyphen| hyphen + 1);
         let (modifier, head) = word.split_at_checked(last_hyphen.or_else(|| self.split(word))?)?;
         let head = if last_hyphen.is_none() && starts_upper(word) {

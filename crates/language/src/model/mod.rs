@@ -14,14 +14,16 @@ mod vocabulary;
 
 use std::sync::Arc;
 
-pub use compounds::{CompoundTables, NounClasses};
+pub use compounds::CompoundTables;
+pub(crate) use compounds::NounClasses;
 pub use file::ModelError;
 pub use file::ModelFileError;
-pub use formation::Formation;
+pub(crate) use formation::Formation;
 pub use network::{Layers, Matrix, Network, State};
-pub use ngrams::{NgramOrder, Ngrams, ORDER};
+pub use ngrams::ORDER;
+pub(crate) use ngrams::{NgramOrder, Ngrams};
 pub use parts::{Part, Parts};
-pub use related_words::RelatedWords;
+pub(crate) use related_words::RelatedWords;
 pub use vocabulary::{Symbol, Vocabulary, WordId};
 
 use crate::morphology::Morphology;

@@ -41,7 +41,7 @@ impl Parts {
         self.rows.row(part as usize)
     }
 
-    pub fn by_id(&self, part: Part) -> &[u8] {
+    pub(crate) fn by_id(&self, part: Part) -> &[u8] {
         &self.by_id[part as usize]
     }
 }

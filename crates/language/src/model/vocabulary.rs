@@ -36,7 +36,7 @@ pub enum Symbol {
 }
 
 impl Symbol {
-    pub const COUNT: WordId = Self::OtherMark as WordId + 1;
+    pub(crate) const COUNT: WordId = Self::OtherMark as WordId + 1;
 
     pub const fn id(self) -> WordId {
         self as WordId
@@ -68,7 +68,7 @@ impl Symbol {
         })
     }
 
-    pub fn for_unknown(word: &str) -> Self {
+    pub(crate) fn for_unknown(word: &str) -> Self {
         if starts_upper(word) { Self::UnknownCapital } else { Self::UnknownLower }
     }
 
@@ -92,7 +92,7 @@ impl Vocabulary {
     /// Longer runs of letters are no words. A key holds a word twice at most, in 255 bytes.
     pub const LONGEST_WORD_BYTES: usize = 100;
     /// Training packs each id of an n-gram into 20 bits, and keeps the last value for padding.
-    pub const MOST_IDS: usize = (1 << 20) - 1;
+    pub(crate) const MOST_IDS: usize = (1 << 20) - 1;
 
     /// What ids are sorted by: `haus`, `haus\0` for `Haus`, `afd\0AfD`.
     pub fn key(word: &str) -> String {
@@ -130,27 +130,27 @@ impl Vocabulary {
         self.keys.find(&Self::key(word))
     }
 
-    pub fn is_capitalized(&self, id: WordId) -> bool {
+    pub(crate) fn is_capitalized(&self, id: WordId) -> bool {
         self.capitals.at(id as usize) == 1
     }
 
     /// The words among `within` that start with a lower-case prefix, in any case.
-    pub fn narrow(&self, within: &Range<WordId>, folded: &str) -> Range<WordId> {
+    pub(crate) fn narrow(&self, within: &Range<WordId>, folded: &str) -> Range<WordId> {
         self.keys.narrow(within, folded)
     }
 
     /// Of the words that start with `folded`, those that end there too.
-    pub fn spellings(&self, starting: &Range<WordId>, folded: &str) -> Range<WordId> {
+    pub(crate) fn spellings(&self, starting: &Range<WordId>, folded: &str) -> Range<WordId> {
         starting.start..self.keys.first_from(starting, &format!("{folded}\u{1}"))
     }
 
     /// The words with exactly these letters, in any case.
-    pub fn all_spellings(&self, folded: &str) -> Range<WordId> {
+    pub(crate) fn all_spellings(&self, folded: &str) -> Range<WordId> {
         self.spellings(&self.narrow(&self.words(), folded), folded)
     }
 
     /// The letters that follow `folded` in the words that start with it, each with its words.
-    pub fn branches<'a>(
+    pub(crate) fn branches<'a>(
         &'a self,
         starting: &Range<WordId>,
         folded: &'a str,

@@ -26,12 +26,12 @@ pub use analysis::user_text::UserText;
 pub use analysis::word::{Affix, Analysis, Declined, WordPart};
 pub use ellipsis::{Completion, Decider};
 pub use evidence::survey::Evidence;
-pub use grammar::ADJECTIVE_ENDINGS;
+pub(crate) use grammar::ADJECTIVE_ENDINGS;
 pub use inflection::cascade::ReadingMethod;
 pub use learn::corrections::Corrections;
 pub use lexicon::declension::CELL_NAMES;
 pub use lexicon::noun_table::NounTable;
-pub use lexicon::tsv::TsvError;
+pub(crate) use lexicon::tsv::TsvError;
 pub use linkers::shares::{LinkerShare, LinkerSource};
 pub use split::linker::PartOfSpeech;
 

@@ -40,9 +40,9 @@ pub struct Archive {
 
 impl Archive {
     /// The size above which a file cannot be an archive.
-    pub const LARGEST_BYTES: u64 = LARGEST as u64;
+    pub(crate) const LARGEST_BYTES: u64 = LARGEST as u64;
 
-    pub fn may_start_with(bytes: &[u8]) -> bool {
+    pub(crate) fn may_start_with(bytes: &[u8]) -> bool {
         MAGIC.starts_with(&bytes[..bytes.len().min(MAGIC.len())])
     }
 

@@ -12,12 +12,13 @@ mod rows;
 mod strings;
 
 pub use archive::{Archive, ArchiveError};
-pub use keyed_rows::KeyedRows;
-pub use level::{level_of, probability_of};
-pub use levels::Levels;
+pub(crate) use keyed_rows::KeyedRows;
+pub(crate) use level::{level_of, probability_of};
+pub(crate) use levels::Levels;
 pub use packed::Packed;
-pub use rows::{Row, Rows, RowsBuilder};
-pub use strings::SortedStrings;
+pub(crate) use rows::RowsBuilder;
+pub use rows::{Row, Rows};
+pub(crate) use strings::SortedStrings;
 
 /// Something that is stored as named sections of an [`Archive`].
 pub trait Table: Sized {
@@ -27,7 +28,6 @@ pub trait Table: Sized {
 
 /// Stores a struct of tables field by field. The field names are part of the file format.
 /// A function after `if` checks the struct when it is loaded.
-#[macro_export]
 macro_rules! table_of_fields {
     ($table:ty { $($field:ident),+ $(,)? } $(if $is_valid:path)?) => {
         impl $crate::store::Table for $table {
@@ -47,7 +47,7 @@ macro_rules! table_of_fields {
         }
     };
 }
-pub use crate::table_of_fields;
+pub(crate) use table_of_fields;
 
 /// The first index in `range` for which `is_before` is false.
 #[inline]

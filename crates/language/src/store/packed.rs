@@ -43,7 +43,7 @@ impl Packed {
 
     /// The first index in `within` whose value is at least `value`, if the values there ascend.
     #[inline]
-    pub fn lower_bound(&self, within: Range<usize>, value: u32) -> usize {
+    pub(crate) fn lower_bound(&self, within: Range<usize>, value: u32) -> usize {
         let (bytes, width): (&[u8], _) = (&self.bytes, self.width);
         partition_point(within, |index| read(bytes, width, index) < value)
     }

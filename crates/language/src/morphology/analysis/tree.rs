@@ -113,7 +113,7 @@ impl Morphology {
     }
 
     /// The byte offsets of all boundaries between the parts of a compound, in order.
-    pub fn boundaries(&self, word: &str) -> Vec<usize> {
+    pub(crate) fn boundaries(&self, word: &str) -> Vec<usize> {
         self.tree(word, None).leaves().iter().skip(1).map(|leaf| leaf.start).collect()
     }
 }

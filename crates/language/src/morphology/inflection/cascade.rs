@@ -128,7 +128,7 @@ impl Morphology {
 
     /// The cells that a noun form can fill: bit `4 * column + case`, with the columns masculine,
     /// feminine, neuter and plural, and the cases nominative, genitive, dative and accusative.
-    pub fn agreement(&self, form: &str) -> u16 {
+    pub(crate) fn agreement(&self, form: &str) -> u16 {
         if !self.is_noun(form) {
             return 0;
         }
@@ -136,7 +136,7 @@ impl Morphology {
     }
 
     /// The other case forms of a noun form, known or not.
-    pub fn other_forms(&self, noun: &str) -> Vec<String> {
+    pub(crate) fn other_forms(&self, noun: &str) -> Vec<String> {
         let folded = fold(noun);
         let readings = if starts_upper(noun) { self.readings(&folded).0 } else { Vec::new() };
         let Some((reading, lemma)) =

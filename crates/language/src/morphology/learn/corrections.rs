@@ -54,7 +54,11 @@ impl Corrections {
 
 impl Morphology {
     /// Writes the compounds of a corpus that no correction covers yet, the most frequent first.
-    pub fn write_new_splits(&self, evidence: &Evidence, out: &mut dyn Write) -> io::Result<()> {
+    pub(crate) fn write_new_splits(
+        &self,
+        evidence: &Evidence,
+        out: &mut dyn Write,
+    ) -> io::Result<()> {
         // A cell that starts with a letter is neither a number nor a formula in a spreadsheet.
         let mut words: Vec<_> = (evidence.words.iter().zip(evidence.counts))
             .filter(|&(word, &count)| count > 0 && is_word(word))

@@ -237,7 +237,7 @@ impl Morphology {
     }
 
     /// The forms that a noun takes as a modifier, with their shares; none for other words.
-    pub fn modifier_forms(&self, noun: &str) -> Vec<(String, f32)> {
+    pub(crate) fn modifier_forms(&self, noun: &str) -> Vec<(String, f32)> {
         let (found, _) = self.linker_distribution(noun).unzip();
         found.into_iter().flatten().map(|linked| (linked.form, linked.share)).collect()
     }
