@@ -28,6 +28,7 @@ pub trait Table: Sized {
 
 /// Stores a struct of tables field by field. The field names are part of the file format.
 /// A function after `if` checks the struct when it is loaded.
+#[macro_export]
 macro_rules! table_of_fields {
     ($table:ty { $($field:ident),+ $(,)? } $(if $is_valid:path)?) => {
         impl $crate::store::Table for $table {
@@ -47,7 +48,7 @@ macro_rules! table_of_fields {
         }
     };
 }
-pub(crate) use table_of_fields;
+pub use crate::table_of_fields;
 
 /// The first index in `range` for which `is_before` is false.
 #[inline]
