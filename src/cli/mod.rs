@@ -12,7 +12,6 @@ mod options;
 mod panics;
 mod report;
 mod sample;
-#[cfg(feature = "window")]
 mod scan;
 mod serve;
 mod stats;
@@ -64,7 +63,6 @@ enum Command {
     /// Write a profile's statistics as HTML, CSV, JSON or a LAM log
     Report(report::Args),
     /// Count the scan steps and switch presses of a simulated typist
-    #[cfg(feature = "window")]
     Scan(scan::Args),
     /// Show the parts, gender and forms of words
     Analyze(analyze::Args),
@@ -115,7 +113,6 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         }
         Command::Stats(args) => stats::run(args),
         Command::Report(args) => report::run(args),
-        #[cfg(feature = "window")]
         Command::Scan(args) => scan::run(args, model()?),
         Command::Analyze(args) => analyze::run(args, &model()?),
         Command::Expand(args) => expand::run(args, &model()?),

@@ -5,6 +5,7 @@ use std::io::{self, Write};
 use std::path::PathBuf;
 
 use aid::access::Access;
+use aid::scan_simulation::{Effort, ScanningTypist, can_write};
 use aid::session::{BarSettings, Suggester};
 use indicatif::ProgressBar;
 use language::model::Model;
@@ -12,7 +13,6 @@ use serde::Serialize;
 
 use super::Failure;
 use super::options::read_messages;
-use crate::ui::scan_simulation::{Effort, ScanningTypist, can_write};
 
 #[derive(clap::Args)]
 pub(super) struct Args {

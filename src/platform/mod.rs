@@ -1,9 +1,11 @@
-//! What differs between systems: speech, and typing into other programs.
+//! What differs between systems: the aid's ports for speech and for typing into other programs,
+//! the file picker, and the start at login.
 
 #[cfg(windows)]
 pub(crate) mod console;
+pub(crate) mod file_picker;
 pub(crate) mod floating;
 pub(crate) mod login;
 pub(crate) mod speech;
-#[cfg(test)]
-pub(crate) mod testing;
+#[cfg(all(test, target_os = "linux"))]
+mod testing;

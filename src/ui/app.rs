@@ -1,185 +1,115 @@
-//! One frame of the window: the workers' news, the typist's presses, the panels, and saving.
+//! One frame of the window: input goes to the aid, its effects are carried out, and it is drawn.
 
-use std::path::PathBuf;
+use std::time::{Duration, Instant};
 
-use aid::profile::{Language, Profile, Settings, Stored};
-use aid::session::{BarSettings, Shortcuts};
-use egui::{CentralPanel, Context, Event, Frame, Id, Panel, RawInput, Sense, Ui, ViewportCommand};
+use aid::floating::OtherProgram;
+use aid::{Aid, Effect, Launch, Ports};
+use egui::{
+    CentralPanel, Context, Event, Frame, Id, Key, Modifiers, Panel, RawInput, Sense, Ui,
+    ViewportCommand,
+};
 
-use super::adjust::Knob;
-use super::care::Care;
-use super::clinic::Clinic;
+use super::clock::moment;
 use super::input_queue::InputQueue;
-use super::notice::Notice;
-use super::notice_strip::NoticeStrip;
-use super::side::{Login, Page, SidePanel};
-use super::typing::{Around, Typing};
-use super::voice::{Floating, Voice};
-use super::work::Predictor;
-use super::{Launch, theme};
+use super::side_panel::SidePanel;
+use super::theme;
+use super::typing::{SmallWindow, TypingArea, floating_size, focus_call, focus_message};
+use crate::platform::login::LoginEntry;
 
-/// The fields are dropped in order, so all that writes to the profile comes before it.
 pub(super) struct App {
-    pub(super) typing: Typing,
+    pub(super) aid: Aid,
+    typing: TypingArea,
     side: SidePanel,
-    notices: NoticeStrip,
-    pub(super) predictor: Predictor,
-    pub(super) care: Care,
-    pub(super) clinic: Clinic,
-    pub(super) voice: Voice,
-    pub(super) settings: Settings,
-    system_language: Language,
-    model_file: Option<PathBuf>,
-    profile: Profile,
-    /// What the profile was last given.
-    saved: Stored,
+    small_window: Option<SmallWindow>,
     is_full_screen: bool,
     fits_screen: bool,
-    /// Whether the predictor was last told to offer abbreviations and phrases.
-    offers_shortcuts: bool,
     input: InputQueue,
 }
 
 impl App {
-    pub fn new(context: &Context, launch: Launch, system_language: Language) -> Self {
+    pub fn new(context: &Context, launch: Launch, ports: Ports, login: Option<LoginEntry>) -> Self {
         theme::install(context);
-        Self::open(context, launch, system_language)
-    }
-
-    fn open(context: &Context, launch: Launch, system_language: Language) -> Self {
-        let window = context.clone();
-        let (profile, saved) = Profile::open(launch.profile, move || window.request_repaint());
-        let mut settings = saved.settings.clone();
-        settings.access.method = launch.access.unwrap_or(settings.access.method);
-        Knob::limit_all(&mut settings);
-        theme::wear(context, settings.looks.theme);
+        let aid = Aid::open(launch, ports, moment(context));
+        theme::wear(context, aid.settings.looks.theme);
         Self {
-            typing: Typing::resume(&saved.message),
-            side: SidePanel::new(Login::new(launch.login, profile.folder().map(PathBuf::from))),
-            notices: NoticeStrip::default(),
-            predictor: Predictor::new(context, settings.bar()),
-            care: Care::new(context, &profile, launch.model.clone(), settings.model),
-            clinic: Clinic::new(context, &profile),
-            voice: Voice::new(context, &profile),
-            settings,
-            system_language,
-            model_file: launch.model,
-            profile,
-            saved,
+            typing: TypingArea::default(),
+            side: SidePanel::new(&aid, login),
+            aid,
+            small_window: None,
             is_full_screen: false,
             fits_screen: false,
-            offers_shortcuts: false,
             input: InputQueue::default(),
         }
     }
 
-    fn switch_profile(&mut self, context: &Context, folder: PathBuf) {
-        self.save_changes();
-        let (page, login) = (self.side.page, self.side.login.entry.take());
-        let launch =
-            Launch { model: self.model_file.take(), profile: Some(folder), access: None, login };
-        let (language, is_full_screen) = (self.system_language, self.is_full_screen);
-        let is_restore = self.profile.folder() == launch.profile.as_deref();
-        let is_writing = !self.typing.message().text().is_empty() || !self.saved.message.is_empty();
-        let typing = (is_restore && is_writing).then(|| std::mem::take(&mut self.typing));
-        // A restore opens the same folder again, which must be let go of first.
-        *self = Self::open(context, Launch::default(), language);
-        *self = Self::open(context, launch, language);
-        if let Some(typing) = typing {
-            self.typing = typing;
+    fn carry_out_effects(&mut self, context: &Context) {
+        for effect in self.aid.take_effects() {
+            match effect {
+                Effect::CopyToClipboard(text) => context.copy_text(text),
+                Effect::FocusMessage => focus_message(context),
+                Effect::FocusCall => focus_call(context),
+                Effect::FocusWindow => context.send_viewport_cmd(ViewportCommand::Focus),
+                Effect::Shrink => self.small_window = Some(SmallWindow::start(context)),
+                Effect::Enlarge => {
+                    self.small_window.take().into_iter().for_each(|small| small.end(context))
+                }
+                Effect::ChangeSides => {
+                    self.small_window.iter_mut().for_each(|small| small.change_sides(context))
+                }
+                Effect::FetchPointer => {
+                    context.send_viewport_cmd(ViewportCommand::CursorPosition(egui::pos2(4.0, 4.0)))
+                }
+                Effect::ProfileOpened => {
+                    self.side.start_afresh(&self.aid);
+                    self.fits_screen = false;
+                }
+                Effect::WakeWithin(time) => context.request_repaint_after(time),
+                Effect::WakeAfter(time) => {
+                    // egui wakes a frame early, and would then spin until it is time.
+                    let early = Duration::from_secs_f32(context.input(|input| input.predicted_dt));
+                    context.request_repaint_after(time + early);
+                }
+            }
         }
-        (self.side.page, self.is_full_screen) = (page, is_full_screen);
-        context.request_repaint();
     }
 
-    fn collect_news(&mut self, context: &Context) {
-        let news = self.care.poll(&mut self.predictor);
-        self.settings.model = news.remember.unwrap_or(self.settings.model);
-        if news.trained {
-            self.clinic.trained();
-        }
-        if let Some(page) = news.page {
-            self.side.open(Page::Care(page), &mut self.settings.looks);
-        }
-        if let Some(folder) = news.switch_to {
-            self.switch_profile(context, folder);
-        }
-        self.notices.extend(news.notices);
-        self.notices.extend(self.clinic.poll(&self.settings, &self.care));
-        self.notices.extend(self.profile.problems().map(Notice::Profile));
-        self.notices.extend(self.predictor.take_first_death().then_some(Notice::PredictorDied));
-    }
-
-    /// Passes on what the settings and a copy task ask of the bar and of the window.
-    fn apply_settings(&mut self, context: &Context) {
-        let (copying, bar) = (self.typing.copying(), self.settings.bar());
-        let slots = copying.map_or(bar.slots, |task| task.slots);
-        self.predictor.set_settings(BarSettings { slots, ..bar });
-        let offered = std::mem::replace(&mut self.offers_shortcuts, copying.is_none());
-        if self.voice.take_shortcuts().is_some() || offered != self.offers_shortcuts {
-            let shortcuts = self.offers_shortcuts.then(|| self.voice.phrasebook().shortcuts());
-            self.predictor.set_shortcuts(shortcuts.unwrap_or_else(Shortcuts::default));
-        }
-        theme::wear(context, self.settings.looks.theme);
-        let full_screen = self.settings.looks.full_screen && !self.typing.is_compact();
+    fn follow_looks(&mut self, context: &Context) {
+        let looks = self.aid.settings.looks;
+        theme::wear(context, looks.theme);
+        let full_screen = looks.full_screen && self.small_window.is_none();
         if std::mem::replace(&mut self.is_full_screen, full_screen) != full_screen {
             context.send_viewport_cmd(ViewportCommand::Fullscreen(full_screen));
         }
     }
 
-    fn show_panels(&mut self, ui: &mut Ui, frame: &eframe::Frame) {
-        let Self { typing, side, notices, predictor, care, clinic, voice, settings, .. } = self;
-        let context = &ui.ctx().clone();
-        let language = settings.language.unwrap_or(self.system_language);
-        side.listen(context, settings);
-        let around = &mut Around {
-            context,
-            frame,
-            predictor,
-            care,
-            clinic,
-            voice,
-            notices,
-            settings,
-            language,
-        };
-        typing.handle_input(around);
-
-        let (frame, palette) = (Frame::new().inner_margin(theme::MARGIN), theme::palette(context));
-        if !typing.is_compact() {
+    fn show_panels(&mut self, ui: &mut Ui) {
+        let Self { aid, typing, side, .. } = self;
+        let (frame, palette) = (Frame::new().inner_margin(theme::MARGIN), theme::palette(ui));
+        if !aid.typing.is_floating() {
             let panel =
-                Panel::right("side").resizable(false).exact_size(side.width(around.settings.looks));
-            let panel =
-                panel.frame(frame.fill(palette.panel)).show(ui, |ui| side.show(ui, typing, around));
-            if typing.claims_clicks(context, &around.settings.access) {
+                Panel::right("side").resizable(false).exact_size(side.width(aid.settings.looks));
+            let panel = panel.frame(frame.fill(palette.panel)).show(ui, |ui| side.show(ui, aid));
+            if typing.claims_clicks(ui, &aid.settings.access) {
                 ui.interact(panel.response.rect, Id::unique("shield"), Sense::CLICK | Sense::DRAG);
             }
         }
+        aid.refresh();
         CentralPanel::no_frame()
             .frame(frame.fill(palette.desk))
-            .show(ui, |ui| typing.show(ui, around));
+            .show(ui, |ui| typing.show(ui, aid));
     }
+}
 
-    fn save_changes(&mut self) {
-        if self.saved.settings.private && !self.settings.private {
-            self.predictor.forget_context();
-            self.voice.forget_last();
-        }
-        if self.saved.settings != self.settings {
-            self.saved.settings = self.settings.clone();
-            self.profile.save_settings(&self.settings);
-        }
-        let text = if self.settings.private { "" } else { self.typing.unfinished() };
-        if self.saved.message != text {
-            text.clone_into(&mut self.saved.message);
-            self.profile.save_message(text);
-        }
-    }
+/// A key that the other program's port has heard.
+fn key_event((name, pressed): (&str, bool)) -> Option<Event> {
+    let (key, modifiers) = (Key::from_name(name)?, Modifiers::NONE);
+    Some(Event::Key { key, physical_key: Some(key), pressed, repeat: false, modifiers })
 }
 
 impl eframe::App for App {
     fn raw_input_hook(&mut self, context: &Context, input: &mut RawInput) {
-        let mut keys = self.typing.floating().map(Floating::key_events).unwrap_or_default();
+        let heard = self.aid.typing.other_program().into_iter().flat_map(OtherProgram::keys);
+        let mut keys: Vec<Event> = heard.filter_map(key_event).collect();
         // A minimised floating window still holds the switch. A press brings it back, and no more.
         if input.viewport().visible() == Some(false) && !keys.is_empty() {
             context.send_viewport_cmd(ViewportCommand::Minimized(false));
@@ -190,22 +120,30 @@ impl eframe::App for App {
     }
 
     /// Unlike `ui`, this is also called while the window is hidden, when speech has to go on.
-    fn logic(&mut self, _context: &Context, _frame: &mut eframe::Frame) {
-        self.notices.extend(self.voice.poll(&self.profile));
+    fn logic(&mut self, context: &Context, _frame: &mut eframe::Frame) {
+        if let Some(time) = self.aid.keep_speaking(Instant::now()) {
+            context.request_repaint_after(time);
+        }
     }
 
-    fn ui(&mut self, ui: &mut Ui, frame: &mut eframe::Frame) {
+    fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
         self.input.frame_drawn();
         self.fits_screen = self.fits_screen || theme::fit_to_screen(ui);
-        theme::fit_to_window(ui, self.typing.base_size());
-        self.collect_news(ui);
-        self.apply_settings(ui);
-        self.show_panels(ui, frame);
+        let is_small = self.small_window.is_some();
+        theme::fit_to_window(ui, if is_small { floating_size() } else { theme::BASE_SIZE });
+        self.side.take_dropped_files(ui, &mut self.aid);
+        self.aid.advance(moment(ui));
+        self.follow_looks(ui);
+        self.side.listen(ui, &mut self.aid.settings);
+        self.typing.pass_input(ui, &mut self.aid);
+        self.carry_out_effects(ui);
+        self.show_panels(ui);
+        self.carry_out_effects(ui);
         let clicked = ui.input(|input| input.pointer.any_released());
         if ui.memory(|memory| memory.focused()).is_none() || (clicked && !ui.text_edit_focused()) {
-            Typing::claim_focus(ui);
+            focus_message(ui);
         }
-        self.save_changes();
+        self.aid.save_changes();
         if !self.input.is_empty() {
             ui.request_repaint();
         }

@@ -1,47 +1,30 @@
-//! The window. Its thread only draws and edits: predictions and files are other threads' work.
+//! The window. It draws the aid's state and passes on input, and decides nothing.
 
-mod adjust;
 mod app;
-mod care;
-mod clinic;
+mod clock;
+mod controls;
 mod guide;
 mod icon;
 mod input_queue;
 mod language;
-mod notice;
-mod notice_strip;
-mod side;
+mod path_input;
+mod side_panel;
 #[cfg(test)]
 mod tests;
 mod theme;
 mod typing;
-mod voice;
 mod widgets;
-mod wording;
-mod work;
 
 use std::path::PathBuf;
 
 use aid::access::Method;
-use aid::profile;
-
+use aid::profile::{self, ProfileList};
+use aid::{Launch, Ports};
 use app::App;
-pub(crate) use typing::simulation as scan_simulation;
+use raw_window_handle::HasWindowHandle;
 
 use crate::platform::login::LoginEntry;
-
-/// What the command line asks of the window.
-#[derive(Clone, Debug, Default)]
-struct Launch {
-    /// A model file to use in place of the profile's choice.
-    pub model: Option<PathBuf>,
-    /// The profile's folder, if not the default one.
-    pub profile: Option<PathBuf>,
-    /// The access method to start with, which the profile then keeps.
-    pub access: Option<Method>,
-    /// Without it, the window does not offer to start at login.
-    pub login: Option<LoginEntry>,
-}
+use crate::platform::{floating, speech};
 
 /// Opens the window and returns when it is closed.
 pub(crate) fn run(
@@ -50,7 +33,10 @@ pub(crate) fn run(
     access: Option<Method>,
 ) -> Result<(), String> {
     let profile = profile.or_else(profile::default_folder);
-    let launch = Launch { model, profile, access, login: LoginEntry::of_user() };
+    let system_language = language::of_locale(&sys_locale::get_locale().unwrap_or_default());
+    let launch =
+        Launch { model, profile, profile_list: ProfileList::of_user(), access, system_language };
+    let login = LoginEntry::of_user();
     let icon = eframe::icon_data::from_png_bytes(include_bytes!("../../assets/icon.png"));
     let viewport = egui::ViewportBuilder::default()
         .with_title("Wortflink")
@@ -59,13 +45,15 @@ pub(crate) fn run(
         .with_inner_size(theme::BASE_SIZE * 1.25)
         .with_min_inner_size(theme::LEAST_SIZE);
     let options = eframe::NativeOptions { viewport, ..Default::default() };
-    let language = language::of_locale(&sys_locale::get_locale().unwrap_or_default());
-    eframe::run_native(
-        "Wortflink",
-        options,
-        Box::new(|creation| Ok(Box::new(App::new(&creation.egui_ctx, launch, language)))),
-    )
-    .map_err(explain)
+    let create = |creation: &eframe::CreationContext| {
+        let wake = clock::waker(&creation.egui_ctx);
+        let window = creation.window_handle().ok().map(|handle| handle.as_raw());
+        let other_program = floating::port(window, wake.clone());
+        let ports = Ports { wake, speech: speech::installed(), other_program };
+        App::new(&creation.egui_ctx, launch, ports, login)
+    };
+    eframe::run_native("Wortflink", options, Box::new(|creation| Ok(Box::new(create(creation)))))
+        .map_err(explain)
 }
 
 fn explain(error: eframe::Error) -> String {

@@ -3,10 +3,9 @@
 
 use std::convert::Infallible;
 
+use aid::floating::{FloatingError, OwnKeys, Stroke};
 use egui::Key;
 use raw_window_handle::RawWindowHandle;
-
-use super::{FloatingError, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
 pub(super) const HEARS_KEYS: bool = false;
@@ -18,7 +17,11 @@ pub(super) fn window_of(_handle: RawWindowHandle) -> Option<Infallible> {
 pub(super) enum Desktop {}
 
 impl Desktop {
-    pub fn open(window: Infallible, _: Option<String>, _: &OwnKeys) -> Result<Self, FloatingError> {
+    pub fn open(
+        window: Infallible,
+        _: Option<String>,
+        _: &OwnKeys<Key>,
+    ) -> Result<Self, FloatingError> {
         match window {}
     }
 

@@ -9,18 +9,19 @@ mod desktop;
 #[cfg(target_os = "macos")]
 #[path = "macos.rs"]
 mod desktop;
-mod strokes;
 
 use std::collections::VecDeque;
+use std::rc::Rc;
 use std::thread;
 use std::time::{Duration, Instant};
 
+use aid::floating::{FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, Stroke};
+use aid::task::Wake;
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 use desktop::{Desktop, HEARS_KEYS};
 use egui::Key;
 use parking_lot::Mutex;
 use raw_window_handle::RawWindowHandle;
-pub(crate) use strokes::{Stroke, strokes};
 
 /// How often the grabbed keys are looked at, and the pause between two strokes.
 const TICK: Duration = Duration::from_millis(10);
@@ -30,51 +31,29 @@ const FOCUS_PATIENCE: Duration = Duration::from_secs(2);
 /// Held by the running worker, so that the next one starts after it has undone its changes.
 static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
 
-/// Why there is no typing into other programs.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum FloatingError {
-    /// The system does not let one program type into another, as on Wayland.
-    Forbidden,
-    /// This key would not reach the window.
-    KeyUnheard(Key),
-    /// No other program has the focus.
-    NoTarget,
-    Failed,
-}
-
-/// The keys that come to [`Typist::keys`], and not to the focused program.
-#[derive(Clone, Debug, Default)]
-pub(crate) struct OwnKeys {
-    /// Without these there is no floating.
-    pub switches: Vec<Key>,
-    /// These are done without where the system or another program has them.
-    #[cfg_attr(any(windows, target_os = "macos"), allow(dead_code))]
-    pub shortcuts: Vec<Key>,
-}
-
-/// Dropping it types what is left, and then gives the window its focus back.
-pub(crate) struct Typist {
+/// The thread that types into the other program.
+struct KeySender {
     orders: Sender<Vec<Stroke>>,
     keys: Receiver<(Key, bool)>,
-    obstacles: Receiver<FloatingError>,
+    errors: Receiver<FloatingError>,
 }
 
-impl Typist {
+impl KeySender {
     /// `display` names another X server than the usual one. `wake` is called for each key and
-    /// each obstacle.
-    pub fn start(
+    /// each error.
+    fn start(
         window: RawWindowHandle,
         display: Option<String>,
-        keys: OwnKeys,
-        wake: impl Fn() + Send + 'static,
+        keys: OwnKeys<Key>,
+        wake: Wake,
     ) -> Result<Self, FloatingError> {
         let window = desktop::window_of(window).ok_or(FloatingError::Forbidden)?;
         if let (false, Some(&key)) = (HEARS_KEYS, keys.switches.first()) {
-            return Err(FloatingError::KeyUnheard(key));
+            return Err(FloatingError::KeyUnheard(key.name()));
         }
         let (orders, received) = crossbeam_channel::unbounded();
         let (tell_key, heard) = crossbeam_channel::unbounded();
-        let (tell_obstacle, obstacles) = crossbeam_channel::unbounded();
+        let (tell_error, errors) = crossbeam_channel::unbounded();
         let work = move || {
             let _turn = ONE_AT_A_TIME.lock();
             let tell = |key| {
@@ -83,8 +62,8 @@ impl Typist {
             };
             let outcome = Desktop::open(window, display, &keys)
                 .and_then(|mut desktop| serve(&mut desktop, &received, tell));
-            if let Err(obstacle) = outcome {
-                tell_obstacle.send(obstacle).ok();
+            if let Err(error) = outcome {
+                tell_error.send(error).ok();
                 wake();
             }
         };
@@ -92,26 +71,36 @@ impl Typist {
             .name("typist".into())
             .spawn(work)
             .map_err(|_| FloatingError::Failed)?;
-        Ok(Self { orders, keys: heard, obstacles })
+        Ok(Self { orders, keys: heard, errors })
     }
+}
 
-    pub fn send(&self, strokes: Vec<Stroke>) {
+impl OtherProgram for KeySender {
+    fn send(&self, strokes: Vec<Stroke>) {
         self.orders.send(strokes).ok();
     }
 
-    /// Each key that went down (`true`) or up since the last call. Repeats and the keys that
-    /// were sent are not among them.
-    pub fn keys(&self) -> impl Iterator<Item = (Key, bool)> {
-        self.keys.try_iter()
+    fn keys(&self) -> Vec<(&'static str, bool)> {
+        self.keys.try_iter().map(|(key, is_down)| (key.name(), is_down)).collect()
     }
 
-    /// What has ended the typing, if anything has.
-    pub fn obstacle(&self) -> Option<FloatingError> {
-        match self.obstacles.try_recv() {
-            Ok(obstacle) => Some(obstacle),
+    fn error(&self) -> Option<FloatingError> {
+        match self.errors.try_recv() {
+            Ok(error) => Some(error),
             Err(error) => error.is_disconnected().then_some(FloatingError::Failed),
         }
     }
+}
+
+/// The port for this window. Without the window's handle there is no typing elsewhere.
+pub(crate) fn port(window: Option<RawWindowHandle>, wake: Wake) -> OpenOtherProgram {
+    Rc::new(move |OwnKeys { switches, shortcuts }| {
+        let known =
+            |names: Vec<String>| names.iter().filter_map(|name| Key::from_name(name)).collect();
+        let keys = OwnKeys { switches: known(switches), shortcuts: known(shortcuts) };
+        let window = window.ok_or(FloatingError::Forbidden)?;
+        Ok(Box::new(KeySender::start(window, None, keys, wake.clone())?))
+    })
 }
 
 fn serve(

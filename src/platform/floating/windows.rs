@@ -1,10 +1,9 @@
 //! Floating on Windows. The pointer works the window; keys go to the other program.
 
+use aid::floating::{FloatingError, OwnKeys, Stroke};
 use egui::Key;
 use enigo::{Direction, Enigo, Keyboard};
 use raw_window_handle::RawWindowHandle;
-
-use super::{FloatingError, OwnKeys, Stroke};
 
 /// Whether keys can reach the window while another program has the focus.
 pub(super) const HEARS_KEYS: bool = false;
@@ -36,7 +35,7 @@ impl Desktop {
     pub fn open(
         window: isize,
         _display: Option<String>,
-        _keys: &OwnKeys,
+        _keys: &OwnKeys<Key>,
     ) -> Result<Self, FloatingError> {
         let enigo =
             Enigo::new(&enigo::Settings::default()).map_err(|_| FloatingError::Forbidden)?;

@@ -1,5 +1,6 @@
 //! Starting the program when its user logs in.
 
+pub(crate) mod choice;
 #[cfg(all(unix, not(target_os = "macos")))]
 #[path = "xdg.rs"]
 mod list;

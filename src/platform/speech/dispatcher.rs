@@ -10,7 +10,7 @@ use std::process::{Command, Stdio};
 use std::time::Duration;
 
 use super::espeak::without_phoneme_codes;
-use super::{Engine, Manner, SpeechError, VoiceChoice};
+use aid::speech::{Engine, Manner, SpeechError, VoiceChoice};
 
 /// Starts the id of each of its voices, which goes on with `module/name`.
 pub(super) const PREFIX: &str = "speechd:";

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::{ErrorKind, Read, Seek, Write};
 use std::process::{Child, Command, Stdio};
 
-use super::{Engine, Manner, SpeechError, VoiceChoice};
+use aid::speech::{Engine, Manner, SpeechError, VoiceChoice};
 
 const GERMAN: &str = "de";
 /// The plain variants of the German voice. Most of the other hundred are novelties.

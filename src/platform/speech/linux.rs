@@ -6,7 +6,7 @@
 
 use super::dispatcher::{self, Dispatcher};
 use super::espeak::Espeak;
-use super::{Engine, Manner, SpeechError, VoiceChoice};
+use aid::speech::{Engine, Manner, SpeechError, VoiceChoice};
 
 pub(super) fn connect() -> Result<Box<dyn Engine>, SpeechError> {
     Either::connect(Espeak::new("espeak-ng", Vec::new()), Box::new(Dispatcher::of_user))

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 use parking_lot::Mutex;
 use tts::{Tts, Voice};
 
-use super::{Engine, Manner, SpeechError, VoiceChoice};
+use aid::speech::{Engine, Manner, SpeechError, VoiceChoice};
 
 /// macOS says that it is speaking only once the sound has begun.
 const SLOWEST_START: Duration = Duration::from_secs(1);

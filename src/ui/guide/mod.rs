@@ -2,27 +2,17 @@
 
 mod markup;
 
+use aid::guide::{Guide, GuidePosition};
 use aid::profile::Language;
-
 use egui::text::LayoutJob;
 use egui::{
     FontId, Label, Rect, ScrollArea, Stroke, StrokeKind, TextFormat, Ui, UiBuilder, Vec2, vec2,
 };
-use markup::{Block, Text};
 
+use self::markup::{Block, Text};
 use super::theme;
 
 const FONT_SIZE: f32 = 18.0;
-/// A turn moves by less than a page, so that a row that was cut off is seen whole.
-const PAGE_SHARE: f32 = 0.8;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Guide {
-    Typist,
-    Voice,
-    Caretaker,
-    Clinician,
-}
 
 macro_rules! in_both_languages {
     ($language:expr, $file:literal) => {
@@ -33,25 +23,12 @@ macro_rules! in_both_languages {
     };
 }
 
-impl Guide {
-    pub const ALL: [Self; 4] = [Self::Typist, Self::Voice, Self::Caretaker, Self::Clinician];
-
-    pub fn title(self, language: Language) -> &'static str {
-        match self {
-            Self::Typist => language.pick("Schreiben", "Writing"),
-            Self::Voice => language.pick("Stimme und Sätze", "Voice and phrases"),
-            Self::Caretaker => language.pick("Für Angehörige", "For carers"),
-            Self::Clinician => language.pick("Für Fachkräfte", "For clinicians"),
-        }
-    }
-
-    fn markdown(self, language: Language) -> &'static str {
-        match self {
-            Self::Typist => in_both_languages!(language, "typist.md"),
-            Self::Voice => in_both_languages!(language, "voice.md"),
-            Self::Caretaker => in_both_languages!(language, "caretaker.md"),
-            Self::Clinician => in_both_languages!(language, "clinician.md"),
-        }
+fn markdown(guide: Guide, language: Language) -> &'static str {
+    match guide {
+        Guide::Typist => in_both_languages!(language, "typist.md"),
+        Guide::Voice => in_both_languages!(language, "voice.md"),
+        Guide::Caretaker => in_both_languages!(language, "caretaker.md"),
+        Guide::Clinician => in_both_languages!(language, "clinician.md"),
     }
 }
 
@@ -59,30 +36,20 @@ impl Guide {
 pub(super) struct Reader {
     open: Option<(Guide, Language)>,
     blocks: Vec<Block>,
-    /// How far the text is scrolled, and how far it can be.
-    offset: f32,
-    end: f32,
-    page_height: f32,
 }
 
 impl Reader {
-    /// Goes on by so many pages, or back if negative.
-    pub fn turn(&mut self, pages: i8) {
-        self.offset = self.turned(pages);
-    }
-
-    pub fn can_turn(&self, pages: i8) -> bool {
-        (self.turned(pages) - self.offset).abs() >= 1.0
-    }
-
-    fn turned(&self, pages: i8) -> f32 {
-        (self.offset + f32::from(pages) * PAGE_SHARE * self.page_height).clamp(0.0, self.end)
-    }
-
-    pub fn show(&mut self, ui: &mut Ui, frame: Rect, open: (Guide, Language), text_percent: u32) {
-        let before = (self.offset, self.end);
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        frame: Rect,
+        open: (Guide, Language),
+        position: &mut GuidePosition,
+        text_percent: u32,
+    ) {
+        let before = (position.offset, position.end);
         if self.open.replace(open) != Some(open) {
-            (self.blocks, self.offset) = (markup::blocks(open.0.markdown(open.1)), 0.0);
+            (self.blocks, position.offset) = (markup::blocks(markdown(open.0, open.1)), 0.0);
         }
         let palette = theme::palette(ui);
         let outline = Stroke::new(1.0, palette.outline);
@@ -91,14 +58,15 @@ impl Reader {
         let mut ui = ui.new_child(UiBuilder::new().id_salt("guide").max_rect(inside));
         ui.spacing_mut().interact_size = Vec2::ZERO;
         let size = FONT_SIZE * text_percent as f32 / 100.0;
-        let area = ScrollArea::vertical().auto_shrink(false).vertical_scroll_offset(self.offset);
+        let area =
+            ScrollArea::vertical().auto_shrink(false).vertical_scroll_offset(position.offset);
         let shown =
             area.show(&mut ui, |ui| self.blocks.iter().for_each(|block| draw(ui, block, size)));
-        self.page_height = inside.height();
-        self.end = (shown.content_size.y - shown.inner_rect.height()).max(0.0);
-        self.offset = shown.state.clamped_offset().y;
+        position.page_height = inside.height();
+        position.end = (shown.content_size.y - shown.inner_rect.height()).max(0.0);
+        position.offset = shown.state.clamped_offset().y;
         // The tiles that turn the pages were built before this.
-        if before != (self.offset, self.end) {
+        if before != (position.offset, position.end) {
             ui.request_repaint();
         }
     }

@@ -1,11 +1,9 @@
 use aid::access::{Access, Switch};
-use aid::session::Suggester;
+
 use egui::vec2;
-use language::model::Model;
 
 use super::hands::{Hand, for_each_hand};
 use super::*;
-use crate::ui::scan_simulation::ScanningTypist;
 
 fn a_sentence_with_a_compound_is_written_corrected_and_spoken(hand: Hand) {
     let mut window = Window::open_for(hand);
@@ -56,35 +54,6 @@ fn whatever_opens_can_be_closed_and_the_speed_changed(hand: Hand) {
 }
 for_each_hand!(whatever_opens_can_be_closed_and_the_speed_changed);
 
-fn a_word_is_forgotten_from_its_slot_and_undo_brings_it_back(hand: Hand) {
-    let mut window = Window::open_for(hand);
-    window.burst([Event::Paste("Ich möchte einen Apfelku".into())]);
-    window.choose_all(hand, &["More", "Forget a word", "Forget Apfelkuchen"]);
-    window.wait_until(|window| window.key_for("Apfelkuchen").is_none());
-    window.choose(hand, "Undo");
-    window.wait_until(|window| window.key_for("Apfelkuchen").is_some());
-    assert_eq!(window.text(), "Ich möchte einen Apfelku");
-}
-for_each_hand!(a_word_is_forgotten_from_its_slot_and_undo_brings_it_back);
-
-#[test]
-fn the_window_needs_the_steps_and_presses_that_the_simulation_counts() {
-    let mut window = Window::open_for(Hand::OneSwitch);
-    let suggester = Suggester::new(Model::built_in().unwrap(), window.settings().bar());
-    let mut simulated = ScanningTypist::new(Access::default(), Some(suggester));
-    simulated.write("Ich 7?").unwrap();
-
-    let slot = format!("{}: Ich", window.key_for("Ich").unwrap().name());
-    let tiles = [&slot, "Digits and marks", "7", "Letters", "Question mark"];
-    let (steps, presses): (Vec<u64>, Vec<u64>) =
-        tiles.into_iter().map(|tile| window.scan_to(tile, Hand::OneSwitch)).unzip();
-    assert_eq!(window.text(), "Ich 7?");
-    assert_eq!(
-        (steps.iter().sum(), presses.iter().sum()),
-        (simulated.effort.steps, simulated.effort.presses)
-    );
-}
-
 #[test]
 fn scanning_starts_at_the_bar_and_its_switch_writes_no_space() {
     let mut window = Window::open_for(Hand::OneSwitch);
@@ -97,55 +66,11 @@ fn scanning_starts_at_the_bar_and_its_switch_writes_no_space() {
 }
 
 #[test]
-fn slots_do_not_change_under_a_running_scan_or_dwell() {
-    for hand in [Hand::OneSwitch, Hand::Dwell] {
-        let mut window = Window::open_for(hand);
-        window.burst([Event::Paste("Ich h".into())]);
-        let bar = window.bar();
-        window.look_at(egui::Pos2::ZERO, 0);
-        match hand {
-            Hand::Dwell => window.look_at(window.slot(Key::F1).rect().center(), 400),
-            _ => window.press_space(),
-        }
-        window.write("u");
-        assert_eq!(window.bar(), bar);
-        match hand {
-            Hand::Dwell => window.pass(700),
-            _ => window.press_space(),
-        }
-        assert_eq!(window.text(), format!("Ich {} ", bar[0].1));
-        assert_ne!(window.bar(), bar);
-    }
-}
-
-#[test]
 fn a_resting_pointer_does_not_take_the_tile_that_comes_to_lie_under_it() {
     let mut window = Window::open_for(Hand::Dwell);
     window.choose(Hand::Dwell, "More");
     (0..4).for_each(|_| window.pass(1100));
     assert!(window.shows("Partner view"));
-}
-
-#[test]
-fn a_pointer_that_lies_on_a_tile_at_the_start_writes_nothing_until_it_moves() {
-    let mut window = Window::open_for(Hand::Dwell);
-    let key = window.tile("a").rect().center();
-    window.look_at(key, 1100);
-    window.pass(1100);
-    assert_eq!(window.text(), "");
-    window.look_at(key + vec2(1.0, 0.0), 1100);
-    assert_eq!(window.text(), "A");
-}
-
-#[test]
-fn a_dwell_pause_lets_only_the_call_and_its_own_end_through() {
-    let mut window = Window::open_for(Hand::Dwell);
-    window.choose_all(Hand::Dwell, &["Pause", "a", "More"]);
-    assert!(window.text().is_empty() && window.shows("Dwell paused"));
-    window.choose(Hand::Dwell, "Call");
-    assert!(window.harness.state().voice.calling().is_some());
-    window.choose_all(Hand::Dwell, &["Resume", "a"]);
-    assert_eq!(window.text(), "A");
 }
 
 #[test]

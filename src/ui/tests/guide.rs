@@ -1,6 +1,6 @@
 use super::hands::{Hand, for_each_hand};
 use super::*;
-use crate::ui::guide::Guide;
+use aid::guide::Guide;
 
 fn a_guide_is_opened_paged_through_and_closed(hand: Hand) {
     let mut window = Window::open_for(hand);

@@ -1,7 +1,5 @@
 //! Reaching a tile by one access method alone, going by what a screen reader is told.
 
-use aid::access::Method;
-
 use super::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,7 +22,7 @@ impl Window {
             Hand::OneSwitch | Hand::TwoSwitches => Method::Scan,
             Hand::Dwell => Method::Dwell,
         });
-        let mut window = Self::launch(home, Launch { access, ..Launch::default() });
+        let mut window = Self::launch(home, access, None);
         window.set(|settings| settings.access.scan.two_switches = hand == Hand::TwoSwitches);
         window
     }
@@ -133,8 +131,10 @@ impl Window {
         self.choose(hand, &format!("{}: {slot}", self.key_for(slot).unwrap().name()));
     }
 
-    pub(super) fn spoken(&self) -> Vec<String> {
-        self.harness.state().voice.spoken()
+    pub(super) fn spoken(&mut self) -> Vec<String> {
+        self.engine.script().holds = false;
+        self.wait_until(|window| !window.aid().voice.is_speaking());
+        self.engine.heard()
     }
 }
 

@@ -1,25 +1,29 @@
 //! The whole window without a display, on the built-in model and with its real threads.
 
 mod access;
-mod clinic;
 mod guide;
 mod hands;
 mod models;
 mod speaking;
+mod statistics;
 mod typing;
 mod window;
 
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use aid::access::Method;
+use aid::pretend::{PretendEngine, PretendProgram};
 use aid::profile::{Language, Settings};
+use aid::{Aid, Launch, Ports};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
 use egui_kittest::kittest::{NodeT, Queryable};
 use egui_kittest::{Harness, Node};
 use tempfile::TempDir;
 
-use super::side::Page;
-use super::{App, Launch, theme};
+use super::side_panel::Page;
+use super::{App, clock, theme};
+use crate::platform::login::LoginEntry;
 
 struct Window {
     harness: Harness<'static, App>,
@@ -27,6 +31,7 @@ struct Window {
     home: TempDir,
     /// The window's time. It stands still until a test lets some pass.
     clock: Duration,
+    engine: PretendEngine,
 }
 
 fn key_event(key: Key, pressed: bool) -> Event {
@@ -40,20 +45,24 @@ fn pointer(pos: Pos2, pressed: bool) -> Event {
 
 impl Window {
     fn open() -> Self {
-        Self::open_in(TempDir::new().unwrap(), None)
+        Self::open_in(TempDir::new().unwrap())
     }
 
-    fn open_in(home: TempDir, model: Option<PathBuf>) -> Self {
-        Self::launch(home, Launch { model, ..Launch::default() })
+    fn open_in(home: TempDir) -> Self {
+        Self::launch(home, None, None)
     }
 
-    fn launch(home: TempDir, launch: Launch) -> Self {
-        let launch = Launch { profile: Some(home.path().join("profile")), ..launch };
+    fn launch(home: TempDir, access: Option<Method>, login: Option<LoginEntry>) -> Self {
+        let engine = PretendEngine::default();
         let harness = Harness::builder()
             .with_size(theme::BASE_SIZE)
             .with_accessibility_check(true)
-            .build_eframe(|creation| App::new(&creation.egui_ctx, launch, Language::English));
-        let mut window = Self { clock: super::typing::now(&harness.ctx), harness, home };
+            .build_eframe(|creation| {
+                let (launch, ports) =
+                    setup(&creation.egui_ctx, home.path().join("profile"), &engine);
+                App::new(&creation.egui_ctx, Launch { access, ..launch }, ports, login)
+            });
+        let mut window = Self { clock: clock::now(&harness.ctx), harness, home, engine };
         window.settle();
         window
     }
@@ -63,7 +72,7 @@ impl Window {
     }
 
     fn restart(self) -> Self {
-        Self::open_in(self.close(), None)
+        Self::open_in(self.close())
     }
 
     fn file(&self, name: impl AsRef<Path>) -> PathBuf {
@@ -86,12 +95,16 @@ impl Window {
     }
 
     fn set(&mut self, change: impl FnOnce(&mut Settings)) {
-        change(&mut self.harness.state_mut().settings);
+        change(&mut self.harness.state_mut().aid.settings);
         self.settle();
     }
 
+    fn aid(&self) -> &Aid {
+        &self.harness.state().aid
+    }
+
     fn settings(&self) -> &Settings {
-        &self.harness.state().settings
+        &self.aid().settings
     }
 
     /// Clicks through the side panel to the page of this English title.
@@ -125,10 +138,7 @@ impl Window {
     /// Waits for the workers. The second round shows what the first one's last frame did.
     fn settle(&mut self) {
         for _ in 0..2 {
-            self.wait_until(|window| {
-                let app = window.harness.state();
-                !app.care.is_busy() && !app.predictor.is_waiting()
-            });
+            self.wait_until(|window| !window.aid().is_busy());
         }
     }
 
@@ -195,8 +205,29 @@ impl Window {
     fn key_for(&self, name: &str) -> Option<Key> {
         self.bar().into_iter().find(|slot| slot.1 == name).map(|slot| slot.0)
     }
+}
 
-    fn has_suggestions(&self) -> bool {
-        self.bar()[0].1 != "empty"
+#[derive(Debug)]
+pub(in crate::ui) struct Dropped(pub PathBuf);
+
+impl egui::DroppedFile for Dropped {
+    fn path(&self) -> &Path {
+        &self.0
     }
+
+    fn bytes(&self) -> Result<Vec<u8>, String> {
+        std::fs::read(&self.0).map_err(|error| error.to_string())
+    }
+}
+
+/// With an English system, and a voice and another program that only pretend.
+pub(in crate::ui) fn setup(
+    context: &egui::Context,
+    profile: PathBuf,
+    engine: &PretendEngine,
+) -> (Launch, Ports) {
+    let (profile, system_language) = (Some(profile), Language::English);
+    let launch = Launch { model: None, profile, profile_list: None, access: None, system_language };
+    let other_program = PretendProgram::default().open();
+    (launch, Ports { wake: clock::waker(context), speech: engine.connect(), other_program })
 }

@@ -3,21 +3,7 @@ use std::sync::Arc;
 
 use super::*;
 
-const STORED: &str = "profile/trained.wfm";
 const LETTER: &str = "Heute kommt Quirinella zu Besuch.\nIch mag Quirinella sehr.\n";
-
-#[derive(Debug)]
-struct Dropped(PathBuf);
-
-impl egui::DroppedFile for Dropped {
-    fn path(&self) -> &Path {
-        &self.0
-    }
-
-    fn bytes(&self) -> Result<Vec<u8>, String> {
-        fs::read(&self.0).map_err(|error| error.to_string())
-    }
-}
 
 impl Window {
     fn trained() -> Self {
@@ -64,16 +50,6 @@ fn a_trained_model_is_swapped_in_kept_and_left_in_one_step() {
 }
 
 #[test]
-fn a_failed_training_names_the_file_and_leaves_the_earlier_model() {
-    let mut window = Window::trained();
-    let earlier = fs::read(window.file(STORED)).unwrap();
-    window.train_on("photo.txt", &[0, 159, 146, 150, 0, 0, 1, 2]);
-    assert!(window.shows("photo.txt: it is binary data"));
-    assert!(window.knows_the_visitor());
-    assert_eq!(fs::read(window.file(STORED)).unwrap(), earlier);
-}
-
-#[test]
 fn the_path_field_takes_the_keys_only_until_enter() {
     let mut window = Window::open();
     window.open_page("Base model");
@@ -84,34 +60,4 @@ fn the_path_field_takes_the_keys_only_until_enter() {
     assert!(window.shows("missing.txt: it does not exist"));
     window.write("weiter");
     assert_eq!(window.text(), "Weiter");
-}
-
-#[test]
-fn a_refused_model_is_named_and_the_built_in_one_goes_on() {
-    let whole = fs::read(Window::trained().file(STORED)).unwrap();
-    let mut flipped = whole.clone();
-    flipped[whole.len() / 2] ^= 1;
-    for (content, fault) in [
-        (&whole[..whole.len() / 2], "is cut short"),
-        (&flipped[..], "is damaged"),
-        (LETTER.as_bytes(), "is not a Wortflink model"),
-    ] {
-        let home = TempDir::new().unwrap();
-        let path = home.path().join("given.wfm");
-        fs::write(&path, content).unwrap();
-        let window = Window::open_in(home, Some(path.clone()));
-        assert!(window.shows(&format!("given.wfm {fault}")), "{fault}");
-        assert!(window.shows("Going on with the built-in model") && window.has_suggestions());
-        assert_eq!(fs::read(path).unwrap(), content);
-    }
-}
-
-#[test]
-fn a_damaged_stored_model_is_set_aside_and_reported_once() {
-    let home = Window::trained().close();
-    fs::write(home.path().join(STORED), "torn").unwrap();
-    let window = Window::open_in(home, None);
-    assert!(window.shows("kept as trained.wfm.kept-1") && window.has_suggestions());
-    assert_eq!(fs::read(window.file("profile/trained.wfm.kept-1")).unwrap(), b"torn");
-    assert!(!window.restart().shows("Going on with"));
 }

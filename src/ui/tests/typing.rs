@@ -13,20 +13,6 @@ fn a_slot_completes_the_word_and_the_savings_move() {
 }
 
 #[test]
-fn a_new_compound_is_built_from_a_modifier_and_a_head() {
-    let mut window = Window::open();
-    window.write("das ist mein ");
-    for (part, slot) in [("Kartoffel", "Kartoffel_, word part"), ("Fahrrad", "fahrrad")] {
-        let mut letters = part.chars();
-        while window.key_for(slot).is_none() {
-            window.write(&letters.next().expect(slot).to_string());
-        }
-        window.press(window.key_for(slot).unwrap());
-    }
-    assert_eq!(window.text(), "Das ist mein Kartoffelfahrrad ");
-}
-
-#[test]
 fn a_clicked_slot_writes_what_it_shows_and_typing_goes_on() {
     let mut window = Window::open();
     window.write("Wir ");
@@ -100,15 +86,6 @@ fn dead_keys_and_pasted_text_arrive() {
 }
 
 #[test]
-fn a_paste_beyond_the_limit_is_refused_and_the_message_stays() {
-    let mut window = Window::open();
-    window.write("ja");
-    window.burst([Event::Paste("ä".repeat(99_999))]);
-    assert!(window.shows("A message holds 100,000 characters"));
-    assert_eq!(window.text(), "Ja");
-}
-
-#[test]
 fn the_caret_moves_by_keys_and_by_pointer() {
     let mut window = Window::open();
     window.burst([Event::Paste("Eins\nZwei".into())]);
@@ -147,25 +124,4 @@ fn enter_presses_the_button_that_tab_has_reached() {
     window.press(Key::Tab);
     window.press(Key::Enter);
     assert_eq!(window.text(), format!("{word} "));
-}
-
-#[test]
-fn typing_goes_on_when_the_predictor_dies() {
-    let mut window = Window::open();
-    window.write("ich");
-    window.harness.state_mut().predictor.kill_worker();
-    window.wait_until(|window| window.shows("The suggestions have failed"));
-    assert!(!window.has_suggestions());
-    window.write(" bin ");
-    assert_eq!(window.text(), "Ich bin ");
-    assert!(window.has_suggestions());
-}
-
-#[test]
-fn typing_goes_on_without_a_model() {
-    let mut window = Window::open();
-    let no_model = crate::ui::work::Predictor::new(&window.harness.ctx, Default::default());
-    window.harness.state_mut().predictor = no_model;
-    window.write("es geht");
-    assert_eq!(window.text(), "Es geht");
 }

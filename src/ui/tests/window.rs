@@ -1,4 +1,4 @@
-use aid::access::{Method, Order};
+use aid::access::Order;
 use aid::profile::{KeySize, Theme};
 use egui::{Rect, vec2};
 
@@ -47,10 +47,10 @@ fn a_profile_that_cannot_be_written_gives_a_notice_and_moves_no_slot() {
     let place = Window::open().slot(Key::F1).rect();
     let home = TempDir::new().unwrap();
     std::fs::write(home.path().join("profile"), "").unwrap();
-    let mut window = Window::open_in(home, None);
+    let mut window = Window::open_in(home);
     window.wait_until(|window| window.shows("nothing is being saved"));
     window.write("trotzdem");
-    window.wait_until(|window| !window.harness.state().clinic.is_busy());
+    window.wait_until(|window| !window.aid().assessment.is_busy());
     assert_eq!(window.text(), "Trotzdem");
     assert_eq!(window.slot(Key::F1).rect(), place);
     window.press(Key::Escape);
@@ -145,8 +145,8 @@ fn the_side_panel_folds_away_and_its_lock_outlasts_a_double_click_and_a_restart(
 fn the_start_at_login_names_the_profile_and_can_be_taken_back() {
     let home = TempDir::new().unwrap();
     let (program, settings) = ("/usr/bin/wortflink".into(), home.path().into());
-    let login = Some(crate::platform::login::LoginEntry { program, settings });
-    let mut window = Window::launch(home, Launch { login, ..Launch::default() });
+    let login = Some(LoginEntry { program, settings });
+    let mut window = Window::launch(home, None, login);
     let entry = window.file("autostart/wortflink.desktop");
     let toggle = |window: &mut Window| {
         window.wait_until(|window| {
@@ -165,19 +165,6 @@ fn the_start_at_login_names_the_profile_and_can_be_taken_back() {
     std::fs::create_dir(&entry).unwrap();
     toggle(&mut window);
     window.wait_until(|window| window.shows("The start at login stays as it was"));
-}
-
-#[test]
-fn timings_that_nobody_could_use_are_brought_within_limits() {
-    let home = TempDir::new().unwrap();
-    let stored = r#"{"version":1,"access":{"method":"scan","scan":{"step_ms":0,"rounds":0},
-        "tremor":{"hold_ms":4000000000}},"looks":{"text_percent":0}}"#;
-    std::fs::create_dir(home.path().join("profile")).unwrap();
-    std::fs::write(home.path().join("profile/settings.json"), stored).unwrap();
-    let window = Window::open_in(home, None);
-    let Settings { access, looks, .. } = window.settings();
-    assert_eq!((access.method, access.scan.step_ms, access.scan.rounds), (Method::Scan, 200, 1));
-    assert_eq!((access.tremor.hold_ms, looks.text_percent), (3000, 80));
 }
 
 #[test]
@@ -226,19 +213,4 @@ fn the_bar_has_as_many_slots_as_are_set_and_no_other_key_takes_one() {
     window.press(Key::F1);
     assert!(!window.shows("F1: ") && window.text().is_empty());
     window.check_layout();
-}
-
-#[test]
-fn a_restore_leaves_the_message_that_is_being_written() {
-    let mut window = Window::open();
-    window.write("alt");
-    let mut window = window.restart();
-    let backup = aid::profile::back_up(&window.file("profile"), window.home.path()).unwrap();
-    window.write(" und neu");
-    let dropped = std::sync::Arc::new(crate::ui::care::tests::Dropped(backup));
-    window.harness.input_mut().dropped_files.push(dropped);
-    window.settle();
-    window.click("Restore now");
-    window.wait_until(|window| window.shows("The profile is restored"));
-    assert_eq!(window.restart().text(), "Alt und neu");
 }

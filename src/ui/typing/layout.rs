@@ -1,12 +1,12 @@
 //! Where the message and the tiles lie. No tile moves while the typist writes.
 
-use aid::access::{Board, Place};
-use aid::profile::{KeySize, Settings};
-use egui::{Pos2, Rect, Vec2, vec2};
-
-use super::tile::Tile;
-use super::views::{COMMANDS, CORNER, KEYS, NOTICE, SLOTS, View};
 use crate::ui::theme::{BASE_SIZE, GAP, MARGIN, TARGET};
+use aid::access::{Board, Place};
+use aid::action::View;
+use aid::profile::{KeySize, Settings};
+use aid::tiles::KEYS;
+use aid::tiles::{COMMANDS, CORNER, NOTICE, SLOTS, Tile};
+use egui::{Pos2, Rect, Vec2, vec2};
 
 const KEY_GAP: f32 = 4.0;
 const CORNER_WIDTH: f32 = 116.0;
@@ -37,8 +37,7 @@ pub(super) struct Shape<'a> {
 
 impl Default for Placed {
     fn default() -> Self {
-        let board = Board { groups: Vec::new() };
-        Self { board, rects: Vec::new(), message: Rect::NOTHING, banner: None }
+        Self { board: Board::default(), rects: Vec::new(), message: Rect::NOTHING, banner: None }
     }
 }
 
@@ -47,7 +46,7 @@ fn least(rows: usize) -> f32 {
 }
 
 /// The size of the floating window, whose rows are all as low as they may be.
-pub(super) fn floating_size() -> Vec2 {
+pub(in crate::ui) fn floating_size() -> Vec2 {
     vec2(720.0, 3.0 * (TARGET + GAP) + least(5) + 2.0 * MARGIN)
 }
 

@@ -2,17 +2,18 @@
 
 use std::sync::Arc;
 
+use aid::action::{CaretTarget, MessageEdit};
 use aid::profile::Language;
 use aid::session::{Message, Motion};
+use egui::emath::TSTransform;
 use egui::epaint::text::PlacedRow;
 use egui::text::{CCursor, CCursorRange, LayoutJob};
 use egui::text_selection::{accesskit_text, text_cursor_state, visuals};
 use egui::{
     Align2, Context, EventFilter, FontId, Galley, Id, Pos2, Rect, Response, Role, ScrollArea,
-    Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo, emath::TSTransform,
+    Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo,
 };
 
-use super::action::{Edit, Goal};
 use crate::ui::theme;
 
 const FONT_SIZE: f32 = 32.0;
@@ -56,25 +57,25 @@ fn cursor_at(message: &Message, offset: usize) -> CCursor {
 
 impl MessageView {
     /// The motion that reaches `goal` in the rows as they are shown.
-    pub fn motion_to(&self, goal: Goal, context: &Context, message: &Message) -> Motion {
+    pub fn motion_to(&self, goal: CaretTarget, context: &Context, message: &Message) -> Motion {
         let rows = || self.layout(context, message);
         let caret = cursor_at(message, message.caret());
         let reached = match goal {
-            Goal::Text(motion) => return motion,
-            Goal::RowAbove => rows().cursor_up_one_row(&caret, None).0,
-            Goal::RowBelow => rows().cursor_down_one_row(&caret, None).0,
-            Goal::RowStart => rows().cursor_begin_of_row(&caret),
-            Goal::RowEnd => rows().cursor_end_of_row(&caret),
+            CaretTarget::Text(motion) => return motion,
+            CaretTarget::RowAbove => rows().cursor_up_one_row(&caret, None).0,
+            CaretTarget::RowBelow => rows().cursor_down_one_row(&caret, None).0,
+            CaretTarget::RowStart => rows().cursor_begin_of_row(&caret),
+            CaretTarget::RowEnd => rows().cursor_end_of_row(&caret),
         };
         // The end of a wrapped row is the start of the next: stay before its last space.
-        let wraps = goal != Goal::RowStart
+        let wraps = goal != CaretTarget::RowStart
             && rows().pos_from_cursor(reached).top()
                 < rows().pos_from_cursor(CCursor { prefer_next_row: true, ..reached }).top();
         Motion::To(reached.index.0.saturating_sub(wraps.into()))
     }
 
     /// Puts the caret where the pointer has gone down, if that is in the text.
-    pub fn press(&mut self, context: &Context, at: Pos2, message: &Message) -> Option<Edit> {
+    pub fn press(&mut self, context: &Context, at: Pos2, message: &Message) -> Option<MessageEdit> {
         self.pressed_at = self.visible.filter(|visible| visible.contains(at)).map(|_| at);
         Some(self.caret_to(
             self.pressed_at?,
@@ -86,7 +87,7 @@ impl MessageView {
 
     /// Only a clear drag selects: after a shaky click, the next letter would replace what the
     /// tremor had selected.
-    pub fn drag(&mut self, context: &Context, message: &Message) -> Option<Edit> {
+    pub fn drag(&mut self, context: &Context, message: &Message) -> Option<MessageEdit> {
         let pointer = context
             .input(|input| input.pointer.latest_pos().filter(|_| input.pointer.primary_down()));
         self.pressed_at = self.pressed_at.filter(|_| pointer.is_some());
@@ -96,9 +97,15 @@ impl MessageView {
             .then(|| self.caret_to(pointer, true, context, message))
     }
 
-    fn caret_to(&self, at: Pos2, select: bool, context: &Context, message: &Message) -> Edit {
+    fn caret_to(
+        &self,
+        at: Pos2,
+        select: bool,
+        context: &Context,
+        message: &Message,
+    ) -> MessageEdit {
         let reached = self.layout(context, message).cursor_from_pos(at - self.origin);
-        Edit::Move { to: Goal::Text(Motion::To(reached.index.0)), select }
+        MessageEdit::Move { to: CaretTarget::Text(Motion::To(reached.index.0)), select }
     }
 
     pub fn show(&mut self, ui: &mut Ui, message: &Message, look: Look) {
@@ -220,4 +227,12 @@ fn claim_keyboard(ui: &Ui, caret: Option<Rect>) {
             should_interrupt_composition: false,
         });
     });
+}
+
+/// Gives the keyboard to the message. Asking on every frame would break dead keys.
+pub(in crate::ui) fn focus_message(context: &Context) {
+    if !context.memory(|memory| memory.has_focus(id())) {
+        context.memory_mut(|memory| memory.request_focus(id()));
+        context.request_repaint();
+    }
 }

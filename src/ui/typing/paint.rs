@@ -1,20 +1,22 @@
 //! Drawing the tiles, and telling screen readers of them.
 
 use aid::access::{Highlight, Method, Place, Target};
+use aid::action::Action;
+use aid::function_keys::ESCAPE;
+use aid::input::{Marks, Selector};
 use aid::profile::{Language, Settings};
+use aid::tiles::{CORNER, Icon, Tile, TileKind};
 use egui::accesskit::Toggled;
 use egui::{
-    Align2, Color32, Id, Key, Painter, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui,
+    Align2, Color32, Context, Id, Painter, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui,
     UiBuilder, Vec2, WidgetInfo, pos2, vec2,
 };
 
-use super::action::Action;
 use super::label::fitted;
 use super::layout::Placed;
-use super::selector::Selector;
-use super::tile::{Ground, Tile};
-use crate::ui::icon::Icon;
-use crate::ui::theme::{self, Palette};
+use crate::ui::icon::paint_icon;
+use crate::ui::theme;
+use crate::ui::theme::Palette;
 
 const RADIUS: f32 = 8.0;
 const PADDING: f32 = 6.0;
@@ -22,24 +24,14 @@ const ICON: f32 = 22.0;
 /// The strip at the top that a label leaves to the name of its key.
 const KEY_NAME_HEIGHT: f32 = 11.0;
 
-/// How the access method marks a tile.
-#[derive(Clone, Copy, Default)]
-pub(super) struct Marks {
-    /// The scan has it under the highlight.
-    pub lit: bool,
-    pub pressed: bool,
-    /// The progress of a dwell, from 0 to 1.
-    pub dwell: Option<f32>,
-}
-
-/// Returns the action of a tile that Enter or a screen reader has pressed.
+/// Returns the place of a tile that Enter or a screen reader has pressed.
 pub(super) fn board(
     ui: &mut Ui,
     placed: &Placed,
     selector: &Selector,
     settings: &Settings,
     language: Language,
-) -> Option<Action> {
+) -> Option<Place> {
     let mut pressed = None;
     for (index, group) in placed.board.groups.iter().enumerate() {
         let Some(area) = placed.area(|place| place.group == index) else { continue };
@@ -53,7 +45,7 @@ pub(super) fn board(
             let Some(response) = describe(&ui, place, tile, rect, marks) else { continue };
             // The pointer's presses have come through the tremor filter already.
             if response.clicked() && !response.clicked_by(egui::PointerButton::Primary) {
-                pressed = tile.action.clone();
+                pressed = tile.action.as_ref().map(|_| place);
             }
             // Beside a scan, a pointer that was left lying would look like a second highlight.
             let is_hovered = response.hovered() && settings.access.method != Method::Scan;
@@ -65,14 +57,14 @@ pub(super) fn board(
     pressed
 }
 
-pub(super) fn id_of(place: Place) -> Id {
+fn id_of(place: Place) -> Id {
     Id::unique(place)
 }
 
 fn describe(ui: &Ui, place: Place, tile: &Tile, rect: Rect, marks: Marks) -> Option<Response> {
-    let (role, sense) = match tile.ground {
-        Ground::Bare if tile.name.is_empty() => return None,
-        Ground::Bare => (Role::Label, Sense::hover()),
+    let (role, sense) = match tile.kind {
+        TileKind::Bare if tile.name.is_empty() => return None,
+        TileKind::Bare => (Role::Label, Sense::hover()),
         // Whoever presses Tab has these keys already.
         _ if matches!(tile.action, Some(Action::Key(_))) => (Role::Button, Sense::CLICK),
         _ => (Role::Button, Sense::click()),
@@ -93,17 +85,17 @@ fn describe(ui: &Ui, place: Place, tile: &Tile, rect: Rect, marks: Marks) -> Opt
 
 /// The ground, the outline and the ink.
 fn colours(tile: &Tile, marks: Marks, palette: &Palette) -> (Color32, Color32, Color32) {
-    let ground = match tile.ground {
-        Ground::Bare => return (Color32::TRANSPARENT, Color32::TRANSPARENT, palette.ink),
+    let ground = match tile.kind {
+        TileKind::Bare => return (Color32::TRANSPARENT, Color32::TRANSPARENT, palette.ink),
         _ if !tile.is_enabled() => return (palette.desk, palette.faint_line, palette.soft_ink),
         _ if marks.lit => return (palette.accent, palette.accent, palette.paper),
         _ if marks.pressed || tile.is_on == Some(true) => palette.highlight,
-        Ground::Key => palette.paper,
-        Ground::Word => palette.word,
-        Ground::Modifier => palette.modifier,
-        Ground::Command => palette.command,
-        Ground::Speech => palette.speech,
-        Ground::Call => palette.call,
+        TileKind::Key => palette.paper,
+        TileKind::Word => palette.word,
+        TileKind::Modifier => palette.modifier,
+        TileKind::Command => palette.command,
+        TileKind::Speech => palette.speech,
+        TileKind::Call => palette.call,
     };
     (ground, palette.outline, palette.ink)
 }
@@ -124,20 +116,20 @@ fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_
         painter.text(
             rect.min + vec2(7.0, 3.0),
             Align2::LEFT_TOP,
-            if key == Key::Escape { "Esc" } else { key.name() },
+            if key == ESCAPE { "Esc" } else { key },
             theme::strong(12.0),
             ink,
         );
     }
     if tile.is_on == Some(true) && !tile.label.is_empty() {
         let corner = Rect::from_min_size(rect.right_top() + vec2(-21.0, 6.0), Vec2::splat(14.0));
-        Icon::Check.paint(&painter, corner, ink);
+        paint_icon(Icon::Check, &painter, corner, ink);
     }
 
     let size = u8::try_from(u32::from(tile.size) * text_percent / 100).unwrap_or(u8::MAX);
     let mut room = rect.shrink2(vec2(PADDING, 2.0));
     let draw_icon = |icon: Icon, centre, side| {
-        icon.paint(&painter, Rect::from_center_size(centre, Vec2::splat(side)), ink);
+        paint_icon(icon, &painter, Rect::from_center_size(centre, Vec2::splat(side)), ink);
     };
     match tile.icon {
         Some(icon) if tile.label.is_empty() => {
@@ -180,4 +172,10 @@ fn frame_scan(ui: &Ui, placed: &Placed, selector: &Selector, language: Language)
         let way_out = Tile::command(language.pick("Zurück", "Back"), Icon::Undo, Action::Escape);
         paint(ui, &way_out, area, Marks { lit: true, ..Marks::default() }, false, 100);
     }
+}
+
+/// Enter then calls.
+pub(in crate::ui) fn focus_call(context: &Context) {
+    let call = id_of(Place { group: CORNER, row: 0, key: 0 });
+    context.memory_mut(|memory| memory.request_focus(call));
 }

@@ -30,6 +30,12 @@ pub struct Board<T> {
     pub groups: Vec<Group<T>>,
 }
 
+impl<T> Default for Board<T> {
+    fn default() -> Self {
+        Self { groups: Vec::new() }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Place {
     pub group: usize,

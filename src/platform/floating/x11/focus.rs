@@ -7,7 +7,7 @@ use x11rb::protocol::xproto::{
 };
 use x11rb::wrapper::ConnectionExt as _;
 
-use super::Server;
+use super::server::Server;
 
 /// Tells the window manager that the user asked, so that it does not refuse.
 const ON_BEHALF_OF_THE_USER: u32 = 2;

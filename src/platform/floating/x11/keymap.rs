@@ -2,12 +2,13 @@
 
 use std::ops::RangeInclusive;
 
+use aid::floating::Stroke;
 use egui::Key;
 use x11rb::connection::Connection;
 use x11rb::errors::ReplyError;
 use x11rb::protocol::xproto::{ConnectionExt, Keycode, Keysym};
 
-use super::{Server, Stroke};
+use super::server::Server;
 
 const BACKSPACE: Keysym = 0xff08;
 const RETURN: Keysym = 0xff0d;

@@ -2,42 +2,25 @@
 
 mod focus;
 mod keymap;
+mod server;
 mod switches;
 #[cfg(all(test, target_os = "linux"))]
 mod tests;
 
+use aid::floating::{FloatingError, OwnKeys, Stroke};
 use egui::Key;
 use enigo::{Direction, Enigo, Keyboard};
 use keymap::Keymap;
 use raw_window_handle::RawWindowHandle;
+use server::Server;
 use switches::Switches;
 use x11rb::connection::Connection;
-use x11rb::errors::{ConnectionError, ReplyError};
+
 use x11rb::protocol::xproto::{ConnectionExt, KeyButMask, Window};
 use x11rb::rust_connection::RustConnection;
 
-use super::{FloatingError, OwnKeys, Stroke};
-
 /// Whether keys can reach the window while another program has the focus.
 pub(super) const HEARS_KEYS: bool = true;
-
-impl From<ConnectionError> for FloatingError {
-    fn from(_: ConnectionError) -> Self {
-        Self::Failed
-    }
-}
-
-impl From<ReplyError> for FloatingError {
-    fn from(_: ReplyError) -> Self {
-        Self::Failed
-    }
-}
-
-impl From<enigo::InputError> for FloatingError {
-    fn from(_: enigo::InputError) -> Self {
-        Self::Failed
-    }
-}
 
 pub(super) fn window_of(handle: RawWindowHandle) -> Option<Window> {
     match handle {
@@ -45,11 +28,6 @@ pub(super) fn window_of(handle: RawWindowHandle) -> Option<Window> {
         RawWindowHandle::Xcb(handle) => Some(handle.window.get()),
         _ => None,
     }
-}
-
-struct Server {
-    connection: RustConnection,
-    root: Window,
 }
 
 pub(super) struct Desktop {
@@ -63,7 +41,7 @@ impl Desktop {
     pub fn open(
         window: Window,
         display: Option<String>,
-        keys: &OwnKeys,
+        keys: &OwnKeys<Key>,
     ) -> Result<Self, FloatingError> {
         let (connection, screen) =
             RustConnection::connect(display.as_deref()).map_err(|_| FloatingError::Failed)?;

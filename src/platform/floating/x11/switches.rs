@@ -1,5 +1,6 @@
 //! Keys that reach the window while another program has the focus.
 
+use aid::floating::FloatingError;
 use egui::Key;
 use x11rb::connection::Connection;
 use x11rb::errors::ReplyError;
@@ -7,7 +8,8 @@ use x11rb::protocol::Event;
 use x11rb::protocol::xproto::{ConnectionExt, GrabMode, Keycode, ModMask};
 use x11rb::wrapper::ConnectionExt as _;
 
-use super::{FloatingError, Keymap, Server};
+use super::keymap::Keymap;
+use super::server::Server;
 
 #[derive(Default)]
 pub(super) struct Switches {
@@ -45,14 +47,14 @@ impl Switches {
         for &key in keys {
             let codes = keymap.codes_of(key);
             if codes.is_empty() {
-                return Err(FloatingError::KeyUnheard(key));
+                return Err(FloatingError::KeyUnheard(key.name()));
             }
             for code in codes {
                 if server.is_key_down(code)? && !self.down.contains(&(code, key)) {
                     self.down.push((code, key));
                     self.inherited.push(code);
                 }
-                server.grab(code).map_err(|_| FloatingError::KeyUnheard(key))?;
+                server.grab(code).map_err(|_| FloatingError::KeyUnheard(key.name()))?;
                 self.grabbed.push((code, key));
             }
         }

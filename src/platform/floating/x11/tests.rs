@@ -6,6 +6,9 @@ use std::num::NonZeroU32;
 use std::process::Command;
 use std::time::Duration;
 
+use aid::floating::{FloatingError, OtherProgram, OwnKeys, strokes};
+use aid::pretend::eventually;
+use aid::task::no_wake;
 use egui::Key;
 use enigo::{Direction, Enigo, Keyboard};
 use parking_lot::{Mutex, MutexGuard};
@@ -15,12 +18,12 @@ use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{ConnectionExt, GrabMode, ModMask, Window, WindowClass};
 use x11rb::rust_connection::RustConnection;
 
-use crate::platform::floating::{FloatingError, OwnKeys, Typist, strokes};
-use crate::platform::testing::{Running, eventually};
+use crate::platform::floating::KeySender;
+use crate::platform::testing::Running;
 
 const SPACE: u16 = 65;
 
-/// A program runs one typist at a time.
+/// A program runs one sender at a time.
 static TURN: Mutex<()> = Mutex::new(());
 
 struct Screen {
@@ -90,11 +93,11 @@ impl Screen {
         size.is_ok_and(|size| size.width > 200 && self.focus() != self.root)
     }
 
-    fn float(&self, keys: &[Key]) -> Typist {
+    fn float(&self, keys: &[Key]) -> KeySender {
         let handle = XcbWindowHandle::new(NonZeroU32::new(self.window).unwrap());
         // No keyboard has the last of these, and floating does without it.
         let keys = OwnKeys { switches: keys.into(), shortcuts: vec![Key::F1, Key::F35] };
-        Typist::start(handle.into(), Some(self.display.clone()), keys, || {}).unwrap()
+        KeySender::start(handle.into(), Some(self.display.clone()), keys, no_wake()).unwrap()
     }
 
     fn space(&mut self, direction: Direction) {
@@ -103,25 +106,25 @@ impl Screen {
 
     /// Sends each state of a text in turn, then Enter, and returns the line that arrived.
     #[track_caller]
-    fn write(&self, typist: &Typist, states: &[&str]) -> String {
+    fn write(&self, sender: &KeySender, states: &[&str]) -> String {
         let typed = || fs::read_to_string(self.home.path().join("typed")).unwrap();
         let earlier = typed().len();
         let mut sent = "";
         for &now in states {
-            typist.send(strokes(sent, now));
+            sender.send(strokes(sent, now));
             sent = now;
         }
-        typist.send(strokes("", "\n"));
+        sender.send(strokes("", "\n"));
         eventually(|| typed().len() > earlier);
         typed()[earlier..].trim_end_matches('\n').to_owned()
     }
 }
 
 #[track_caller]
-fn next_key(typist: &Typist) -> (Key, bool) {
+fn next_key(sender: &KeySender) -> (Key, bool) {
     let mut key = None;
     eventually(|| {
-        key = typist.keys().next();
+        key = sender.keys.try_recv().ok();
         key.is_some()
     });
     key.unwrap()
@@ -130,13 +133,13 @@ fn next_key(typist: &Typist) -> (Key, bool) {
 #[test]
 fn text_reaches_a_terminal_and_the_focus_comes_back() {
     let mut screen = Screen::open(true);
-    let typist = screen.float(&[]);
+    let sender = screen.float(&[]);
     let states = ["die", "Die ol", "Die Öl", "Die Ölheizung ", "Die Ölheizung: Größe ÄÜ, süß?"];
-    assert_eq!(screen.write(&typist, &states), states[4]);
-    assert_eq!(screen.write(&typist, &["„5 €“ für a@b.de"]), "„5 €“ für a@b.de");
+    assert_eq!(screen.write(&sender, &states), states[4]);
+    assert_eq!(screen.write(&sender, &["„5 €“ für a@b.de"]), "„5 €“ für a@b.de");
 
     screen.hand.key(enigo::Key::CapsLock, Direction::Click).unwrap();
-    assert_eq!(screen.write(&typist, &["Grüße"]), "Grüße");
+    assert_eq!(screen.write(&sender, &["Grüße"]), "Grüße");
     screen.hand.key(enigo::Key::CapsLock, Direction::Click).unwrap();
 
     let place = screen.connection.translate_coordinates(screen.window, screen.root, 50, 50);
@@ -148,63 +151,63 @@ fn text_reaches_a_terminal_and_the_focus_comes_back() {
         .check()
         .unwrap();
     enigo::Mouse::button(&mut screen.hand, enigo::Button::Left, Direction::Click).unwrap();
-    assert_eq!(screen.write(&typist, &["nach dem Klick"]), "nach dem Klick");
+    assert_eq!(screen.write(&sender, &["nach dem Klick"]), "nach dem Klick");
 
-    assert_eq!(typist.obstacle(), None);
-    drop(typist);
+    assert_eq!(sender.error(), None);
+    drop(sender);
     eventually(|| screen.focus() == screen.window);
 }
 
 #[test]
 fn the_switch_comes_to_us_and_our_spaces_go_to_the_terminal() {
     let mut screen = Screen::open(true);
-    let typist = screen.float(&[Key::Space, Key::Enter, Key::F1, Key::A]);
-    assert_eq!(screen.write(&typist, &["a b A"]), "a b A");
-    assert_eq!(typist.keys().next(), None);
+    let sender = screen.float(&[Key::Space, Key::Enter, Key::F1, Key::A]);
+    assert_eq!(screen.write(&sender, &["a b A"]), "a b A");
+    assert_eq!(sender.keys.try_recv().ok(), None);
 
     screen.space(Direction::Press);
-    assert_eq!(next_key(&typist), (Key::Space, true));
-    typist.send(strokes("", "beim Halten "));
+    assert_eq!(next_key(&sender), (Key::Space, true));
+    sender.send(strokes("", "beim Halten "));
     // Long enough for the key to repeat.
     std::thread::sleep(Duration::from_secs(1));
     screen.space(Direction::Release);
-    assert_eq!(next_key(&typist), (Key::Space, false));
-    assert_eq!(screen.write(&typist, &["gewählt"]), "beim Halten gewählt");
-    assert_eq!(typist.keys().next(), None);
+    assert_eq!(next_key(&sender), (Key::Space, false));
+    assert_eq!(screen.write(&sender, &["gewählt"]), "beim Halten gewählt");
+    assert_eq!(sender.keys.try_recv().ok(), None);
 
     let word = "Rechtsschutzversicherungsgeschichte".repeat(3);
-    typist.send(strokes("", &word));
+    sender.send(strokes("", &word));
     for _ in 0..15 {
         screen.space(Direction::Press);
-        assert_eq!(next_key(&typist), (Key::Space, true));
+        assert_eq!(next_key(&sender), (Key::Space, true));
         screen.space(Direction::Release);
-        assert_eq!(next_key(&typist), (Key::Space, false));
+        assert_eq!(next_key(&sender), (Key::Space, false));
         std::thread::sleep(Duration::from_millis(7));
     }
-    assert_eq!(screen.write(&typist, &[]), word, "a trembling switch costs no letter");
+    assert_eq!(screen.write(&sender, &[]), word, "a trembling switch costs no letter");
 
-    drop(typist);
+    drop(sender);
     eventually(|| screen.focus() == screen.window);
-    let typist = screen.float(&[]);
-    assert_eq!(screen.write(&typist, &["frei"]), "frei");
+    let sender = screen.float(&[]);
+    assert_eq!(screen.write(&sender, &["frei"]), "frei");
     screen.space(Direction::Click);
-    assert_eq!(screen.write(&typist, &["danach"]), " danach");
+    assert_eq!(screen.write(&sender, &["danach"]), " danach");
 }
 
 #[test]
 fn nothing_is_typed_without_another_program_or_without_the_switch() {
     let screen = Screen::open(false);
-    let typist = screen.float(&[Key::Space]);
-    typist.send(strokes("", " "));
-    eventually(|| typist.obstacle() == Some(FloatingError::NoTarget));
-    assert_eq!(typist.keys().next(), None);
+    let sender = screen.float(&[Key::Space]);
+    sender.send(strokes("", " "));
+    eventually(|| sender.error() == Some(FloatingError::NoTarget));
+    assert_eq!(sender.keys.try_recv().ok(), None);
 
     let (free, none) = (GrabMode::ASYNC, ModMask::default());
-    // The first typist's grab may last a moment longer than its connection.
+    // The first sender's grab may last a moment longer than its connection.
     let grab = || screen.connection.grab_key(false, screen.root, none, SPACE as u8, free, free);
     eventually(|| grab().unwrap().check().is_ok());
-    let typist = screen.float(&[Key::Space]);
-    eventually(|| typist.obstacle() == Some(FloatingError::KeyUnheard(Key::Space)));
+    let sender = screen.float(&[Key::Space]);
+    eventually(|| sender.error() == Some(FloatingError::KeyUnheard("Space")));
     assert_eq!(screen.focus(), screen.window);
 }
 
@@ -212,7 +215,13 @@ fn nothing_is_typed_without_another_program_or_without_the_switch() {
 fn wayland_is_refused_at_once() {
     let handle = RawWindowHandle::Wayland(WaylandWindowHandle::new(std::ptr::NonNull::dangling()));
     assert_eq!(
-        Typist::start(handle, None, OwnKeys::default(), || {}).err(),
+        KeySender::start(
+            handle,
+            None,
+            OwnKeys { switches: Vec::new(), shortcuts: Vec::new() },
+            no_wake()
+        )
+        .err(),
         Some(FloatingError::Forbidden)
     );
 }

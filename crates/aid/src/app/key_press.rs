@@ -1,0 +1,374 @@
+//! The way of a key press, from top to bottom:
+//!
+//! 1. `input`: the tremor filter decides whether it counts, and the selector which action it means.
+//! 2. `act`: the action is applied. It is counted, spoken and learned on the way.
+//! 3. `refresh`: the next bar is asked for, and the tiles are built anew.
+//! 4. `save_changes`: what has changed goes to the profile.
+
+use super::effect::Effect;
+use super::state::Aid;
+use super::typing::Typing;
+use crate::action::{Action, CaretTarget, MessageEdit, SettingChange, View};
+use crate::editor::{EditOutcome, MessageDraft, too_long};
+use crate::floating::{Stroke, strokes};
+use crate::input::{Input, Layout, Point, Press, has_key_switch};
+use crate::profile::Language;
+use crate::session::Motion;
+use crate::tiles::cue;
+
+impl Aid {
+    // 1. Input becomes an action.
+
+    /// Says whether it was a press that counts at once.
+    pub fn input(&mut self, input: Input, layout: &mut dyn Layout) -> bool {
+        let (tremor, now) = (self.settings.access.tremor, self.now);
+        while let Some(held) = self.typing.filter.ripe(tremor, now) {
+            self.press(held, layout);
+        }
+        let filter = &mut self.typing.filter;
+        match input {
+            Input::Down { source, press, may_repeat } => {
+                let counted = filter.press(source, press, may_repeat, tremor, now);
+                return counted.map(|press| self.press(press, layout)).is_some();
+            }
+            Input::Tap(press) => {
+                return filter.tap(tremor, now).then(|| self.press(press, layout)).is_some();
+            }
+            Input::Up(source) => filter.release(&source, now),
+            Input::AllUp => filter.release_all(),
+            Input::PointerUp(at) => {
+                if let Some(action) = self.typing.selector.pointer_up(at) {
+                    self.act(action, layout);
+                }
+            }
+            Input::Drag(edit) => self.act(edit.into(), layout),
+            Input::Window { pointer, has_focus } => {
+                self.dwell(pointer, layout);
+                self.keep_within_reach(pointer.is_some(), has_focus, layout);
+            }
+        }
+        false
+    }
+
+    fn press(&mut self, press: Press, layout: &mut dyn Layout) {
+        let Typing { selector, board, editor, .. } = &mut self.typing;
+        let access = &self.settings.access;
+        if matches!(press, Press::Select | Press::Next) {
+            self.assessment.switch_press();
+        }
+        let action = match press {
+            Press::Key(action) => {
+                self.effects.push(Effect::FocusMessage);
+                Some(action)
+            }
+            // The scan stands still for speech, so this is how a switch stops it.
+            Press::Select | Press::Next
+                if self.voice.is_speaking() && !access.scan.two_switches =>
+            {
+                Some(Action::Stop)
+            }
+            Press::Select => selector.select(board),
+            Press::Next => return selector.next(board, access),
+            Press::PointerDown(at) if layout.is_on_message(at) => {
+                layout.press_message(at, editor.message()).map(Action::from)
+            }
+            Press::PointerDown(at) => return selector.pointer_down(at, board, layout),
+            Press::Tile(place) => board.get(place).and_then(|tile| tile.action.clone()),
+        };
+        if let Some(action) = action {
+            self.act(action, layout);
+        }
+    }
+
+    fn dwell(&mut self, pointer: Option<Point>, layout: &dyn Layout) {
+        let (Typing { selector, board, filter, .. }, access) =
+            (&mut self.typing, &self.settings.access);
+        let selected = selector.dwell(pointer, board, layout, access, self.now);
+        self.effects.extend(selector.next_dwell_frame().map(Effect::WakeWithin));
+        if let Some(action) = selected
+            && filter.tap(access.tremor, self.now)
+        {
+            self.assessment.dwell_selection();
+            self.act(action, layout);
+        }
+    }
+
+    /// A switch that no longer reaches the window cannot ask for anything, so the aid does.
+    fn keep_within_reach(&mut self, has_pointer: bool, has_focus: bool, layout: &dyn Layout) {
+        if self.must_stop_floating(has_pointer) {
+            // The other program may not have got the text, so it joins the typist's own message.
+            let written =
+                self.typing.other_program().map(|_| self.typing.message().text().to_owned());
+            self.act(Action::Float(false), layout);
+            if let Some(text) = written.filter(|text| !text.is_empty()) {
+                let gap = if self.typing.message().text().is_empty() { "" } else { "\n" };
+                self.typing.editor.draft.message.move_caret(Motion::End);
+                self.act(MessageEdit::Paste(format!("{gap}{text}")).into(), layout);
+            }
+        }
+        let needs_focus =
+            has_key_switch(&self.settings.access) && self.typing.other_program().is_none();
+        if self.typing.focus.watch(needs_focus && !has_focus, self.now) {
+            self.effects.push(Effect::FocusWindow);
+        }
+    }
+
+    // 2. The action is applied.
+
+    fn act(&mut self, action: Action, layout: &dyn Layout) {
+        let was_calling = self.voice.calling().is_some();
+        self.voice.end_call();
+        (self.ports.wake)();
+        self.typing.cued = None;
+        let (view, is_edit) = (self.typing.view, matches!(action, Action::Edit(_)));
+        match action {
+            Action::Edit(edit) => self.edit(edit, layout),
+            Action::Key(key) => {
+                if let Some(edit) = self.typing.keyboard.press(key).and_then(MessageEdit::of_key) {
+                    self.edit(edit, layout);
+                }
+            }
+            Action::Finish => self.finish(true),
+            Action::Speak => self.speak(),
+            Action::Say(phrase) => {
+                self.voice.say(&phrase);
+                self.assessment.phrase_said(&phrase);
+                self.typing.view = View::Writing;
+            }
+            Action::WritePhrases(writes) => self.typing.writes_phrases = writes,
+            Action::KeepPhrase => {
+                let category = self.phrases.keep_phrase(self.typing.message().text().trim());
+                self.typing.view =
+                    category.map_or(View::Writing, |category| View::Phrases { category, page: 0 });
+            }
+            Action::Stop => self.voice.stop(),
+            Action::Repeat => self.voice.repeat(),
+            Action::Call => self.voice.call(),
+            Action::Show(view) => self.typing.view = view,
+            Action::TurnPages(pages) => self.typing.guide.turn(pages),
+            Action::Escape => self.escape(was_calling),
+            Action::CloseNotice => self.notices.close(),
+            Action::Forget(word) => {
+                self.forget(word);
+                self.typing.view = View::Writing;
+            }
+            Action::Remember => {
+                self.remember();
+                self.typing.view = View::Writing;
+            }
+            Action::Change(change) => self.change(change),
+            Action::PauseDwell(paused) => self.typing.selector.dwell_paused = paused,
+            Action::Float(floats) => self.float(floats),
+            Action::MoveWindow => self.move_window(),
+            Action::PauseTask(paused) => self.assessment.copy_pause(paused),
+            Action::StopTask => self.assessment.copy_stop(),
+        }
+        self.typing.follow_task(self.assessment.copy_step());
+        self.typing.writes_phrases &= self.typing.view != View::Writing;
+        // A letter from a physical keyboard must not pull the highlight from under a switch.
+        if !is_edit || self.typing.view != view {
+            self.typing.selector.start_over();
+        }
+    }
+
+    /// Decides what an edit means in this view, and passes it on to another program.
+    fn edit(&mut self, edit: MessageEdit, layout: &dyn Layout) {
+        let view = self.typing.view;
+        if let (View::Guide(_), MessageEdit::Move { to, .. }) = (view, &edit) {
+            let is_onward = matches!(
+                to,
+                CaretTarget::RowBelow
+                    | CaretTarget::RowEnd
+                    | CaretTarget::Text(Motion::End | Motion::Right)
+            );
+            return self.typing.guide.turn(if is_onward { 1 } else { -1 });
+        }
+        if view != View::Partner {
+            self.typing.view = View::Writing;
+        }
+        let before = self.typing.message().text().to_owned();
+        let reaches_further = before.is_empty() && edit == MessageEdit::Delete(Motion::Left);
+        let editor = &self.typing.editor;
+        match edit {
+            MessageEdit::Take(slot) if view == View::Forget => {
+                editor.word_in(slot).into_iter().for_each(|word| self.forget(word))
+            }
+            // A slot that is not on screen is not taken.
+            MessageEdit::Take(_) if view != View::Writing => self.typing.view = View::Writing,
+            MessageEdit::Take(slot) if slot >= self.slots() => {}
+            MessageEdit::Paste(_) if self.typing.copying().is_some() => {}
+            MessageEdit::Paste(text) if !editor.has_room_for(&text) => {
+                self.notices.push(too_long())
+            }
+            MessageEdit::Undo if editor.has_just_forgotten() => self.remember(),
+            MessageEdit::Move { to, select } => {
+                let to = CaretTarget::Text(layout.motion_to(to, editor.message()));
+                self.write(MessageEdit::Move { to, select });
+            }
+            edit => self.write(edit),
+        }
+        match self.typing.other_program() {
+            Some(other) if reaches_further => other.send(vec![Stroke::Backspace]),
+            Some(other) => other.send(strokes(&before, self.typing.message().text())),
+            None => {}
+        }
+    }
+
+    /// Changes the message, counts that, and speaks the word or sentence that it has ended.
+    fn write(&mut self, edit: MessageEdit) {
+        let adds_text = matches!(edit, MessageEdit::Type(_) | MessageEdit::Take(_));
+        let before_caret = self.typing.message().before_caret().to_owned();
+        let outcome = self.typing.editor.edit(edit, self.settings.private, |act, message, seen| {
+            self.assessment.count(act, message, seen);
+        });
+        match outcome {
+            Some(EditOutcome::Taken(suggestion)) => self.prediction.taken(suggestion),
+            Some(EditOutcome::Copied(text)) => self.effects.push(Effect::CopyToClipboard(text)),
+            None => {}
+        }
+        if adds_text {
+            self.voice.edited(&before_caret, self.typing.message().before_caret());
+        }
+    }
+
+    fn speak(&mut self) {
+        let text = self.typing.message().text().trim();
+        if !text.is_empty() && self.typing.copying().is_none() {
+            self.voice.say(text);
+            self.finish(self.settings.clear_after_speaking && self.typing.view != View::Partner);
+        }
+    }
+
+    /// Counts and learns what is new in the message, or ends the sentence of a copy task.
+    fn finish(&mut self, clear: bool) {
+        let (private, is_copying) = (self.settings.private, self.typing.copying().is_some());
+        let editor = &mut self.typing.editor;
+        let has_text = !editor.message().text().is_empty();
+        if has_text && is_copying && clear {
+            self.assessment.copy_done(&mut editor.draft.message);
+        } else if has_text && !is_copying {
+            self.assessment.finish(&mut editor.draft.message, &self.learning);
+            if let Some(new) = editor.finish() {
+                if !private && !editor.draft.is_secret() {
+                    self.learning.finished(&new);
+                }
+                // The conversation is forgotten when private mode ends, and must not get it back.
+                if private || !editor.draft.is_secret() {
+                    self.prediction.finish(&new);
+                }
+            }
+            if clear {
+                editor.clear(private);
+            }
+        }
+        // The text stays in the other program, so undo must not write it there again.
+        if clear && self.typing.other_program().is_some() {
+            self.typing.editor.exchange(MessageDraft::default());
+        }
+    }
+
+    fn forget(&mut self, word: String) {
+        self.learning.forget(&word);
+        self.typing.editor.forget(word);
+    }
+
+    fn remember(&mut self) {
+        if let Some(word) = self.typing.editor.remember() {
+            self.learning.take_back(&word);
+        }
+    }
+
+    fn escape(&mut self, was_calling: bool) {
+        if was_calling || self.voice.is_speaking() {
+            self.voice.stop();
+        } else if self.notice().is_some() {
+            self.notices.close();
+        } else if self.typing.view != View::Writing {
+            self.typing.view = View::Writing;
+        } else if self.typing.is_floating() {
+            self.float(false);
+        } else {
+            self.effects.push(Effect::FocusCall);
+        }
+    }
+
+    fn change(&mut self, change: SettingChange) {
+        let settings = &mut self.settings;
+        match change {
+            SettingChange::Turn(setting, turns) => setting.turn(settings, turns),
+            SettingChange::SpeechRate(turns) => self.voice.turn_rate(turns),
+            SettingChange::Volume(turns) => self.voice.turn_volume(turns),
+            SettingChange::Theme(theme) => settings.looks.theme = theme,
+            SettingChange::KeySize(size) => settings.looks.key_size = size,
+            SettingChange::Private => settings.private ^= true,
+            SettingChange::Panel => settings.looks.panel_folded ^= true,
+            SettingChange::FullScreen => settings.looks.full_screen ^= true,
+            SettingChange::Keyboard => settings.access.hide_keyboard ^= true,
+        }
+        if self.typing.view == View::Menu {
+            self.typing.view = View::Writing;
+        }
+    }
+
+    // 3. The bar and the tiles follow.
+
+    /// Due after a frame's input, and before it is drawn.
+    pub fn refresh(&mut self) {
+        if self.typing.follow_task(self.assessment.copy_step()) {
+            (self.ports.wake)();
+        }
+        let held_until = self.typing.filter.deadline(self.settings.access.tremor);
+        self.refresh_bar(held_until.is_some());
+        self.typing.board = self.build_board(self.language());
+
+        let (typing, now) = (&mut self.typing, self.now);
+        let is_held = self.voice.is_speaking() || held_until.is_some();
+        let next_step = typing.selector.scan(&typing.board, &self.settings.access, is_held, now);
+        self.effects.extend(next_step.map(|at| Effect::WakeAfter(at.saturating_sub(now))));
+        let deadlines = [held_until, typing.focus.deadline(), self.prediction.deadline()];
+        let first = deadlines.into_iter().flatten().min();
+        self.effects.extend(first.map(|at| Effect::WakeWithin(at.saturating_sub(now))));
+        self.speak_cue();
+    }
+
+    fn refresh_bar(&mut self, is_pressing: bool) {
+        let Typing { editor, selector, view, .. } = &mut self.typing;
+        let shows_slots = matches!(view, View::Writing | View::Forget);
+        let must_wait = |fits| shows_slots && (selector.holds_slots(fits) || (fits && is_pressing));
+        if editor.refresh_bar(&mut self.prediction, self.now, must_wait) && shows_slots {
+            selector.slots_changed();
+        }
+    }
+
+    fn speak_cue(&mut self) {
+        let highlight = self.typing.selector.highlight().filter(|_| !self.voice.is_speaking());
+        if std::mem::replace(&mut self.typing.cued, highlight) != highlight
+            && self.settings.access.scan.spoken_cues
+        {
+            // The voice is German, whatever the language of the window.
+            let board = self.build_board(Language::German);
+            if let Some(cue) = highlight.and_then(|highlight| cue(&board, highlight)) {
+                self.voice.cue(cue);
+            }
+        }
+    }
+
+    // 4. What has changed is saved.
+
+    /// Ends a frame.
+    pub fn save_changes(&mut self) {
+        if self.saved.settings.private && !self.settings.private {
+            self.prediction.forget_context();
+            self.voice.forget_last();
+        }
+        if self.saved.settings != self.settings {
+            self.saved.settings = self.settings.clone();
+            self.profile.save_settings(&self.settings);
+        }
+        let text = if self.settings.private { "" } else { self.typing.unfinished() };
+        if self.saved.message != text {
+            text.clone_into(&mut self.saved.message);
+            self.profile.save_message(text);
+        }
+    }
+}

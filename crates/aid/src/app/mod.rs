@@ -1,0 +1,15 @@
+//! The aid as a whole. `key_press.rs` shows the way of a key press, and `update.rs` a frame.
+
+mod effect;
+mod floating;
+mod key_press;
+mod state;
+#[cfg(test)]
+mod tests;
+mod typing;
+mod update;
+
+pub use self::effect::Effect;
+pub use self::state::{Aid, Launch, Ports};
+pub use self::typing::Typing;
+pub use self::update::DroppedAs;

@@ -1,0 +1,111 @@
+//! The typist's side of the aid: the message, the view, and how tiles are being chosen.
+
+use crate::access::keyboard::Keyboard;
+use crate::access::{Board, Filter, Highlight, Switch, Verdict};
+use crate::action::View;
+use crate::assessment::CopyStep;
+use crate::editor::{Editor, MessageDraft};
+use crate::floating::{Floating, OtherProgram};
+use crate::guide::GuidePosition;
+use crate::input::{FocusWatch, Press, Selector};
+use crate::session::Message;
+use crate::tiles::Tile;
+
+#[derive(Default)]
+pub struct Typing {
+    pub editor: Editor,
+    pub view: View,
+    /// A phrase goes into the message, and is not said.
+    pub writes_phrases: bool,
+    pub keyboard: Keyboard,
+    pub guide: GuidePosition,
+    pub filter: Filter<Switch, Press>,
+    pub focus: FocusWatch,
+    pub selector: Selector,
+    /// The tiles as they were last drawn, which is what presses refer to.
+    pub board: Board<Tile>,
+    /// The typist's own message, while a copy task or another program has the editor.
+    own: Option<MessageDraft>,
+    pub task: Option<CopyStep>,
+    /// The half-copied sentence of a paused task.
+    paused_copy: Option<MessageDraft>,
+    pub floating: Option<Floating>,
+    pub cued: Option<Highlight>,
+}
+
+impl Typing {
+    pub fn resume(text: &str) -> Self {
+        Self { editor: Editor::resumed(text), ..Self::default() }
+    }
+
+    pub fn message(&self) -> &Message {
+        self.editor.message()
+    }
+
+    /// What is to come back after a restart.
+    pub fn unfinished(&self) -> &str {
+        self.own.as_ref().unwrap_or(&self.editor.draft).unfinished()
+    }
+
+    /// The sentence being copied, unless the task is paused.
+    pub fn copying(&self) -> Option<&CopyStep> {
+        self.task.as_ref().filter(|task| !task.paused)
+    }
+
+    pub fn view(&self) -> View {
+        self.view
+    }
+
+    pub fn selector(&self) -> &Selector {
+        &self.selector
+    }
+
+    pub fn last_verdict(&self) -> Option<Verdict> {
+        self.filter.last_verdict()
+    }
+
+    pub fn is_floating(&self) -> bool {
+        self.floating.is_some()
+    }
+
+    pub fn other_program(&self) -> Option<&dyn OtherProgram> {
+        self.floating.as_ref()?.other_program.as_deref()
+    }
+
+    /// For the side panel, which does not get in the way of a copy task, whose clock is running.
+    pub fn open(&mut self, view: View) {
+        if self.copying().is_none() {
+            self.view = view;
+            self.selector.start_over();
+        }
+    }
+
+    pub(super) fn put_own_aside(&mut self, other: MessageDraft) {
+        self.own = Some(self.editor.exchange(other));
+    }
+
+    /// Returns the draft that had its place.
+    pub(super) fn take_own_back(&mut self) -> Option<MessageDraft> {
+        self.own.take().map(|own| self.editor.exchange(own))
+    }
+
+    /// Gives each sentence of a copy task a draft of its own, and a pause the typist's.
+    /// Says whether the step has changed.
+    pub(super) fn follow_task(&mut self, step: Option<CopyStep>) -> bool {
+        if step == self.task {
+            return false;
+        }
+        let copy = self.take_own_back().or(self.paused_copy.take());
+        let number = |step: &Option<CopyStep>| step.as_ref().map(|step| step.number);
+        let copy = copy.filter(|_| number(&step) == number(&self.task));
+        self.task = step;
+        if self.copying().is_some() {
+            self.put_own_aside(copy.unwrap_or_default());
+        } else {
+            self.paused_copy = copy;
+        }
+        self.view = View::Writing;
+        self.selector.start_over();
+        true
+    }
+}

@@ -1,0 +1,93 @@
+//! A message, and how much of it may still be learned and stored.
+
+use std::collections::VecDeque;
+
+use crate::session::Message;
+
+/// As far back as undo reaches, with two steps for each message.
+const MOST_GONE: usize = 5000;
+
+#[derive(Clone, Default)]
+struct Standing {
+    /// The text as it was when it was last finished. Speaking leaves it on screen.
+    finished: String,
+    /// Some of it was written in private mode, which no later change of mode undoes.
+    secret: bool,
+}
+
+#[derive(Default)]
+pub struct MessageDraft {
+    pub message: Message,
+    standing: Standing,
+    /// Texts that were emptied out, for when undo brings one back.
+    gone: VecDeque<(String, Standing)>,
+}
+
+impl MessageDraft {
+    pub fn resumed(text: &str) -> Self {
+        Self { message: Message::resumed(text), ..Self::default() }
+    }
+
+    /// Follows a change of the text, which read `before` until now.
+    pub fn changed(&mut self, before: &str, is_undo: bool, private: bool) {
+        let text = self.message.text();
+        if text == before {
+            return;
+        }
+        if is_undo && before.is_empty() && self.gone.back().is_some_and(|(gone, _)| gone == text) {
+            self.standing = self.gone.pop_back().unwrap_or_default().1;
+        }
+        self.standing.secret |= private;
+        if text.is_empty() && is_undo {
+            self.standing = Standing::default();
+        } else if text.is_empty() {
+            if self.gone.len() == MOST_GONE {
+                self.gone.pop_front();
+            }
+            self.gone.push_back((before.to_owned(), std::mem::take(&mut self.standing)));
+        }
+    }
+
+    pub fn is_secret(&self) -> bool {
+        self.standing.secret
+    }
+
+    /// Marks the message as finished, and returns the sentences that were not so before.
+    pub fn finish(&mut self) -> Option<String> {
+        let text = self.message.text().trim_end();
+        let earlier = std::mem::replace(&mut self.standing.finished, text.to_owned());
+        let mut then = earlier.chars();
+        let (differs_at, _) = text.char_indices().find(|&(_, now)| then.next() != Some(now))?;
+        let start = text[..differs_at].rfind(['.', '!', '?', '\n']).map_or(0, |end| end + 1);
+        Some(text[start..].trim().to_owned()).filter(|new| new.contains(char::is_alphanumeric))
+    }
+
+    /// What is to come back after a restart.
+    pub fn unfinished(&self) -> &str {
+        let text = self.message.text();
+        let is_finished = !text.trim_end().is_empty() && text.trim_end() == self.standing.finished;
+        if self.standing.secret || is_finished { "" } else { text }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn only_sentences_that_are_new_or_changed_are_finished_again() {
+        for (spoken, now, expected) in [
+            ("", "Ich habe Durst. ", Some("Ich habe Durst.")),
+            ("Ich habe Durst.", "Ich habe Durst. ", None),
+            ("Ich habe Durst", "Ich habe", None),
+            ("Ja!", "Ja!!", None),
+            ("Ja! Öl", "Ja! Öl bitte", Some("Öl bitte")),
+            ("Ja. Tee.", "Ja. Tee. Danke.", Some("Danke.")),
+            ("Ja. Tee.", "Nein. Tee.", Some("Nein. Tee.")),
+        ] {
+            let mut draft = MessageDraft::resumed(now);
+            draft.standing.finished = spoken.into();
+            assert_eq!(draft.finish().as_deref(), expected, "{now}");
+        }
+    }
+}

@@ -1,0 +1,11 @@
+//! The small window that floats above other programs and writes into them.
+
+mod other_program;
+mod state;
+mod strokes;
+
+pub use self::other_program::{
+    FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, floating_failed,
+};
+pub use self::state::{Floating, SETTLING, has_mouse_switch, own_keys};
+pub use self::strokes::{Stroke, strokes};

@@ -1,0 +1,87 @@
+//! The port through which the aid types into the program that has the focus.
+
+use std::rc::Rc;
+
+use super::strokes::Stroke;
+use crate::notice::Notice;
+use crate::say;
+
+/// Why there is no typing into other programs.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FloatingError {
+    /// The system does not let one program type into another, as on Wayland.
+    Forbidden,
+    /// This key would not reach the window.
+    KeyUnheard(&'static str),
+    /// No other program has the focus.
+    NoTarget,
+    Failed,
+}
+
+/// The system's own errors say nothing that a typist could act on.
+impl<E: std::error::Error> From<E> for FloatingError {
+    fn from(_: E) -> Self {
+        Self::Failed
+    }
+}
+
+/// The keys that come to [`OtherProgram::keys`], and not to the focused program.
+#[derive(Clone, Debug)]
+pub struct OwnKeys<K = String> {
+    /// Without these there is no floating.
+    pub switches: Vec<K>,
+    /// These are done without where the system or another program has them.
+    pub shortcuts: Vec<K>,
+}
+
+/// Dropping it types what is left, and then gives the window its focus back.
+pub trait OtherProgram {
+    fn send(&self, strokes: Vec<Stroke>);
+    /// Each key that went down (`true`) or up since the last call. Repeats and the keys that
+    /// were sent are not among them.
+    fn keys(&self) -> Vec<(&'static str, bool)>;
+    /// What has ended the typing, if anything has.
+    fn error(&self) -> Option<FloatingError>;
+}
+
+pub type OpenOtherProgram = Rc<dyn Fn(OwnKeys) -> Result<Box<dyn OtherProgram>, FloatingError>>;
+
+pub fn floating_failed(error: FloatingError) -> Notice {
+    Notice::worded(|language| {
+        let cause = match error {
+            FloatingError::Forbidden => say!(
+                language,
+                "Dieses System lässt es nicht zu, so wie Wayland und macOS.",
+                "This system does not allow it, as Wayland and macOS do not.",
+            ),
+            FloatingError::KeyUnheard(key) => {
+                say!(
+                    language,
+                    "Die Taste {key} käme dabei nicht bei Wortflink an. Wählen Sie einen anderen Taster.",
+                    "The key {key} would not reach Wortflink meanwhile. Choose another switch.",
+                )
+            }
+            FloatingError::NoTarget => say!(
+                language,
+                "Kein anderes Programm ist aktiv. Öffnen Sie eines und klicken Sie hinein.",
+                "No other program is active. Open one and click into it.",
+            ),
+            FloatingError::Failed => say!(
+                language,
+                "Das System hat die Tasten nicht angenommen.",
+                "The system did not accept the keys.",
+            ),
+        };
+        (
+            language.pick(
+                "Wortflink kann nicht in andere Programme schreiben",
+                "Wortflink cannot type into other programs",
+            ),
+            say!(
+                language,
+                "{cause} Sie können den Text in die Zwischenablage kopieren und dort einfügen.",
+                "{cause} You can copy the text to the clipboard and paste it there.",
+            ),
+        )
+    })
+}

@@ -1,0 +1,197 @@
+//! What learning texts does on other threads: reading, measuring and storing.
+
+use std::ops::ControlFlow;
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use language::corpus::{CorpusError, ReadError, Senders};
+use language::model::Model;
+use language::personal::Personal;
+use parking_lot::Mutex;
+
+use super::held_out::Split;
+use crate::profile::{Memory, ProfileError, Source, TextImport, count_words};
+use crate::session::BarSettings;
+use crate::stats::{Cancelled, Progress, Simulation, simulate};
+use crate::task::{Task, Wake, WorkerError};
+use crate::wording::excerpt;
+
+const EXCERPT_CHARS: usize = 180;
+
+/// Shared between a job and the page.
+#[derive(Default)]
+pub struct TextProgress {
+    read: Mutex<f32>,
+    /// The simulations before and after.
+    passes: [Progress; 2],
+}
+
+impl TextProgress {
+    /// A job either reads or simulates.
+    pub fn fraction(&self) -> f32 {
+        *self.read.lock() + self.passes.iter().map(Progress::fraction).sum::<f32>() / 2.0
+    }
+
+    pub fn cancel(&self) {
+        self.passes.iter().for_each(Progress::cancel);
+    }
+
+    fn check(&self) -> Result<(), Cancelled> {
+        if self.passes[0].is_cancelled() { Err(Cancelled) } else { Ok(()) }
+    }
+}
+
+/// Dropping it cancels it.
+pub struct TextJob<T> {
+    task: Task<T>,
+    pub progress: Arc<TextProgress>,
+}
+
+impl<T: Send + 'static> TextJob<T> {
+    pub fn start(wake: &Wake, work: impl FnOnce(&TextProgress) -> T + Send + 'static) -> Self {
+        let progress = Arc::new(TextProgress::default());
+        Self { progress: progress.clone(), task: Task::start(wake, move || work(&progress)) }
+    }
+
+    /// Takes the result, and the job with it.
+    pub fn finish(job: &mut Option<Self>) -> Option<Result<T, WorkerError>> {
+        job.as_ref()?.task.poll().inspect(|_| *job = None)
+    }
+}
+
+impl<T> Drop for TextJob<T> {
+    fn drop(&mut self) {
+        self.progress.cancel();
+    }
+}
+
+#[derive(Clone, Default)]
+pub struct TextChoice {
+    pub paths: Vec<PathBuf>,
+    pub pasted: String,
+    /// Until a choice is made, all are read.
+    pub senders: Option<Vec<String>>,
+}
+
+/// What was read, before any of it is used.
+pub struct Preview {
+    /// Those that the profile does not have yet.
+    pub sources: Vec<Source>,
+    pub learned_before: usize,
+    pub words: u64,
+    /// The words of `sources` that other texts have taught already.
+    pub repeated_words: u64,
+    pub excerpt: String,
+    pub skipped: Vec<CorpusError>,
+    /// With the number of their messages.
+    pub senders: Vec<(String, usize)>,
+}
+
+fn words_in(lines: &[&str]) -> u64 {
+    lines.iter().copied().map(count_words).sum()
+}
+
+/// None if it is cancelled.
+pub fn read_texts(
+    input: TextChoice,
+    folder: Option<&Path>,
+    progress: &TextProgress,
+) -> Option<Preview> {
+    let senders = input.senders.map(Senders::picked).unwrap_or_default();
+    let go_on = |fraction| {
+        *progress.read.lock() = fraction;
+        progress.check().map_or(ControlFlow::Break(()), ControlFlow::Continue)
+    };
+    let mut import = TextImport::read(&input.paths, &senders, go_on)?;
+    import.add_pasted(&input.pasted, &senders);
+    let TextImport { sources, mut skipped, .. } = import;
+    // What can be put right comes before what was left out by choice.
+    skipped.sort_by_key(|error| matches!(error.fault, ReadError::OtherSenders(_)));
+    let (memory, read) =
+        (folder.map_or_else(|| Memory::open(None), Memory::look_at), sources.len());
+    let sources = memory.unknown(sources);
+    let lines = memory.fresh_lines(&sources);
+    let words = words_in(&lines);
+    Some(Preview {
+        learned_before: read - sources.len(),
+        words,
+        repeated_words: sources.iter().map(|source| source.about.words).sum::<u64>() - words,
+        excerpt: excerpt(lines.iter().copied(), EXCERPT_CHARS),
+        skipped,
+        senders: senders.met(),
+        sources,
+    })
+}
+
+/// Keystroke savings in percent, on text that neither model had seen.
+#[derive(Clone, Copy)]
+pub struct Gain {
+    pub before: f64,
+    pub after: f64,
+    pub words: u64,
+}
+
+pub struct LearnReport {
+    pub words: u64,
+    /// None if there is too little text to tell.
+    pub gain: Option<Gain>,
+    /// Those that neither the base model nor the profile had, the most frequent first.
+    pub new_words: Vec<String>,
+}
+
+pub enum LearnError {
+    Cancelled,
+    Failed(ProfileError),
+}
+
+impl From<Cancelled> for LearnError {
+    fn from(_: Cancelled) -> Self {
+        Self::Cancelled
+    }
+}
+
+fn measure(
+    Split { training, held_out }: Split,
+    (memory, model, before): (&Memory, &Model, &Personal),
+    progress: &TextProgress,
+) -> Result<Option<Gain>, Cancelled> {
+    let lines: Vec<String> = held_out.iter().map(|line| line.trim().to_owned()).collect();
+    let ksr = |personal, pass| {
+        let base = Simulation::new(model.clone(), BarSettings::default());
+        let simulation = Simulation { personal: Some(personal), ..base };
+        simulate(&simulation, &lines, pass).map(|outcome| outcome.tally.ksr())
+    };
+    let before = ksr(before.clone(), &progress.passes[0])?;
+    let after = ksr(memory.personal_with(model, &training), &progress.passes[1])?;
+    Ok(before.zip(after).map(|(before, after)| Gain { before, after, words: words_in(&held_out) }))
+}
+
+fn new_words(before: &Personal, after: &Personal) -> Vec<String> {
+    let is_new = |text: &str| before.number(text).is_none();
+    let mut words: Vec<_> =
+        after.words().filter(|word| word.is_new && is_new(&word.text)).collect();
+    words.sort_by(|a, b| (b.count, &a.text).cmp(&(a.count, &b.text)));
+    words.into_iter().map(|word| word.text).collect()
+}
+
+/// Stores the sources last, so that a cancelled training leaves nothing behind.
+pub fn learn_texts(
+    sources: &[Source],
+    folder: Option<&Path>,
+    model: Option<&Model>,
+    progress: &TextProgress,
+) -> Result<LearnReport, LearnError> {
+    let mut memory = Memory::open(folder);
+    let lines = memory.fresh_lines(sources);
+    let mut report = LearnReport { words: words_in(&lines), gain: None, new_words: Vec::new() };
+    if let Some(model) = model {
+        let before = memory.personal(model);
+        report.new_words = new_words(&before, &memory.personal_with(model, &lines));
+        if let Some(split) = Split::of(&lines) {
+            report.gain = measure(split, (&memory, model, &before), progress)?;
+        }
+    }
+    progress.check()?;
+    memory.add_sources(sources.to_vec()).map_err(LearnError::Failed)?;
+    Ok(report)
+}

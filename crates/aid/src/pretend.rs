@@ -1,0 +1,130 @@
+//! Ports that reach no device and do as they are told, for driving the aid without one.
+
+use std::sync::Arc;
+use std::time::Duration;
+use std::time::Instant;
+
+use parking_lot::{Mutex, MutexGuard};
+
+use crate::floating::{FloatingError, OpenOtherProgram, OtherProgram, Stroke};
+use crate::speech::Speaker;
+use crate::speech::{Connect, Engine, Manner, SpeechError, VoiceChoice};
+
+#[derive(Default)]
+pub struct EngineScript {
+    /// No text ends by itself.
+    pub holds: bool,
+    pub error: Option<SpeechError>,
+    pub panics: bool,
+    pub started: Vec<(String, Manner)>,
+    pub stops: usize,
+}
+
+#[derive(Clone, Default)]
+pub struct PretendEngine(Arc<Mutex<EngineScript>>);
+
+impl PretendEngine {
+    /// The texts that have reached it, cues among them.
+    pub fn heard(&self) -> Vec<String> {
+        self.script().started.iter().map(|(text, _)| text.clone()).collect()
+    }
+
+    pub fn script(&self) -> MutexGuard<'_, EngineScript> {
+        self.0.lock()
+    }
+
+    pub fn connect(&self) -> Connect {
+        let engine = self.clone();
+        Arc::new(move || match engine.script().error {
+            Some(SpeechError::NoVoice) => Err(SpeechError::NoVoice),
+            _ => Ok(Box::new(engine.clone())),
+        })
+    }
+}
+
+impl Engine for PretendEngine {
+    fn voices(&mut self) -> Vec<VoiceChoice> {
+        let voice = |name: &str| VoiceChoice { id: name.to_lowercase(), name: name.to_owned() };
+        ["Anna", "Bernd", "Clara"].map(voice).into()
+    }
+
+    fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
+        let mut script = self.script();
+        assert!(!script.panics, "the engine was told to panic");
+        script.started.push((text.to_owned(), manner.clone()));
+        script.error.map_or(Ok(()), Err)
+    }
+
+    fn has_ended(&mut self) -> Result<bool, SpeechError> {
+        Ok(!self.script().holds)
+    }
+
+    fn stop(&mut self) {
+        self.script().stops += 1;
+    }
+}
+
+/// Another program, which holds what is typed into it.
+#[derive(Clone, Default)]
+pub struct PretendProgram(Arc<Mutex<String>>);
+
+impl PretendProgram {
+    pub fn text(&self) -> String {
+        self.0.lock().clone()
+    }
+
+    pub fn open(&self) -> OpenOtherProgram {
+        let program = self.clone();
+        std::rc::Rc::new(move |_| Ok(Box::new(program.clone())))
+    }
+}
+
+impl OtherProgram for PretendProgram {
+    fn send(&self, strokes: Vec<Stroke>) {
+        let mut text = self.0.lock();
+        for stroke in strokes {
+            match stroke {
+                Stroke::Backspace => drop(text.pop()),
+                Stroke::Enter => text.push('\n'),
+                Stroke::Letter(letter) => text.push(letter),
+            }
+        }
+    }
+
+    fn keys(&self) -> Vec<(&'static str, bool)> {
+        Vec::new()
+    }
+
+    fn error(&self) -> Option<FloatingError> {
+        None
+    }
+}
+
+/// Waits for other threads. The limit only ends a test that hangs.
+#[track_caller]
+pub fn eventually(mut condition: impl FnMut() -> bool) {
+    for _ in 0..20_000 {
+        if condition() {
+            return;
+        }
+        std::thread::sleep(Duration::from_millis(3));
+    }
+    panic!("it never came to that");
+}
+
+/// Polls until the condition holds, while the clock stands still. Returns the errors on the way.
+#[track_caller]
+pub fn poll_until(speaker: &mut Speaker, condition: impl Fn(&Speaker) -> bool) -> Vec<SpeechError> {
+    let (now, mut errors) = (Instant::now(), Vec::new());
+    eventually(|| {
+        errors.extend(speaker.poll(now));
+        condition(speaker)
+    });
+    errors
+}
+
+#[track_caller]
+pub fn say_out(speaker: &mut Speaker, text: &str, manner: &Manner) -> Vec<SpeechError> {
+    speaker.say(text, manner);
+    poll_until(speaker, |speaker| !speaker.is_speaking())
+}

@@ -1,0 +1,139 @@
+//! The thread that talks to the engine.
+
+use std::time::Duration;
+
+use crossbeam_channel::{Receiver, RecvTimeoutError};
+
+use super::engine::{Connect, Engine, Manner, SpeechError, VoiceChoice};
+use crate::task::{Answers, Wake, Worker};
+
+/// How often a speaking engine is asked whether it has ended.
+const GLANCE: Duration = Duration::from_millis(15);
+/// How long closing waits for the engine to fall silent.
+const FAREWELL: Duration = Duration::from_millis(100);
+
+pub enum Order {
+    /// Cuts off what is being spoken.
+    Speak {
+        turn: u64,
+        text: String,
+        manner: Manner,
+    },
+    Stop,
+    ListVoices,
+    /// Finds out early whether there is an engine at all.
+    Connect,
+}
+
+pub enum News {
+    Ended(u64, Result<(), SpeechError>),
+    Voices(Vec<VoiceChoice>),
+    Unavailable(SpeechError),
+    WorkerError,
+}
+
+pub struct SpeechWorker(Worker<Order, News>);
+
+impl SpeechWorker {
+    pub fn start(connect: Connect, wake: &Wake) -> Self {
+        let worker = Self::idle(connect, wake);
+        worker.send(Order::Connect);
+        worker
+    }
+
+    /// A worker that connects when it is needed, so that a crashing engine starts no loop.
+    pub fn idle(connect: Connect, wake: &Wake) -> Self {
+        Self(Worker::start(wake, move |orders, news| {
+            EngineThread { connect, engine: None, turn: None, news }.serve(orders);
+        }))
+    }
+
+    pub fn send(&self, order: Order) {
+        self.0.send(order);
+    }
+
+    pub fn news(&self) -> Option<News> {
+        Some(self.0.poll()?.unwrap_or(News::WorkerError))
+    }
+}
+
+impl Drop for SpeechWorker {
+    /// An engine in another process would speak on after this program has ended.
+    fn drop(&mut self) {
+        self.0.close();
+        while self.0.answers.recv_timeout(FAREWELL).is_ok() {}
+    }
+}
+
+struct EngineThread<'a> {
+    connect: Connect,
+    engine: Option<Box<dyn Engine>>,
+    /// The order that is being spoken.
+    turn: Option<u64>,
+    news: &'a Answers<News>,
+}
+
+impl EngineThread<'_> {
+    fn serve(&mut self, orders: &Receiver<Order>) {
+        loop {
+            match orders.recv_timeout(if self.turn.is_some() { GLANCE } else { Duration::MAX }) {
+                Ok(order) => self.obey(order),
+                Err(RecvTimeoutError::Timeout) => self.glance(),
+                Err(RecvTimeoutError::Disconnected) => return self.silence(),
+            }
+        }
+    }
+
+    fn obey(&mut self, order: Order) {
+        match order {
+            Order::Speak { turn, text, manner } => {
+                self.silence();
+                self.turn = Some(turn);
+                if let Err(error) = self.engine().and_then(|engine| engine.start(&text, &manner)) {
+                    self.end(Err(error));
+                }
+            }
+            Order::Stop => self.silence(),
+            Order::ListVoices => {
+                let voices = self.engine().map(|engine| engine.voices());
+                self.tell(News::Voices(voices.unwrap_or_default()));
+            }
+            Order::Connect => {
+                if let Err(error) = self.engine() {
+                    self.tell(News::Unavailable(error));
+                }
+            }
+        }
+    }
+
+    fn engine(&mut self) -> Result<&mut Box<dyn Engine>, SpeechError> {
+        let engine = self.engine.take().map_or_else(|| (self.connect)(), Ok)?;
+        Ok(self.engine.insert(engine))
+    }
+
+    fn glance(&mut self) {
+        match self.engine.as_mut().map_or(Ok(true), |engine| engine.has_ended()) {
+            Ok(false) => {}
+            ended => self.end(ended.map(drop)),
+        }
+    }
+
+    fn end(&mut self, result: Result<(), SpeechError>) {
+        if result.is_err() {
+            self.engine = None;
+        }
+        if let Some(turn) = self.turn.take() {
+            self.tell(News::Ended(turn, result));
+        }
+    }
+
+    fn silence(&mut self) {
+        if let (Some(_), Some(engine)) = (self.turn.take(), &mut self.engine) {
+            engine.stop();
+        }
+    }
+
+    fn tell(&self, news: News) {
+        self.news.send(news);
+    }
+}

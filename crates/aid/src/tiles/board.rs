@@ -1,0 +1,73 @@
+//! The boards of tiles. Every view but writing has a tile that leads back, and all have the call.
+
+use super::groups::{COMMANDS, SLOTS, rows};
+use super::state::BoardState;
+use super::tile::{Icon, Tile, TileKind};
+use super::{guide, menu, phrases, writing};
+use crate::access::{Board, Highlight, Method, Target};
+use crate::action::{Action, View};
+
+pub fn board(state: BoardState) -> Board<Tile> {
+    let BoardState { language, view, .. } = state;
+    let back =
+        Tile::command(language.pick("Zurück", "Back"), Icon::Left, Action::Show(View::Writing));
+    let back = back.by_escape();
+    let none = || rows("", Vec::new());
+    let (slots, keys, commands) = match view {
+        View::Writing => (writing::bar(state), writing::keyboard(state), writing::commands(state)),
+        View::Phrases { category, page } => phrases::phrases(state, category, page, back),
+        View::Earlier { page } => phrases::earlier(state, page, back),
+        View::Menu => (menu::menu(state), none(), vec![back]),
+        View::Adjust => (menu::adjust(state), none(), vec![back]),
+        View::Forget => menu::forget(state, back),
+        View::Partner => (none(), none(), vec![back, writing::speak(state)]),
+        View::Practice(hit) => (menu::practice(state, hit), none(), vec![back]),
+        View::Guide(open) => (guide::choice(open, language), none(), guide::commands(state, back)),
+    };
+    let close =
+        Tile::new(language.pick("Schließen", "Close"), Action::CloseNotice, TileKind::Command);
+    let close = Tile { size: 17, ..close.by_escape() };
+    let groups = vec![
+        slots,
+        keys,
+        rows(language.pick("Befehle", "Commands"), vec![commands]),
+        rows(language.pick("Rufen", "Call"), vec![corner(state)]),
+        rows(
+            language.pick("Hinweis", "Notice"),
+            Vec::from_iter(state.has_notice.then(|| vec![close])),
+        ),
+    ];
+    Board { groups }
+}
+
+/// What a spoken cue says at this step of the scan.
+pub fn cue(board: &Board<Tile>, highlight: Highlight) -> Option<&str> {
+    let span = match highlight {
+        Highlight::On(span) => span,
+        Highlight::WayOut(_) => return Some("zurück"),
+        Highlight::Resting => return None,
+    };
+    if span.row.is_none() || (span.key.is_none() && span.group >= COMMANDS) {
+        return Some(board.groups.get(span.group)?.name);
+    }
+    let (_, first) =
+        board.targets().find(|(place, tile)| span.contains(*place) && tile.is_enabled())?;
+    let is_slot = span.group == SLOTS && first.key.is_some();
+    Some(if is_slot { first.label.trim_end_matches('_') } else { &first.name })
+}
+
+fn corner(BoardState { voice, language, settings, dwell_paused, .. }: BoardState) -> Vec<Tile> {
+    let call = Tile::command(language.pick("Rufen", "Call"), Icon::Bell, Action::Call);
+    let second = match settings.access.method {
+        Method::Dwell if dwell_paused => {
+            Tile::command(language.pick("Weiter", "Resume"), Icon::Play, Action::PauseDwell(false))
+                .of_kind(TileKind::Speech)
+        }
+        Method::Dwell => Tile::command("Pause", Icon::Pause, Action::PauseDwell(true)),
+        Method::Direct | Method::Scan if voice.is_speaking() || voice.calling().is_some() => {
+            Tile::command(language.pick("Stopp", "Stop"), Icon::Stop, Action::Stop)
+        }
+        Method::Direct | Method::Scan => writing::repeat(voice, language),
+    };
+    vec![call.of_kind(TileKind::Call), second]
+}

@@ -1,0 +1,24 @@
+//! The groups of a board, and their rows.
+
+use super::tile::Tile;
+use crate::access::{Group, Sweep};
+
+// Every board has these groups, in this order, though some may be empty.
+pub const SLOTS: usize = 0;
+pub const KEYS: usize = 1;
+pub const COMMANDS: usize = 2;
+pub const CORNER: usize = 3;
+pub const NOTICE: usize = 4;
+
+pub fn rows(name: &'static str, rows: Vec<Vec<Tile>>) -> Group<Tile> {
+    Group { name, sweep: Sweep::Rows, rows }
+}
+
+/// So many rows and columns, with empty places after the last tile.
+pub fn grid(
+    tiles: impl IntoIterator<Item = Tile>,
+    (rows, columns): (usize, usize),
+) -> Vec<Vec<Tile>> {
+    let mut tiles = tiles.into_iter().chain(std::iter::repeat_with(Tile::default));
+    (0..rows).map(|_| tiles.by_ref().take(columns).collect()).collect()
+}

@@ -1,0 +1,178 @@
+//! The tiles for writing: the slots, the keyboard and the commands.
+
+use super::groups::rows;
+use super::state::BoardState;
+use super::tile::{Icon, Tile, TileKind};
+use crate::access::keyboard::{Key, Keyboard};
+use crate::access::{Access, Group, Method, Order, Sweep};
+use crate::action::{Action, MessageEdit, View};
+use crate::function_keys::SLOT_KEYS;
+use crate::profile::{KeySize, Language};
+use crate::session::{Kind, Motion, Suggestion};
+use crate::speech::Voice;
+
+pub fn bar(state: BoardState) -> Group<Tile> {
+    let task = state.task.filter(|task| !task.paused);
+    let count = task.map_or(state.settings.bar().slots, |task| task.slots);
+    let in_one_row = state.floating || state.settings.looks.key_size == KeySize::Large;
+    slot_tiles(&state.editor.bar().suggestions, count, in_one_row, state.language)
+}
+
+/// In two rows, the slots lie like the function keys: F1 to F4, then F5 to F7.
+pub fn slot_tiles(
+    suggestions: &[Suggestion],
+    count: usize,
+    in_one_row: bool,
+    language: Language,
+) -> Group<Tile> {
+    let slot = |(slot, key): (usize, &'static str)| {
+        let suggestion = suggestions.get(slot);
+        let label = suggestion.map_or("", |suggestion| &suggestion.label);
+        let (kind, remark) = match suggestion.map(|suggestion| suggestion.kind) {
+            None => (TileKind::Word, language.pick("leer", "empty")),
+            Some(Kind::Modifier) => {
+                (TileKind::Modifier, language.pick(", Wortteil", ", word part"))
+            }
+            Some(_) => (TileKind::Word, ""),
+        };
+        let name = format!("{key}: {label}{remark}");
+        Tile { name, key: Some(key), size: 26, ..Tile::new(label, MessageEdit::Take(slot), kind) }
+            .enabled(suggestion.is_some())
+    };
+    let tiles: Vec<Tile> = SLOT_KEYS.into_iter().take(count).enumerate().map(slot).collect();
+    let in_a_row = if in_one_row { tiles.len() } else { tiles.len().div_ceil(2) };
+    let rows = tiles.chunks(in_a_row.max(1)).map(<[Tile]>::to_vec).collect();
+    Group { name: language.pick("Vorschläge", "Suggestions"), sweep: Sweep::Bar, rows }
+}
+
+pub fn keyboard(
+    BoardState { keyboard, settings, floating, language, .. }: BoardState,
+) -> Group<Tile> {
+    if settings.access.shows_keyboard() || floating {
+        key_tiles(keyboard, &settings.access, language)
+    } else {
+        rows("", Vec::new())
+    }
+}
+
+pub fn key_tiles(keyboard: Keyboard, access: &Access, language: Language) -> Group<Tile> {
+    let is_qwertz = access.order() == Order::Qwertz && !keyboard.digits;
+    let tile = |key| {
+        let extra_width = if is_qwertz && key == Key::Char(' ') { 4.0 } else { 0.0 };
+        key_tile(key, keyboard, language).wider(extra_width)
+    };
+    let rows =
+        keyboard.rows(access.order()).into_iter().map(|row| row.into_iter().map(tile).collect());
+    let sweep = if access.scan.keyboard_as_group { Sweep::Group } else { Sweep::Rows };
+    Group { name: language.pick("Tastatur", "Keyboard"), sweep, rows: rows.collect() }
+}
+
+fn key_tile(key: Key, keyboard: Keyboard, language: Language) -> Tile {
+    let tile = |label: &str, kind| Tile { size: 28, ..Tile::new(label, Action::Key(key), kind) };
+    let drawn = |icon, german: &str, english| Tile {
+        icon: Some(icon),
+        name: language.pick(german, english).into(),
+        ..tile("", if key == Key::Char(' ') { TileKind::Key } else { TileKind::Command })
+    };
+    let page = |label, german: &str, english| Tile {
+        name: language.pick(german, english).into(),
+        size: 19,
+        ..tile(label, TileKind::Command)
+    };
+    match key {
+        Key::Char(' ') => drawn(Icon::Space, "Leerzeichen", "Space"),
+        Key::Char('\n') => drawn(Icon::Enter, "Neue Zeile", "New line"),
+        Key::Backspace => drawn(Icon::Backspace, "Zeichen löschen", "Backspace"),
+        Key::Left => drawn(Icon::Left, "Nach links", "Left"),
+        Key::Right => drawn(Icon::Right, "Nach rechts", "Right"),
+        Key::Shift => drawn(Icon::Shift, "Großbuchstabe", "Shift").on(keyboard.shift),
+        Key::Page if keyboard.digits => page("abc", "Buchstaben", "Letters"),
+        Key::Page => page("123", "Ziffern und Zeichen", "Digits and marks"),
+        Key::Char(sign) => {
+            let tile = tile(&keyboard.cased(sign).to_string(), TileKind::Key);
+            Tile { name: mark_name(sign, language).map_or(tile.name.clone(), Into::into), ..tile }
+        }
+    }
+}
+
+/// A voice reads a mark alone as silence.
+fn mark_name(mark: char, language: Language) -> Option<&'static str> {
+    let (german, english) = match mark {
+        '.' => ("Punkt", "Full stop"),
+        ',' => ("Komma", "Comma"),
+        '?' => ("Fragezeichen", "Question mark"),
+        '!' => ("Ausrufezeichen", "Exclamation mark"),
+        ':' => ("Doppelpunkt", "Colon"),
+        ';' => ("Semikolon", "Semicolon"),
+        '-' => ("Bindestrich", "Hyphen"),
+        '–' => ("Gedankenstrich", "Dash"),
+        '_' => ("Unterstrich", "Underscore"),
+        '\'' => ("Apostroph", "Apostrophe"),
+        '"' => ("Anführungszeichen", "Quotation mark"),
+        '„' => ("Anführung unten", "Opening quote"),
+        '“' => ("Anführung oben", "Closing quote"),
+        '(' => ("Klammer auf", "Opening bracket"),
+        ')' => ("Klammer zu", "Closing bracket"),
+        _ => return None,
+    };
+    Some(language.pick(german, english))
+}
+
+/// With dwell, the corner holds the pause, and so this tile has to stop the voice.
+pub fn speak(BoardState { editor, voice, settings, language, .. }: BoardState) -> Tile {
+    let tile = if settings.access.method == Method::Dwell && voice.is_speaking() {
+        Tile::command(language.pick("Stopp", "Stop"), Icon::Stop, Action::Stop)
+    } else {
+        Tile::command(language.pick("Sprechen", "Speak"), Icon::Speak, Action::Speak)
+            .enabled(!editor.message().text().trim().is_empty())
+    };
+    tile.of_kind(TileKind::Speech)
+}
+
+pub fn commands(state: BoardState) -> Vec<Tile> {
+    let BoardState { editor, language, .. } = state;
+    let tile = |german, english, icon, action: Action| {
+        Tile::command(language.pick(german, english), icon, action)
+    };
+    let has_text = !editor.message().text().is_empty();
+    let undo =
+        tile("Rückgängig", "Undo", Icon::Undo, MessageEdit::Undo.into()).enabled(editor.can_undo());
+    let delete = MessageEdit::Delete(Motion::WordLeft).into();
+    let delete = tile("Wort löschen", "Delete word", Icon::Backspace, delete).enabled(has_text);
+    let (undo, delete) = (undo.wider(0.15), delete.wider(0.25));
+    let copy = if editor.has_copied() {
+        tile("Kopiert", "Copied", Icon::Check, MessageEdit::Copy.into())
+    } else {
+        tile("Kopieren", "Copy", Icon::Copy, MessageEdit::Copy.into()).enabled(has_text)
+    };
+    let finish = tile("Fertig", "Finish", Icon::Check, Action::Finish).enabled(has_text);
+    let phrases = Action::Show(View::Phrases { category: 0, page: 0 });
+    let phrases = tile("Sätze", "Phrases", Icon::Phrases, phrases).of_kind(TileKind::Speech);
+    let more = tile("Mehr", "More", Icon::More, Action::Show(View::Menu)).wider(-0.15);
+    match state.task {
+        _ if state.floating => {
+            let leave = tile("Großes Fenster", "Large window", Icon::Left, Action::Float(false));
+            let is_direct = state.settings.access.method == Method::Direct;
+            let leave = if is_direct { leave.by_escape() } else { leave }.wider(0.35);
+            let shift = tile("Oben/unten", "Top/bottom", Icon::Repeat, Action::MoveWindow);
+            vec![speak(state), undo, delete, copy, finish, shift.wider(0.15), leave]
+        }
+        Some(task) if task.paused => {
+            let resume = tile("Zum Test", "To the task", Icon::Play, Action::PauseTask(false));
+            vec![speak(state), phrases, undo, delete, resume, finish, more]
+        }
+        Some(_) => vec![
+            finish.of_kind(TileKind::Speech),
+            undo,
+            delete,
+            tile("Test anhalten", "Pause task", Icon::Pause, Action::PauseTask(true)),
+            tile("Test beenden", "End task", Icon::Stop, Action::StopTask),
+        ],
+        None => vec![speak(state), phrases, undo, delete, copy, finish, more],
+    }
+}
+
+pub fn repeat(voice: &Voice, language: Language) -> Tile {
+    Tile::command(language.pick("Noch einmal", "Repeat"), Icon::Repeat, Action::Repeat)
+        .enabled(voice.can_repeat())
+}

@@ -1,0 +1,192 @@
+//! The side panel. It is narrow while it shows the savings and its sections, wide with a page
+//! open, and a strip when folded away.
+
+mod access;
+mod learning;
+mod page;
+mod preferences;
+mod statistics;
+#[cfg(test)]
+mod tests;
+mod voice;
+
+use std::path::PathBuf;
+
+use aid::action::View;
+use aid::guide::Guide;
+use aid::profile::{Looks, Settings};
+use aid::tiles::Icon;
+use aid::{Aid, DroppedAs};
+use egui::{
+    Align, Button, Context, Layout, Rect, Response, Role, ScrollArea, Ui, Vec2, WidgetInfo,
+};
+
+use self::access::AccessPage;
+use self::learning::{LearningPages, LearningTab};
+pub(super) use self::page::Page;
+use self::statistics::{StatisticsPages, show_live};
+use self::voice::VoicePages;
+use super::icon::paint_icon;
+use super::path_input::unclaimed_dropped;
+use super::theme;
+use super::theme::{MARGIN, TARGET};
+use super::widgets::{choice, heading, wide};
+use crate::platform::login::LoginEntry;
+use crate::platform::login::choice::LoginChoice;
+
+const HOME_WIDTH: f32 = 208.0;
+const PAGE_WIDTH: f32 = 396.0;
+
+pub(super) struct SidePanel {
+    page: Option<Page>,
+    login: LoginChoice,
+    voice: VoicePages,
+    learning: LearningPages,
+    statistics: StatisticsPages,
+    access: AccessPage,
+    /// Unlocking takes two presses in different places.
+    unlocking: bool,
+}
+
+impl SidePanel {
+    pub fn new(aid: &Aid, login: Option<LoginEntry>) -> Self {
+        let login = LoginChoice::new(login, aid.profiles.folder().map(PathBuf::from));
+        let (voice, learning, statistics, access) = Default::default();
+        Self { page: None, login, voice, learning, statistics, access, unlocking: false }
+    }
+
+    /// Empties the pages for another profile. The open one stays open.
+    pub fn start_afresh(&mut self, aid: &Aid) {
+        *self = Self { page: self.page, ..Self::new(aid, self.login.entry.take()) };
+    }
+
+    pub fn width(&self, looks: Looks) -> f32 {
+        2.0 * MARGIN
+            + match self.page {
+                _ if looks.panel_folded => TARGET,
+                Some(_) if !looks.panel_locked => PAGE_WIDTH,
+                _ => HOME_WIDTH,
+            }
+    }
+
+    /// Hands the aid the files that no page has claimed, and opens the page that shows them.
+    pub fn take_dropped_files(&mut self, context: &Context, aid: &mut Aid) {
+        let tab = match aid.drop_files(unclaimed_dropped(context)) {
+            Some(DroppedAs::Backup) => LearningTab::Profiles,
+            Some(DroppedAs::Texts) => LearningTab::Learn,
+            None => return,
+        };
+        self.page = Some(Page::Learning(tab));
+    }
+
+    /// Takes the press that chooses a switch, before the typist's surface gets it.
+    pub fn listen(&mut self, context: &Context, settings: &mut Settings) {
+        self.access.listen(context, &mut settings.access.scan);
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, aid: &mut Aid) {
+        let (before, language) = ((self.page, aid.settings.clone()), aid.language());
+        let looks = &mut aid.settings.looks;
+        match self.page {
+            _ if looks.panel_folded => {
+                let name = language.pick("Seitenleiste öffnen", "Open the side panel");
+                looks.panel_folded = !icon_button(ui, Icon::Left, name).clicked();
+            }
+            Some(page) if !looks.panel_locked => self.show_page(ui, page, aid),
+            _ => self.show_home(ui, aid),
+        }
+        if before != (self.page, aid.settings.clone()) {
+            ui.request_repaint();
+        }
+    }
+
+    fn show_home(&mut self, ui: &mut Ui, aid: &mut Aid) {
+        let (language, looks) = (aid.language(), &mut aid.settings.looks);
+        let button = |ui: &mut Ui, german, english| {
+            wide(ui, Button::new(language.pick(german, english))).clicked()
+        };
+        let bottom = ui.max_rect().with_min_y(ui.max_rect().bottom() - TARGET);
+        show_live(ui, &aid.assessment, language);
+        ui.separator();
+        if !looks.panel_locked {
+            for first in Page::sections().iter().filter_map(|pages| pages.first()) {
+                if wide(ui, Button::new(first.section_title(language))).clicked() {
+                    self.page = Some(*first);
+                }
+            }
+            if button(ui, "Anleitung", "Guide") {
+                aid.typing.open(View::Guide(Guide::Typist));
+                ui.request_repaint();
+            }
+        } else if self.unlocking {
+            self.unlocking = !button(ui, "Gesperrt lassen", "Keep it locked");
+            looks.panel_locked = !button(ui, "Ja, entsperren", "Yes, unlock");
+        } else {
+            ui.label(theme::remark(
+                language.pick("Die Seitenleiste ist gesperrt.", "The side panel is locked."),
+            ));
+        }
+        let builder =
+            egui::UiBuilder::new().max_rect(bottom).layout(Layout::right_to_left(Align::Center));
+        let ui = &mut ui.new_child(builder);
+        let fold = language.pick("Seitenleiste einklappen", "Fold the side panel away");
+        looks.panel_folded = icon_button(ui, Icon::Right, fold).clicked();
+        if looks.panel_locked {
+            self.unlocking ^= button(ui, "Entsperren …", "Unlock …");
+        } else {
+            self.unlocking = false;
+            looks.panel_locked = button(ui, "Sperren", "Lock");
+        }
+    }
+
+    fn show_page(&mut self, ui: &mut Ui, page: Page, aid: &mut Aid) {
+        let language = aid.language();
+        ui.horizontal(|ui| {
+            if icon_button(ui, Icon::Left, language.pick("Zur Übersicht", "To the overview"))
+                .clicked()
+            {
+                self.page = None;
+            }
+            ui.heading(page.section_title(language));
+            ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                if icon_button(ui, Icon::Help, language.pick("Anleitung", "Guide")).clicked() {
+                    aid.typing.open(View::Guide(page.guide()));
+                    ui.request_repaint();
+                }
+            });
+        });
+        let section = Page::sections().into_iter().find(|pages| pages.contains(&page));
+        let tabs: Vec<_> =
+            section.into_iter().flatten().map(|page| (page, page.title(language))).collect();
+        self.page = choice(ui, &tabs, Some(page)).or(self.page);
+        ui.separator();
+        ScrollArea::vertical()
+            .id_salt(page)
+            .auto_shrink(false)
+            .show(ui, |ui| self.show_contents(ui, page, aid));
+    }
+
+    fn show_contents(&mut self, ui: &mut Ui, page: Page, aid: &mut Aid) {
+        let language = aid.language();
+        match page {
+            Page::Access => {
+                self.access.show(ui, &mut aid.typing, &mut aid.settings, language);
+                heading(ui, "Start");
+                aid.notices.extend(access::start_at_login(ui, &mut self.login, language));
+            }
+            Page::Looks => preferences::looks(ui, &mut aid.settings, language),
+            Page::Writing => preferences::writing(ui, &mut aid.settings, language),
+            Page::Voice(tab) => self.voice.show(ui, tab, aid),
+            Page::Learning(tab) => self.learning.show(ui, tab, aid),
+            Page::Statistics(tab) => self.statistics.show(ui, tab, aid),
+        }
+    }
+}
+
+fn icon_button(ui: &mut Ui, icon: Icon, name: &str) -> Response {
+    let response = ui.add_sized(Vec2::splat(TARGET), Button::new(""));
+    response.widget_info(|| WidgetInfo::labeled(Role::Button, true, name));
+    let place = Rect::from_center_size(response.rect.center(), Vec2::splat(22.0));
+    paint_icon(icon, ui.painter(), place, theme::palette(ui).ink);
+    response
+}

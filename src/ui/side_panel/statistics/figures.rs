@@ -1,0 +1,114 @@
+//! The figures of this message, of today and of a period, and the small ones that always show.
+
+use aid::assessment::Assessment;
+use aid::profile::Language;
+use aid::stats::figures::{self, AMOUNTS, DETAILS, Figure, HEADLINES, SAVINGS};
+use aid::stats::{Counts, Period, Recorder};
+use egui::Ui;
+use jiff::civil::Date;
+
+use super::parts::{PeriodChoice, bars, explained, figure, tight};
+use crate::ui::controls::{remark, strong};
+use crate::ui::widgets;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(super) enum Scope {
+    Message,
+    #[default]
+    Today,
+    Period,
+}
+
+fn counts_of_day(recorder: &Recorder, day: Date) -> Counts {
+    recorder.writer.state.history.total(Period { from: day, to: day })
+}
+
+fn private_note(language: Language) -> &'static str {
+    language.pick("Im privaten Modus wird nichts gezählt.", "Nothing is counted in private mode.")
+}
+
+/// The savings of this message and of today, and a line while the word log is on.
+pub(in crate::ui) fn show_live(ui: &mut Ui, assessment: &Assessment, language: Language) {
+    let (recorder, today) = (&assessment.recorder, assessment.today());
+    let scopes = [
+        (language.pick("Nachricht", "Message"), *recorder.message()),
+        (language.pick("Heute", "Today"), counts_of_day(recorder, today)),
+    ];
+    tight(ui, |ui| {
+        strong(ui, SAVINGS.name(language));
+        if recorder.private {
+            return remark(ui, private_note(language));
+        }
+        ui.columns(2, |columns| {
+            for (ui, (scope, counts)) in columns.iter_mut().zip(scopes) {
+                let savings =
+                    (SAVINGS.value)(&counts).map_or("–".into(), |ksr| language.percent(ksr));
+                figure(ui, scope, &savings, 28.0);
+                remark(ui, scope);
+            }
+        });
+        if recorder.is_logging_words() {
+            strong(ui, language.pick("Wortprotokoll ist an", "Word log is on"));
+        }
+    });
+}
+
+fn group(ui: &mut Ui, figures: &[Figure], counts: &Counts, size: f32, language: Language) {
+    for figure in figures {
+        let value = figure.written(counts, language);
+        explained(ui, [figure.name(language), &value, figure.explanation(language)], size);
+    }
+}
+
+fn show_counts(ui: &mut Ui, counts: &Counts, language: Language) {
+    widgets::card(ui, |ui| group(ui, &HEADLINES, counts, 24.0, language));
+    widgets::heading(ui, language.pick("Aufwand", "Effort"));
+    group(ui, &DETAILS, counts, 16.0, language);
+    widgets::heading(ui, language.pick("Mengen", "Amounts"));
+    group(ui, &AMOUNTS, counts, 16.0, language);
+    let [title, explanation] = figures::about_slots(language);
+    widgets::heading(ui, title);
+    remark(ui, explanation);
+    let row = |(slot, count): (usize, i64)| {
+        let name = format!("{} {slot}", language.pick("Platz", "Slot"));
+        (name, count as f64, language.decimal(count as f64, 0))
+    };
+    bars(ui, &(1..).zip(counts.slots).map(row).collect::<Vec<_>>());
+}
+
+impl Scope {
+    pub fn choose(&mut self, ui: &mut Ui, language: Language) -> Self {
+        let scopes = [
+            (Self::Message, language.pick("Nachricht", "This message")),
+            (Self::Today, language.pick("Heute", "Today")),
+            (Self::Period, language.pick("Zeitraum", "Period")),
+        ];
+        *self = widgets::choice(ui, &scopes, Some(*self)).unwrap_or(*self);
+        *self
+    }
+
+    /// `preview` is what the review of an unfinished message adds.
+    pub fn show(
+        self,
+        ui: &mut Ui,
+        (recorder, today): (&Recorder, Date),
+        period: &mut PeriodChoice,
+        preview: Option<Counts>,
+        language: Language,
+    ) {
+        let history = &recorder.writer.state.history;
+        let counts = match self {
+            Self::Message => preview.into_iter().chain([*recorder.message()]).sum(),
+            Self::Today => counts_of_day(recorder, today),
+            Self::Period => {
+                let Some(period) = period.show(ui, today, language) else { return };
+                strong(ui, &period.closed(history, today).written(language));
+                history.total(period)
+            }
+        };
+        if recorder.private {
+            remark(ui, private_note(language));
+        }
+        show_counts(ui, &counts, language);
+    }
+}

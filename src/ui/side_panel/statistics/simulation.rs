@@ -1,0 +1,131 @@
+//! A perfect typist on any text, with this profile or another, or with any model.
+
+use std::path::PathBuf;
+
+use aid::Aid;
+use aid::assessment::SimulationRequest;
+use aid::profile::Language;
+use aid::profile_manager::ProfileManager;
+use egui::Ui;
+
+use super::simulation_result::show_result;
+use crate::platform::file_picker::Pick;
+use crate::ui::controls::{main_button, progress, remark, strong};
+use crate::ui::path_input::{PathInput, claim_dropped};
+use crate::ui::widgets;
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+enum Against {
+    #[default]
+    ThisProfile,
+    Elsewhere,
+}
+
+pub(super) struct SimulationPage {
+    text: PathInput,
+    most_words: u64,
+    against: Against,
+    elsewhere: PathInput,
+}
+
+impl Default for SimulationPage {
+    fn default() -> Self {
+        let (text, against, elsewhere) = Default::default();
+        Self { text, most_words: 1000, against, elsewhere }
+    }
+}
+
+fn path_choice(
+    ui: &mut Ui,
+    input: &mut PathInput,
+    label: &str,
+    language: Language,
+) -> Option<PathBuf> {
+    input.field(ui, label);
+    let picked = input.pickers(ui, &[Pick::File, Pick::Folder], language);
+    input.fill(&picked);
+    input.path()
+}
+
+impl SimulationPage {
+    fn choose_elsewhere(
+        &mut self,
+        ui: &mut Ui,
+        profiles: &ProfileManager,
+        language: Language,
+    ) -> Option<PathBuf> {
+        let profiles = profiles.others(language);
+        let profiles: Vec<_> = profiles.map(|(name, folder)| (folder, name)).collect();
+        if let Some(folder) = widgets::choice(ui, &profiles, self.elsewhere.path().as_deref()) {
+            self.elsewhere.fill(&[folder.to_owned()]);
+        }
+        let label = language
+            .pick("Modelldatei oder Ordner eines Profils", "A model's file or a profile's folder");
+        path_choice(ui, &mut self.elsewhere, label, language)
+    }
+
+    fn form(&mut self, ui: &mut Ui, aid: &mut Aid, language: Language) {
+        remark(ui, language.pick(
+            "Das Programm schreibt einen Text ohne Fehler ab und nimmt jeden passenden Vorschlag. Kein Profil wird dabei verändert.",
+            "The program copies a text without a mistake, and takes every fitting suggestion. No profile is changed.",
+        ));
+        let label = language.pick("Text: Datei oder Ordner", "Text: a file or a folder");
+        let text = path_choice(ui, &mut self.text, label, language);
+        let lengths = [
+            (1000, language.pick("1.000 Wörter", "1,000 words")),
+            (5000, language.pick("5.000 Wörter", "5,000 words")),
+            (u64::MAX, language.pick("Ganzer Text", "All of it")),
+        ];
+        self.most_words =
+            widgets::choice(ui, &lengths, Some(self.most_words)).unwrap_or(self.most_words);
+        let againsts = [
+            (Against::ThisProfile, language.pick("Mit diesem Profil", "With this profile")),
+            (Against::Elsewhere, language.pick("Mit einem anderen", "With another")),
+        ];
+        self.against = widgets::choice(ui, &againsts, Some(self.against)).unwrap_or(self.against);
+        let elsewhere = (self.against == Against::Elsewhere)
+            .then(|| self.choose_elsewhere(ui, &aid.profiles, language));
+
+        let ready = text.filter(|_| aid.learning.model().is_some() && elsewhere != Some(None));
+        if main_button(
+            ui,
+            ready.is_some(),
+            language.pick("Simulation starten", "Start the simulation"),
+        ) && let Some(text) = ready
+        {
+            let request = SimulationRequest {
+                text,
+                most_words: self.most_words,
+                elsewhere: elsewhere.flatten(),
+            };
+            aid.assessment.simulate(request, &aid.learning);
+        }
+    }
+
+    pub fn show(&mut self, ui: &mut Ui, aid: &mut Aid, language: Language) {
+        let dropped = claim_dropped(ui);
+        self.text.fill(&dropped);
+        let simulator = &mut aid.assessment.simulator;
+        simulator.outcome.take_if(|_| !dropped.is_empty());
+        match (simulator.progress(), &simulator.outcome) {
+            (Some(fraction), _) => {
+                let stage = language.pick("Der Text wird geschrieben", "Typing the text");
+                if progress(ui, stage, fraction, language) {
+                    simulator.cancel();
+                }
+            }
+            (None, Some(Ok(result))) => {
+                let again =
+                    main_button(ui, true, language.pick("Neue Simulation", "New simulation"));
+                show_result(ui, result, language);
+                simulator.outcome.take_if(|_| again);
+            }
+            (None, outcome) => {
+                if let Some(Err(error)) = outcome {
+                    widgets::card(ui, |ui| strong(ui, &error.words(language)));
+                }
+                self.form(ui, aid, language);
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+//! The forms for the import and export of phrases.
+
+use std::path::PathBuf;
+
+use aid::phrase_library::PhraseLibrary;
+use aid::phrases::open_board::Format;
+use aid::profile::Language;
+use egui::{Align, Button, RichText, Ui};
+
+use crate::platform::file_picker::Pick;
+use crate::ui::path_input::PathInput;
+use crate::ui::theme;
+use crate::ui::widgets::{card, choice, heading, wide};
+
+#[derive(Default)]
+pub(super) struct PhraseFiles {
+    source: PathInput,
+    target: PathInput,
+    format: Format,
+
+    report_is_new: bool,
+}
+
+impl PhraseFiles {
+    pub fn show(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
+        if let Some(report) = library.report() {
+            let (title, details) = report.words(language);
+            card(ui, |ui| {
+                ui.label(RichText::new(title).font(theme::strong(16.0)));
+                ui.label(details);
+                if std::mem::take(&mut self.report_is_new) {
+                    ui.scroll_to_rect(ui.min_rect(), Some(Align::Center));
+                }
+            });
+        }
+        ui.add_enabled_ui(!library.is_busy(), |ui| {
+            self.import_form(ui, library, language);
+            self.export_form(ui, library, language);
+        });
+        self.report_is_new |= library.is_busy();
+    }
+
+    fn import_form(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
+        heading(ui, "Import");
+        ui.label(theme::remark(language.pick(
+            "Liest Tafeln im Open Board Format (.obf, .obz). Ihre Sätze bleiben alle erhalten.",
+            "Reads boards in Open Board Format (.obf, .obz). All your phrases are kept.",
+        )));
+        let field = language.pick("Pfad der Datei", "Path of the file");
+        let action = language.pick("Importieren", "Import phrases");
+        if let Some(path) = ask(ui, &mut self.source, Pick::File, [field, action], language) {
+            library.import(path);
+        }
+    }
+
+    fn export_form(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
+        heading(ui, "Export");
+        let formats = [
+            (Format::Package, language.pick("Mit Themen (.obz)", "With categories (.obz)")),
+            (Format::Board, language.pick("Eine Tafel (.obf)", "One board (.obf)")),
+        ];
+        self.format = choice(ui, &formats, Some(self.format)).unwrap_or(self.format);
+        let field = language.pick("Ordner oder neue Datei", "Folder or new file");
+        let action = language.pick("Exportieren", "Export phrases");
+        if let Some(chosen) = ask(ui, &mut self.target, Pick::Folder, [field, action], language) {
+            library.export(chosen, self.format);
+        }
+    }
+}
+
+/// A picker, a field and a button. Returns the path once it is picked or confirmed.
+fn ask(
+    ui: &mut Ui,
+    input: &mut PathInput,
+    pick: Pick,
+    [field, action]: [&str; 2],
+    language: Language,
+) -> Option<PathBuf> {
+    let picked = input.pickers(ui, &[pick], language).pop();
+    let is_entered = input.field(ui, field);
+    let typed = input.path();
+    let button = ui.add_enabled_ui(typed.is_some(), |ui| wide(ui, Button::new(action))).inner;
+    picked.or(typed.filter(|_| is_entered || button.clicked()))
+}

@@ -1,0 +1,158 @@
+//! The page on which phrases and abbreviations are edited, imported and exported.
+
+use aid::phrase_library::{EntryKind, PhraseForm, PhraseLibrary};
+use aid::phrases::{Abbreviation, Category, Change, Phrase, Phrasebook};
+use aid::profile::Language;
+use egui::{Align, Button, Ui};
+
+use super::phrase_files::PhraseFiles;
+use super::phrase_form::{Closed, show_form};
+use super::phrase_list::Sheets;
+use crate::ui::theme;
+use crate::ui::widgets::{choice, heading, wide};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+enum List {
+    #[default]
+    Categories,
+    /// The phrases of this category.
+    Phrases(usize),
+    Abbreviations,
+    Files,
+}
+
+#[derive(Default)]
+pub(super) struct PhrasesPage {
+    list: List,
+    sheets: Sheets,
+    /// Stands in place of the list while it is open.
+    form: Option<PhraseForm>,
+    /// The form has yet to be shown.
+    form_is_fresh: bool,
+    files: PhraseFiles,
+    /// The list and whether a form was open, in the last frame.
+    shown: (List, Sheets, bool),
+}
+
+impl PhrasesPage {
+    pub fn show(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
+        let view = self.view();
+        if std::mem::replace(&mut self.shown, view) != view {
+            ui.scroll_to_cursor(Some(Align::Min));
+        }
+        if let Some(form) = &mut self.form {
+            if let Some(closed) = show_form(ui, form, &mut self.form_is_fresh, library, language) {
+                match (form.subject, closed) {
+                    (EntryKind::Category, Closed::Saved(index)) => self.open(List::Phrases(index)),
+                    (EntryKind::Category, Closed::Deleted) => self.open(List::Categories),
+                    _ => {}
+                }
+                self.form = None;
+            }
+        } else {
+            self.form_is_fresh = true;
+            self.tabs(ui, language);
+            self.take_back_button(ui, library, language);
+            let book = library.book();
+            match self.list {
+                List::Categories => self.categories(ui, book, language),
+                List::Phrases(category) => self.phrases(ui, book, category, language),
+                List::Abbreviations => self.abbreviations(ui, book, language),
+                List::Files => self.files.show(ui, library, language),
+            }
+        }
+        if self.view() != view {
+            ui.request_repaint();
+        }
+    }
+
+    fn view(&self) -> (List, Sheets, bool) {
+        (self.list, self.sheets, self.form.is_some())
+    }
+
+    fn open(&mut self, list: List) {
+        (self.list, self.sheets) = (list, Sheets::default());
+    }
+
+    fn tabs(&mut self, ui: &mut Ui, language: Language) {
+        let tabs = [
+            (List::Categories, language.pick("Themen", "Categories")),
+            (List::Abbreviations, language.pick("Kürzel", "Abbreviations")),
+            (List::Files, language.pick("Dateien", "Files")),
+        ];
+        if let Some(list) = choice(ui, &tabs, Some(self.list)) {
+            self.open(list);
+        }
+    }
+
+    fn categories(&mut self, ui: &mut Ui, book: &Phrasebook, language: Language) {
+        if wide(ui, Button::new(language.pick("Neues Thema …", "New category …"))).clicked() {
+            self.form = Some(PhraseForm::open(EntryKind::Category, None, book));
+        }
+        ui.separator();
+        let label = |category: &Category| format!("{} ({})", category.name, category.phrases.len());
+        if let Some(index) = self.sheets.rows(ui, &book.categories, label, language) {
+            self.open(List::Phrases(index));
+        }
+    }
+
+    fn phrases(&mut self, ui: &mut Ui, book: &Phrasebook, index: usize, language: Language) {
+        let Some(category) = book.categories.get(index) else { return self.open(List::Categories) };
+        heading(ui, &category.name);
+        ui.columns(2, |columns| {
+            let new = Button::new(language.pick("Neuer Satz …", "New phrase …"));
+            if wide(&mut columns[0], new).clicked() {
+                self.form = Some(PhraseForm::open(EntryKind::Phrase(index), None, book));
+            }
+            let change = Button::new(language.pick("Thema ändern …", "Edit category …"));
+            if wide(&mut columns[1], change).clicked() {
+                self.form = Some(PhraseForm::open(EntryKind::Category, Some(index), book));
+            }
+        });
+        ui.separator();
+        let label = |phrase: &Phrase| phrase.text.clone();
+        if let Some(row) = self.sheets.rows(ui, &category.phrases, label, language) {
+            self.form = Some(PhraseForm::open(EntryKind::Phrase(index), Some(row), book));
+        }
+    }
+
+    fn abbreviations(&mut self, ui: &mut Ui, book: &Phrasebook, language: Language) {
+        ui.label(theme::remark(language.pick(
+            "Schreiben Sie ein Kürzel, so steht sein Text unter den Vorschlägen.",
+            "Type an abbreviation, and its text is among the suggestions.",
+        )));
+        if wide(ui, Button::new(language.pick("Neues Kürzel …", "New abbreviation …"))).clicked()
+        {
+            self.form = Some(PhraseForm::open(EntryKind::Abbreviation, None, book));
+        }
+        ui.separator();
+        let label = |entry: &Abbreviation| format!("{}: {}", entry.short, entry.long);
+        if let Some(row) = self.sheets.rows(ui, &book.abbreviations, label, language) {
+            self.form = Some(PhraseForm::open(EntryKind::Abbreviation, Some(row), book));
+        }
+    }
+
+    fn take_back_button(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
+        let bring_back =
+            |name: &str| format!("{}: {name}", language.pick("Zurückholen", "Bring back"));
+        let label = match library.last_change() {
+            None => return,
+            Some(Change::DeletedPhrase { phrase, .. }) => bring_back(phrase.caption()),
+            Some(Change::DeletedCategory { category, .. }) => bring_back(&category.name),
+            Some(Change::DeletedAbbreviation { entry, .. }) => bring_back(&entry.short),
+            Some(Change::Added(_)) => {
+                language.pick("Import zurücknehmen", "Take the import back").into()
+            }
+        };
+        if wide(ui, Button::new(label).truncate()).clicked() {
+            let categories = library.book().categories.len();
+            library.take_back();
+            // The open category may now stand at another place.
+            if matches!(self.list, List::Phrases(_))
+                && library.book().categories.len() != categories
+            {
+                self.open(List::Categories);
+            }
+        }
+    }
+}

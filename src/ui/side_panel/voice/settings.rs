@@ -1,0 +1,100 @@
+//! The page on which the voice is chosen and tried.
+
+use aid::profile::Language;
+use aid::speech::{
+    AutoSpeak, PERCENT_STEP, RATES, USUAL_CALL, VOLUMES, Voice, VoiceChoice, speech_error,
+};
+use egui::{Button, RichText, Ui};
+
+use crate::ui::theme;
+use crate::ui::widgets::{card, choice, heading, stepper, text_field, wide};
+
+#[derive(Default)]
+pub(super) struct SettingsPage {
+    has_asked_for_voices: bool,
+    shows_voices: bool,
+}
+
+impl SettingsPage {
+    pub fn show(&mut self, ui: &mut Ui, voice: &mut Voice, language: Language) {
+        if !std::mem::replace(&mut self.has_asked_for_voices, true) {
+            voice.look_for_voices();
+        }
+        if let Some(error) = voice.speaker().error() {
+            let (title, remedy) = speech_error(error, language);
+            card(ui, |ui| {
+                ui.label(RichText::new(title).font(theme::strong(16.0)));
+                ui.label(remedy);
+            });
+        }
+        let mut settings = voice.settings.clone();
+        let manner = &mut settings.manner;
+        let voices = voice.speaker().voices().unwrap_or_default();
+        let has_voices = !voices.is_empty();
+        let is_new_voice = self.voice_choice(ui, voices, &mut manner.voice, language);
+        let percent = |value: u32| language.percent(value.into());
+        stepper(
+            ui,
+            language.pick("Tempo", "Rate"),
+            &mut manner.rate,
+            (RATES, PERCENT_STEP),
+            percent,
+        );
+        let volume = language.pick("Lautstärke", "Volume");
+        stepper(ui, volume, &mut manner.volume, (VOLUMES, PERCENT_STEP), percent);
+        let try_out = Button::new(language.pick("Probe hören", "Try the voice"));
+        let tries = wide(ui, try_out).clicked() || is_new_voice;
+
+        heading(ui, language.pick("Wann gesprochen wird", "When to speak"));
+        let moments = [
+            (AutoSpeak::Nothing, language.pick("Auf Wunsch", "On demand")),
+            (AutoSpeak::Words, language.pick("Jedes Wort", "Each word")),
+            (AutoSpeak::Sentences, language.pick("Jeder Satz", "Each sentence")),
+        ];
+        settings.auto_speak =
+            choice(ui, &moments, Some(settings.auto_speak)).unwrap_or(settings.auto_speak);
+
+        heading(ui, language.pick("Ruf", "Call for attention"));
+        text_field(ui, language.pick("Eigener Wortlaut", "Your own wording"), &mut settings.call);
+        ui.label(theme::remark(language.pick(
+            format!("Sonst: „{USUAL_CALL}“ Der Ruf ist immer so laut wie möglich."),
+            format!("Otherwise: “{USUAL_CALL}” The call is always at full volume."),
+        )));
+        if std::mem::replace(&mut voice.settings, settings) != voice.settings {
+            ui.request_repaint();
+        }
+        if tries {
+            // A voice may have been installed since.
+            self.has_asked_for_voices = has_voices;
+            voice.try_out();
+        }
+    }
+
+    /// The present voice, which unfolds to all of them. Returns whether another was chosen.
+    fn voice_choice(
+        &mut self,
+        ui: &mut Ui,
+        voices: &[VoiceChoice],
+        chosen: &mut Option<String>,
+        language: Language,
+    ) -> bool {
+        let is_chosen = |voice: &&VoiceChoice| Some(&voice.id) == chosen.as_ref();
+        let Some(current) = voices.iter().find(is_chosen).or(voices.first()) else { return false };
+        let label = match self.shows_voices {
+            true => language.pick("Liste schließen", "Close the list").to_owned(),
+            false => format!("{}: {} …", language.pick("Stimme", "Voice"), current.name),
+        };
+        self.shows_voices ^= wide(ui, Button::new(label)).clicked();
+        if !self.shows_voices {
+            return false;
+        }
+        let options: Vec<_> = voices.iter().map(|voice| (voice, voice.name.as_str())).collect();
+        let mut is_new = false;
+        for pair in options.chunks(2) {
+            if let Some(voice) = choice(ui, pair, Some(current)) {
+                (*chosen, is_new) = (Some(voice.id.clone()), true);
+            }
+        }
+        is_new
+    }
+}

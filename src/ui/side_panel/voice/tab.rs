@@ -1,0 +1,20 @@
+//! The voice's pages by name.
+
+use aid::profile::Language;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub(in crate::ui) enum VoiceTab {
+    Voice,
+    Phrases,
+}
+
+impl VoiceTab {
+    pub const ALL: [Self; 2] = [Self::Voice, Self::Phrases];
+
+    pub fn title(self, language: Language) -> &'static str {
+        match self {
+            Self::Voice => language.pick("Stimme", "Voice"),
+            Self::Phrases => language.pick("Sätze bearbeiten", "Edit phrases"),
+        }
+    }
+}
