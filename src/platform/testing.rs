@@ -1,7 +1,6 @@
 //! Other programs, for tests.
 
 /// A program that ends with the test.
-
 pub(crate) struct Running(pub std::process::Child);
 
 impl Running {

@@ -1,4 +1,4 @@
-//! Everything that the aid learns and keeps for its typist: the base model, messages, texts and words.
+//! What the aid learns and keeps for its typist: the base model, messages, texts and words.
 
 mod base_models;
 mod held_out;
@@ -113,8 +113,8 @@ impl Learning {
         news.notices.extend(outcome.notices);
     }
 
-    /// Stores and learns a message. `PredictionWorker::finish` is still due: it only keeps the message as
-    /// context, and so is all that a private message gets.
+    /// Stores and learns a message. `PredictionWorker::finish` is still due: it only keeps the
+    /// message as context, and so is all that a private message gets.
     pub fn finished(&mut self, message: &str) {
         self.memory.keep_message(message);
     }
