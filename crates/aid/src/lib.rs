@@ -10,6 +10,7 @@ pub mod function_keys;
 pub mod guide;
 pub mod input;
 pub mod learning;
+pub mod locale;
 pub mod notice;
 pub mod number_setting;
 pub mod phrase_library;

@@ -3,41 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::access::Access;
+use crate::locale::Language;
 use crate::session::{BarSettings, OfferAgain};
-
-/// The language of the interface. Predictions are always German.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Language {
-    #[serde(rename = "de")]
-    German,
-    #[serde(rename = "en")]
-    English,
-}
-
-impl Language {
-    /// Each text stands with its translation where it is used.
-    pub fn pick<T>(self, german: T, english: T) -> T {
-        match self {
-            Self::German => german,
-            Self::English => english,
-        }
-    }
-
-    /// The number with its thousands set apart.
-    pub fn count(self, number: u64) -> String {
-        match number {
-            0..1000 => number.to_string(),
-            _ => {
-                format!("{}{}{:03}", self.count(number / 1000), self.pick('.', ','), number % 1000)
-            }
-        }
-    }
-
-    pub fn percent(self, percent: f64) -> String {
-        // Adding zero turns a rounded -0 into 0.
-        format!("{}{}", percent.round() + 0.0, self.pick("\u{a0}%", "%")).replace('-', "−")
-    }
-}
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
@@ -129,19 +96,5 @@ impl Settings {
         let Self { slots, offer_again, phrases, .. } = *self;
         let slots = BarSettings::default().slots.min(slots as usize);
         BarSettings { slots, offer_again, phrases }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::Language::{English, German};
-
-    #[test]
-    fn numbers_follow_the_language() {
-        assert_eq!(German.count(1_002_030), "1.002.030");
-        assert_eq!(English.count(1000), "1,000");
-        assert_eq!(German.percent(57.6), "58\u{a0}%");
-        assert_eq!(English.percent(-0.2), "0%");
-        assert_eq!(English.percent(-12.0), "−12%");
     }
 }

@@ -2,9 +2,9 @@
 
 pub mod copy_task;
 mod counts;
+mod dates;
 pub mod figures;
 mod meter;
-mod notation;
 pub mod paper;
 mod period;
 mod recorder;
@@ -18,8 +18,8 @@ mod words;
 
 pub use copy_task::Comparison;
 pub use counts::Counts;
+pub use dates::{parse_date, wall_clock};
 pub use meter::{Act, Input, Review, Reviewer};
-pub use notation::{parse_date, wall_clock};
 pub use period::Period;
 pub use recorder::{Moment, Receipt, Recorder};
 pub use setup::{ModelKind, Setup};

@@ -2,7 +2,7 @@
 
 use jiff::civil::Date;
 
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 
 /// Both days belong to it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize)]
@@ -20,7 +20,7 @@ impl Period {
 
     pub fn written(self, language: Language) -> String {
         let [from, to] = [self.from, self.to].map(|day| language.date(day));
-        if from == to { to } else { format!("{from} {} {to}", language.pick("bis", "to")) }
+        if from == to { to } else { tr!(language, "period-range", from, to) }
     }
 }
 

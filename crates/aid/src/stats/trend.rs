@@ -8,7 +8,7 @@ use jiff::civil::Date;
 use super::figures::Figure;
 use super::period::{Period, days_between};
 use super::{Counts, Entry, History};
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step {
@@ -47,7 +47,7 @@ fn marks(history: &History, period: Period, language: Language) -> Vec<Mark> {
                 let earlier = setup.replace(new);
                 earlier.map(|earlier| new.changes_since(earlier, language)).unwrap_or_default()
             }
-            Entry::Training { .. } => vec![language.pick("Texte gelernt", "Texts learned").into()],
+            Entry::Training { .. } => vec![tr!(language, "change-texts-learned").into()],
             Entry::Day { .. } | Entry::CopyTask(_) => continue,
         };
         days.entry(entry.date()).or_default().extend(changes);
@@ -89,8 +89,8 @@ impl Trend {
         let apart = (length + most - 1) / most;
         let apart = if apart > 4 { (apart + 6) / 7 * 7 } else { apart };
         let form = match length > 366 {
-            true => language.pick("%m/%Y", "%b %Y"),
-            false => language.pick("%d.%m.", "%-d %b"),
+            true => tr!(language, "format-month-and-year"),
+            false => tr!(language, "format-day-and-month"),
         };
         let tick = |day: i64| {
             (day as f64, self.period.from.saturating_add(day.days()).strftime(form).to_string())

@@ -14,7 +14,7 @@ pub use {
 
 use super::Counts;
 use super::figures::{self, Figure, ratio};
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 
 const FIGURES: [Figure; 7] = [
     figures::SPEED,
@@ -54,11 +54,7 @@ pub struct FigureRow {
 }
 
 pub fn condition_name(slots: usize, language: Language) -> String {
-    match slots {
-        0 => language.pick("ohne Vorschläge", "no prediction").to_owned(),
-        1 => language.pick("1 Vorschlag", "1 slot").to_owned(),
-        _ => format!("{slots} {}", language.pick("Vorschläge", "slots")),
-    }
+    tr!(language, "condition-slots", count = slots)
 }
 
 impl Trial {
@@ -76,14 +72,11 @@ impl Comparison {
     pub fn title(&self, language: Language) -> String {
         let (done, planned) =
             (self.trials[0].sentences + self.trials[1].sentences, 2 * self.planned);
-        let extent = match done < planned {
-            true => language.pick(
-                format!("abgebrochen nach {done} von {planned} Sätzen"),
-                format!("stopped after {done} of {planned} sentences"),
-            ),
-            false => format!("{done} {}", language.pick("Sätze", "sentences")),
-        };
-        format!("{}, {}: {extent}", language.date(self.at.date()), self.at.strftime("%H:%M"))
+        let (date, time) = (language.date(self.at.date()), self.at.strftime("%H:%M"));
+        match done < planned {
+            true => tr!(language, "comparison-stopped", date, time, done, planned),
+            false => tr!(language, "comparison-complete", date, time, done),
+        }
     }
 
     /// Speed, effort and errors, as far as they were measured.
@@ -109,21 +102,10 @@ impl Comparison {
 }
 
 pub(super) fn about_errors(language: Language) -> [&'static str; 2] {
-    language.pick(
-        [
-            "Verbliebene Fehler",
-            "Der Anteil der Zeichen, die in der Abschrift falsch oder zu viel sind oder fehlen.",
-        ],
-        ["Errors left", "The share of characters that are wrong, extra or missing in the copy."],
-    )
+    [tr!(language, "figure-errors"), tr!(language, "figure-errors-explanation")]
 }
 
 /// How a copy task is run, and how far it can be trusted.
 pub fn about_copy_tasks(language: Language) -> &'static str {
-    language.pick(
-        "Vergleichbare Sätze werden unter zwei Bedingungen abgeschrieben, in ausgeglichener \
-         Reihenfolge. Bei wenigen Sätzen können kleine Unterschiede Zufall sein.",
-        "Comparable sentences are copied under two conditions, in a balanced order. With few \
-         sentences, small differences may be chance.",
-    )
+    tr!(language, "comparison-explanation")
 }

@@ -1,7 +1,7 @@
 //! Sentences to copy, in pairs. The two of a pair have the same build and number of words, and
 //! differ in length by two characters at most. They were written for this and are in no training text.
 
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 
 /// Longer lines of a file are no sentences to copy.
 pub const LONGEST_SENTENCE: usize = 120;
@@ -60,9 +60,9 @@ impl SentenceSet {
 
     pub fn name(self, language: Language) -> &'static str {
         match self {
-            Self::Short => language.pick("Kurz", "Short"),
-            Self::Everyday => language.pick("Alltag", "Everyday"),
-            Self::Compounds => language.pick("Komposita", "Compounds"),
+            Self::Short => tr!(language, "sentences-short"),
+            Self::Everyday => tr!(language, "sentences-everyday"),
+            Self::Compounds => tr!(language, "sentences-compounds"),
         }
     }
 

@@ -3,7 +3,7 @@
 
 use maud::{Markup, html};
 
-use crate::profile::Language;
+use crate::locale::Language;
 use crate::stats::figures::Figure;
 use crate::stats::{Trend, y_ticks};
 

@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 use ::csv::{Terminator, WriterBuilder};
 
 use super::Report;
+use crate::locale::tr;
 use crate::stats::figures::{self, Figure, Unit};
 use crate::stats::{Counts, rounded};
 
@@ -24,11 +25,12 @@ pub(super) fn table(report: &Report) -> Vec<u8> {
     let title = |figure: &Figure| {
         figure.name(language).to_owned() + if figure.unit == Unit::Percent { " (%)" } else { "" }
     };
-    let mut header = vec![language.pick("Datum", "Date").to_owned(), "Name".to_owned()];
+    let mut header =
+        vec![tr!(language, "report-date").to_owned(), tr!(language, "report-name").to_owned()];
     header.extend(figures::all().map(title));
     let slots = 1..=Counts::default().slots.len();
-    header.extend(slots.map(|slot| format!("{} {slot}", language.pick("Platz", "Slot"))));
-    header.push(language.pick("Änderungen", "Changes").to_owned());
+    header.extend(slots.map(|slot| tr!(language, "figure-slot", slot)));
+    header.push(tr!(language, "report-changes").to_owned());
 
     let mut days = report.history.days(report.period);
     let mut changes = BTreeMap::new();

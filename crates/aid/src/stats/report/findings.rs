@@ -4,7 +4,7 @@ use maud::{Markup, html};
 
 use super::Report;
 use super::chart::chart;
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 use crate::stats::copy_task::about_copy_tasks;
 use crate::stats::figures::{self, AMOUNTS, DETAILS, Figure, HEADLINES};
 use crate::stats::{Comparison, CostlyWord, Counts, Step};
@@ -16,35 +16,24 @@ pub(super) fn section(title: &str, content: &Markup) -> Markup {
 
 fn in_short(total: &Counts, language: Language) -> String {
     if total.needed <= 0 {
-        let nothing = (
-            "In diesem Zeitraum wurde kein Text geschrieben.",
-            "No text was written in this period.",
-        );
-        return language.pick(nothing.0, nothing.1).to_owned();
+        return tr!(language, "report-nothing-written").to_owned();
     }
     let [needed, keys, apart] =
         [total.needed as f64, total.keys(), (total.needed as f64 - total.keys()).abs()]
             .map(|count| language.decimal(count, 0));
-    let way = match total.keys() > total.needed as f64 {
-        true => language.pick("mehr", "more"),
-        false => language.pick("weniger", "fewer"),
-    };
-    language.pick(
-        format!("Für {needed} geschriebene Zeichen wurden {keys} Tasten gedrückt, Korrekturen eingeschlossen. \
-                 Das sind {apart} {way} als beim fehlerfreien Schreiben ohne Wortvorhersage."),
-        format!("Writing {needed} characters took {keys} key presses, corrections included. \
-                 That is {apart} {way} than faultless typing without word prediction."),
-    )
+    match total.keys() > total.needed as f64 {
+        true => tr!(language, "report-more-keys", needed, keys, apart),
+        false => tr!(language, "report-fewer-keys", needed, keys, apart),
+    }
 }
 
 fn course(report: &Report) -> Markup {
     let (trend, language) = (report.trend(), report.request.language);
     let title = match Step::suiting(report.period) {
-        Step::Day => language.pick("Verlauf nach Tagen", "Day by day"),
-        Step::Week => language.pick("Verlauf nach Wochen", "Week by week"),
+        Step::Day => tr!(language, "report-by-day"),
+        Step::Week => tr!(language, "report-by-week"),
     };
-    let key = language
-        .pick("Die gepunkteten Linien markieren Änderungen:", "The dotted lines mark changes:");
+    let key = tr!(language, "report-marks");
     html! {
         (section(title, &chart(&trend, &[figures::SAVINGS, figures::PERFECT_SAVINGS], language)))
         (chart(&trend, &[figures::SPEED], language))
@@ -77,7 +66,7 @@ fn slots(total: &Counts, language: Language) -> Markup {
             @for (slot, count) in (1..).zip(total.slots) {
                 @let width = (count as f64 / most * 100.0).round();
                 tr {
-                    th { (language.pick("Platz ", "Slot ")) (slot) }
+                    th { (tr!(language, "figure-slot", slot)) }
                     td { .bar style={ "width:" (width) "%" } {} }
                     td { (language.decimal(count as f64, 0)) }
                 }
@@ -93,7 +82,7 @@ fn details(total: &Counts, language: Language) -> Markup {
             div { (figure_table(&DETAILS, total, language)) (slots(total, language)) }
         }
     };
-    section(language.pick("Im Einzelnen", "In detail"), &columns)
+    section(tr!(language, "report-details"), &columns)
 }
 
 fn copy_task(comparison: &Comparison, language: Language) -> Markup {
@@ -113,7 +102,7 @@ fn copy_task(comparison: &Comparison, language: Language) -> Markup {
 pub(super) fn daily_use(report: &Report, total: &Counts) -> Markup {
     let language = report.request.language;
     html! {
-        h2 { (language.pick("Ergebnis", "Result")) }
+        h2 { (tr!(language, "report-result")) }
         p { (in_short(total, language)) }
         @if *total != Counts::default() {
             .cards {
@@ -131,19 +120,19 @@ pub(super) fn copy_tasks(comparisons: &[&Comparison], language: Language) -> Mar
     html! {
         @if let Some((first, rest)) = comparisons.split_first() {
             @let start = html! { p.note { (about_copy_tasks(language)) } (copy_task(first, language)) };
-            (section(language.pick("Abschreibtests", "Copy tasks"), &start))
+            (section(tr!(language, "report-copy-tasks"), &start))
             @for comparison in rest { (copy_task(comparison, language)) }
         }
     }
 }
 
 pub(super) fn words(words: &[CostlyWord], language: Language) -> Markup {
-    let source = language.pick(
-        "Aus dem Wortprotokoll, das mit Einwilligung geführt wird. Geordnet nach den Tasten, die \
-         über eine pro Verwendung hinausgehen.",
-        "From the word log, which is kept with consent. Ranked by the keys beyond one for each use.",
-    );
-    let titles = language.pick(["Wort", "Anzahl", "Tasten"], ["Word", "Times", "Keys"]);
+    let source = tr!(language, "report-words-source");
+    let titles = [
+        tr!(language, "report-words-word"),
+        tr!(language, "report-words-times"),
+        tr!(language, "report-words-keys"),
+    ];
     let content = html! {
         p.note { (source) }
         .columns {
@@ -161,5 +150,5 @@ pub(super) fn words(words: &[CostlyWord], language: Language) -> Markup {
             }
         }
     };
-    section(language.pick("Wörter mit dem größten Aufwand", "The words that cost most"), &content)
+    section(tr!(language, "report-words"), &content)
 }

@@ -4,7 +4,7 @@ use maud::{DOCTYPE, Markup, PreEscaped, html};
 
 use super::findings::{self, section};
 use super::{PROGRAM, Report};
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 use crate::stats::copy_task::about_errors;
 use crate::stats::{Counts, Setup, figures};
 
@@ -21,25 +21,16 @@ fn header(Report { request, history, period, .. }: &Report, title: &str) -> Mark
     let [used, all] = [used as f64, period.length() as f64].map(|days| language.decimal(days, 0));
     let today = language.date(request.today);
     let rows = [
-        ("Name", request.name.clone()),
-        (language.pick("Zeitraum", "Period"), period.written(language)),
+        (tr!(language, "report-name"), request.name.clone()),
+        (tr!(language, "report-period"), period.written(language)),
+        (tr!(language, "report-days-of-use"), tr!(language, "report-days-of-all", used, all)),
         (
-            language.pick("Tage mit Nutzung", "Days of use"),
-            format!("{used} {} {all}", language.pick("von", "of")),
-        ),
-        (
-            language.pick("Erstellt", "Created"),
-            format!("{today} {} {PROGRAM}", language.pick("mit", "with")),
+            tr!(language, "report-created"),
+            tr!(language, "report-created-with", today, program = PROGRAM),
         ),
     ];
-    let subtitle = language.pick(
-        "Unterstützte Kommunikation mit Wortvorhersage, gemessen bei der täglichen Nutzung",
-        "Augmentative communication with word prediction, measured in daily use",
-    );
-    let warning = language.pick(
-        "Ein Teil der Aufzeichnungen war nicht lesbar und fehlt in diesem Bericht.",
-        "A part of the records could not be read, and is missing from this report.",
-    );
+    let subtitle = tr!(language, "report-subtitle");
+    let warning = tr!(language, "report-incomplete");
     html! {
         header {
             h1 { (title) }
@@ -51,62 +42,39 @@ fn header(Report { request, history, period, .. }: &Report, title: &str) -> Mark
 }
 
 fn settings(setup: &Setup, language: Language) -> Markup {
-    let title = language.pick(
-        "Einstellungen und Modell am Ende des Zeitraums",
-        "Settings and model at the end of the period",
-    );
+    let title = tr!(language, "report-settings");
     let rows = setup.rows(language);
     let halves = rows.chunks(rows.len().div_ceil(2));
     section(title, &html! { .columns { @for half in halves { (facts(half)) } } })
 }
 
 fn definitions(has_copy_tasks: bool, language: Language) -> Markup {
-    let [method, formula, keys] = language.pick(
-        [
-            "Das Programm zählt die tatsächlichen Eingaben, außer im privaten Modus. \
-             Abschreibtests stehen für sich. Die Ersparnis (keystroke savings rate) folgt \
-             Gleichung 1 bei Baroni, Matiasek und Trost (2002):",
-            "Ersparnis = (1 − Tasten ÷ geschriebene Zeichen) × 100",
-            "Tasten sind getippte Zeichen, gewählte Vorschläge und Korrekturen, ohne die Tasten \
-             für Sätze und Kürzel. Beim Scannen und Verweilen zählt jedes ausgelöste Feld als \
-             eine Taste.",
-        ],
-        [
-            "The program counts the real input, except in private mode. Copy tasks are kept \
-             apart. The keystroke savings rate follows equation 1 of Baroni, Matiasek and Trost \
-             (2002):",
-            "savings = (1 − keys ÷ characters written) × 100",
-            "Keys are characters typed, suggestions taken and corrections, without the keys for \
-             stored text. In scanning and dwelling, each target that is selected counts as one key.",
-        ],
-    );
     let terms = figures::all().map(|figure| [figure.name(language), figure.explanation(language)]);
     let content = html! {
-        p.note { (method) }
-        p.formula { (formula) }
-        p.note { (keys) }
+        p.note { (tr!(language, "report-method")) }
+        p.formula { (tr!(language, "report-formula")) }
+        p.note { (tr!(language, "report-keys")) }
         dl {
             @for [name, explanation] in terms.chain(has_copy_tasks.then(|| about_errors(language))) {
                 div { dt { (name) } dd { (explanation) } }
             }
         }
         .columns.signature {
-            p.note { (language.pick("Ort, Datum", "Place and date")) }
-            p.note { (language.pick("Unterschrift und Stempel", "Signature and stamp")) }
+            p.note { (tr!(language, "report-place-and-date")) }
+            p.note { (tr!(language, "report-signature")) }
         }
     };
-    section(language.pick("Messung und Begriffe", "Method and definitions"), &content)
+    section(tr!(language, "report-definitions"), &content)
 }
 
 pub(super) fn page(report: &Report) -> Markup {
     let Report { request, history, period, words } = report;
     let language = request.language;
-    let title = language
-        .pick("Bericht zur Nutzung der Schreibhilfe", "Report on the use of the typing aid");
+    let title = tr!(language, "report-title");
     let copy_tasks: Vec<_> = history.copy_tasks(*period).collect();
     html! {
         (DOCTYPE)
-        html lang=(language.pick("de", "en")) {
+        html lang=(language.code()) {
             head {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";

@@ -17,7 +17,8 @@ use rustc_hash::FxHashMap;
 pub use self::json::summary;
 use super::words::Cost;
 use super::{CostlyWord, Event, History, Period, Step, Trend, WordLog, costliest};
-use crate::profile::{Language, ProfileError};
+use crate::locale::Language;
+use crate::profile::ProfileError;
 
 const WORDS_LISTED: usize = 20;
 const PROGRAM: &str = concat!("Wortflink ", env!("CARGO_PKG_VERSION"));

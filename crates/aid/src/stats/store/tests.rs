@@ -5,7 +5,7 @@ use tempfile::TempDir;
 
 use super::*;
 use crate::access::{Access, Method};
-use crate::profile::Language;
+use crate::locale::Language;
 use crate::session::OfferAgain;
 use crate::stats::{ModelKind, Step, Trend};
 
