@@ -15,6 +15,679 @@ format-day-and-month = %d.%m.
 format-month-and-year = %m/%Y
 period-range = { $from } bis { $to }
 
+## Shared by several pages
+
+amount-files =
+    { $count ->
+        [one] { NUMBER($count) } Datei
+       *[other] { NUMBER($count) } Dateien
+    }
+amount-keys = { NUMBER($count) } Tasten
+amount-messages =
+    { $count ->
+        [one] { NUMBER($count) } Nachricht
+       *[other] { NUMBER($count) } Nachrichten
+    }
+amount-texts =
+    { $count ->
+        [one] { NUMBER($count) } Text
+       *[other] { NUMBER($count) } Texte
+    }
+amount-words =
+    { $count ->
+        [one] { NUMBER($count) } Wort
+       *[other] { NUMBER($count) } Wörter
+    }
+common-cancel = Abbrechen
+common-go-on-typing = Sie können weiterschreiben.
+common-keep = Nein, behalten
+common-progress = Fortschritt
+common-show-more = Mehr zeigen (noch { $rest })
+# In the language itself
+language-name = Deutsch
+picker-file = Datei wählen …
+picker-files = Dateien wählen …
+picker-folder = Ordner wählen …
+picker-missing = Falls keine Auswahl erschien, geben Sie unten den Pfad ein.
+
+## The message, and the badges above it
+
+banner-click-for-switch = Für den Taster hier klicken
+banner-dwell-paused = Verweilen pausiert
+banner-forgotten = „{ $word }“ vergessen
+banner-private = Privat: nichts wird gespeichert
+banner-stays-private = Diese Nachricht bleibt privat
+banner-switch-starts = Taster startet das Scannen
+banner-task-paused = Test angehalten
+banner-task-position = Satz { $number } von { $total }
+banner-word-log = Wortprotokoll an
+message-placeholder = Einfach losschreiben
+message-too-long = Der Text ist zu lang
+message-too-long-details = Eine Nachricht fasst { $limit } Zeichen. Fügen Sie einen kürzeren Text ein.
+
+## The tiles of the typist. They have room for about two short words.
+
+tile-adjust = Tempo und Größe
+tile-back = Zurück
+tile-bring-back = „{ $word }“ zurückholen
+# A verb: to call for attention
+tile-call = Rufen
+tile-close = Schließen
+tile-copied = Kopiert
+tile-copy = Kopieren
+tile-delete-word = Wort löschen
+tile-discard = Verwerfen
+tile-earlier = Frühere Nachrichten
+tile-end-task = Test beenden
+tile-faster = Schneller
+tile-finish = Fertig
+tile-float = In andere Programme
+tile-forget = Wort vergessen
+tile-forget-question = Welches Wort soll nicht mehr vorgeschlagen werden?
+tile-forget-word = { $word } vergessen
+tile-full-screen = Vollbild
+tile-into-message = In die Nachricht
+tile-keep-phrase = Als Satz merken
+tile-key-size = Tasten: { $name }
+tile-keyboard = Tastatur
+tile-large-window = Großes Fenster
+tile-larger-text = Größere Schrift
+tile-louder = Lauter
+tile-more = Mehr
+tile-more-categories = Weitere Themen
+tile-more-phrases = Weitere Sätze
+tile-move-window = Oben/unten
+tile-next-page = Nächste Seite
+tile-no-earlier = Hier stehen Ihre fertigen und gesprochenen Nachrichten.
+tile-older = Ältere
+tile-panel = Seitenleiste
+tile-partner = Groß zeigen
+tile-pause = Pause
+tile-pause-task = Test anhalten
+tile-phrases = Sätze
+tile-previous-page = Vorige Seite
+tile-private = Privat
+tile-repeat = Noch einmal
+tile-resume = Weiter
+tile-resume-task = Zum Test
+# What a screen reader says of a slot in the bar. $key is its function key.
+tile-slot-empty = { $key }: leer
+tile-slot-word-part = { $key }: { $label }, Wortteil
+tile-slower = Langsamer
+tile-smaller-text = Kleinere Schrift
+tile-softer = Leiser
+tile-speak = Sprechen
+tile-speak-faster = Schneller sprechen
+tile-speak-slower = Langsamer sprechen
+tile-speech-rate = Sprechtempo
+tile-stop = Stopp
+tile-undo = Rückgängig
+tile-volume = Lautstärke
+
+## The groups of tiles. The German names are also spoken while scanning.
+
+group-categories = Gruppen
+group-commands = Befehle
+group-guides = Anleitungen
+group-notice = Hinweis
+group-practice = Ausprobieren
+group-suggestions = Vorschläge
+
+## What a voice or a screen reader calls the keys of the on-screen keyboard
+
+key-apostrophe = Apostroph
+key-backspace = Zeichen löschen
+key-closing-bracket = Klammer zu
+key-closing-quote = Anführung oben
+key-colon = Doppelpunkt
+key-comma = Komma
+key-dash = Gedankenstrich
+key-digits = Ziffern und Zeichen
+key-enter = Neue Zeile
+key-exclamation-mark = Ausrufezeichen
+key-full-stop = Punkt
+key-hyphen = Bindestrich
+key-left = Nach links
+key-letters = Buchstaben
+key-opening-bracket = Klammer auf
+key-opening-quote = Anführung unten
+key-question-mark = Fragezeichen
+key-quotation-mark = Anführungszeichen
+key-right = Nach rechts
+key-semicolon = Semikolon
+key-shift = Großbuchstabe
+key-space = Leerzeichen
+key-underscore = Unterstrich
+
+## The titles of the guides, whose texts are in docs/guide
+
+guide-caretaker = Für Angehörige
+guide-clinician = Für Fachkräfte
+guide-typist = Schreiben
+guide-voice = Stimme und Sätze
+
+## The side panel and the names of its pages
+
+page-access = Bedienung
+page-base-model = Grundmodell
+page-copy-task = Abschreibtest
+page-figures = Kennzahlen
+page-learn = Texte lernen
+page-learning = Lernen und Profile
+page-looks = Aussehen
+page-phrases = Sätze bearbeiten
+page-profiles = Profile und Sicherung
+page-report = Bericht
+page-settings = Einstellungen
+page-simulation = Simulation
+page-sources = Gelernte Texte
+page-statistics = Auswertung
+page-trend = Verlauf
+page-voice = Stimme
+page-word-log = Wortprotokoll
+page-words = Wortliste
+panel-fold = Seitenleiste einklappen
+panel-guide = Anleitung
+panel-keep-locked = Gesperrt lassen
+panel-lock = Sperren
+panel-locked = Die Seitenleiste ist gesperrt.
+panel-open = Seitenleiste öffnen
+panel-overview = Zur Übersicht
+panel-unlock = Entsperren …
+panel-unlock-yes = Ja, entsperren
+
+## Settings that are numbers, in the side panel and on tiles
+
+adjust-dwell-time = Verweilzeit
+adjust-first-item-time = Zugabe am Anfang
+adjust-grace-time = Nachsicht bei Zittern
+adjust-hold-time = Haltezeit
+adjust-pause-time = Pause nach Druck
+adjust-rounds = Runden
+adjust-slots = Zahl der Vorschläge
+adjust-step-time = Schrittzeit
+adjust-suggestions-time = Zugabe für Vorschläge
+adjust-text-size = Schriftgröße
+
+## Page: Access
+
+access-change-switch = { $name }: { $switch } (ändern …)
+access-direct = Direkt
+access-dwell = Verweilen
+access-frequency = Häufigkeit
+access-hide-keyboard = Bildschirmtastatur ausblenden
+access-keyboard = Tastatur
+access-keyboard-as-whole = Tastatur erst als Ganzes anbieten
+access-left-button = Linke Maustaste
+access-mouse-button = Maustaste { $number }
+access-move-on = Weiter
+access-one-switch = Ein Taster
+access-practice = Ausprobieren
+access-press-now = Drücken Sie jetzt den Taster …
+access-repeat = Gehaltene Buchstaben wiederholen
+access-right-button = Rechte Maustaste
+access-scanning = Scannen
+access-select = Auswählen
+access-space = Leertaste
+access-speak-steps = Jeden Schritt ansagen
+access-two-switches = Zwei Taster
+login-failed = Der Start beim Anmelden bleibt, wie er war
+login-failed-details = Die Autostart-Liste ist nicht beschreibbar ({ $cause }). Ändern Sie sie in den Einstellungen des Systems.
+login-heading = Start
+login-start = Beim Anmelden starten
+press-counted = Der letzte Druck zählte
+press-none = Noch kein Druck
+press-too-short = Zu kurz: { $time } von { $needed }{"\u00A0"}ms
+press-too-soon = Zu früh: { $time } von { $needed }{"\u00A0"}ms
+
+## Page: Looks
+
+looks-colours = Farben
+looks-contrast = Kontrast
+looks-dark = Dunkel
+looks-full-screen = Vollbild
+looks-key-size = Größe der Tasten
+looks-language = Sprache des Fensters
+looks-large = Groß
+looks-light = Hell
+looks-medium = Mittel
+looks-small = Klein
+
+## Page: Writing
+
+writing-again-always = Immer wieder zeigen
+writing-again-never = Nicht noch einmal zeigen
+writing-again-overlooked = Zeigen, wenn wohl übersehen
+writing-clear = Nach dem Sprechen neu anfangen
+writing-passed-over = Übergangene Wörter
+writing-phrases = Auch mehrere Wörter auf einmal vorschlagen
+writing-private = Privat: nichts lernen und nichts speichern
+
+## Page: Voice
+
+voice-call = Ruf
+voice-call-explanation = Sonst: „{ $call }“ Der Ruf ist immer so laut wie möglich.
+voice-call-text = Eigener Wortlaut
+voice-choose = Stimme: { $name } …
+voice-close-list = Liste schließen
+voice-each-sentence = Jeder Satz
+voice-each-word = Jedes Wort
+voice-on-demand = Auf Wunsch
+voice-rate = Tempo
+voice-try = Probe hören
+voice-volume = Lautstärke
+voice-when = Wann gesprochen wird
+
+## Why nothing is spoken: titles of notices, and their details
+
+speech-failed = Die Stimme ist ausgefallen
+speech-failed-details = Versuchen Sie es noch einmal. Hilft das nicht, prüfen Sie den Lautsprecher oder wählen Sie eine andere Stimme.
+speech-install-linux = Installieren Sie das Paket espeak-ng, etwa mit „sudo apt install espeak-ng“. Ein Neustart ist nicht nötig.
+speech-install-macos = Laden Sie in den Systemeinstellungen unter „Bedienungshilfen“ eine deutsche Stimme.
+speech-install-windows = Fügen Sie in den Windows-Einstellungen unter „Zeit und Sprache“ eine deutsche Stimme hinzu.
+speech-no-sound = Es ist nichts zu hören
+speech-no-sound-details = Es wurde kein Lautsprecher gefunden. Schließen Sie einen an und wählen Sie ihn in den Toneinstellungen des Systems.
+speech-no-voice = Es ist keine Stimme installiert
+
+## Why Wortflink cannot type into other programs
+
+floating-failed = Wortflink kann nicht in andere Programme schreiben
+# $cause is one of the whole sentences of this group.
+floating-failed-details = { $cause } Sie können den Text in die Zwischenablage kopieren und dort einfügen.
+floating-no-target = Kein anderes Programm ist aktiv. Öffnen Sie eines und klicken Sie hinein.
+floating-rejected = Das System hat die Tasten nicht angenommen.
+floating-switch-taken = Die Taste { $key } käme dabei nicht bei Wortflink an. Wählen Sie einen anderen Taster.
+floating-unsupported = Dieses System lässt es nicht zu, so wie Wayland und macOS.
+
+## Page: Edit phrases
+
+phrases-abbreviation = Kürzel
+phrases-abbreviations = Kürzel
+phrases-abbreviations-explanation = Schreiben Sie ein Kürzel, so steht sein Text unter den Vorschlägen.
+phrases-bring-back = Zurückholen: { $name }
+phrases-categories = Themen
+phrases-category = Thema
+phrases-delete-abbreviation = Kürzel löschen
+phrases-delete-category = Thema samt Sätzen löschen
+phrases-delete-phrase = Satz löschen
+phrases-edit-category = Thema ändern …
+phrases-empty = Hier steht noch nichts.
+phrases-error-abbreviation-exists = Dieses Kürzel gibt es schon.
+phrases-error-bad-abbreviation = Ein Kürzel ist ein Wort ohne Leer- und Satzzeichen, und es braucht einen Text.
+phrases-error-category-exists = Dieses Thema gibt es schon.
+phrases-error-category-gone = Das Thema gibt es nicht mehr.
+phrases-error-empty = Bitte füllen Sie das erste Feld aus.
+phrases-files = Dateien
+phrases-label = Kurze Aufschrift (freiwillig)
+phrases-letters = Buchstaben
+phrases-name = Name
+phrases-new-abbreviation = Neues Kürzel …
+phrases-new-category = Neues Thema …
+phrases-new-phrase = Neuer Satz …
+phrases-next = Nächste
+phrases-phrase = Satz
+# Where an entry stands in its list
+phrases-place = Platz
+phrases-previous = Vorige
+phrases-save = Speichern
+phrases-spoken = Was gesprochen wird
+phrases-stands-for = Steht für
+phrases-undo-import = Import zurücknehmen
+
+## Import and export of phrases in Open Board Format
+
+boards-actions = Aktionen wie Löschen oder Buchstabieren
+boards-clashing = Kürzel, die hier anderes bedeuten
+boards-colours = Farben
+boards-crashed = Im Programm ist ein Fehler aufgetreten. Versuchen Sie es mit einer anderen Datei.
+boards-damaged = { $path } ist beschädigt oder unvollständig. Kopieren oder exportieren Sie die Datei noch einmal.
+boards-encoding = { $path } ist nicht in UTF-8 gespeichert. Speichern Sie die Datei als UTF-8.
+boards-exists = { $path } gibt es schon. Wählen Sie einen anderen Namen.
+boards-export = Exportieren
+boards-export-heading = Export
+boards-exported = Die Sätze sind exportiert
+boards-exported-package = Die Kürzel darin liest nur Wortflink.
+boards-exported-single = Themen und Kürzel darin liest nur Wortflink.
+boards-failed = Das ging nicht. Ihre Sätze sind unverändert
+boards-foreign = { $path } ist nicht im Open Board Format. Exportieren Sie die Tafeln im anderen Programm als .obf oder .obz.
+boards-hidden = Verborgene Felder
+boards-import = Importieren
+boards-import-explanation = Liest Tafeln im Open Board Format (.obf, .obz). Ihre Sätze bleiben alle erhalten.
+boards-import-heading = Import
+boards-imported = Die Sätze sind importiert
+boards-known = Schon vorhanden
+boards-left-out = Nicht übernommen
+boards-links = Verweise auf Tafeln außerhalb der Datei
+boards-missing = Fehlende oder beschädigte Tafeln
+boards-new-abbreviations = Neue Kürzel
+boards-new-phrases = Neue Sätze
+boards-nothing-new = Die Datei enthält keine neuen Sätze
+boards-package = Mit Themen (.obz)
+boards-password = { $path } ist mit einem Passwort geschützt. Exportieren Sie die Tafeln ohne Passwort.
+boards-path = Pfad der Datei
+boards-pictures = Bilder
+boards-single = Eine Tafel (.obf)
+boards-sounds = Tonaufnahmen
+boards-target = Ordner oder neue Datei
+boards-too-large = { $path } enthält mehr als { $mebibytes } MiB. Exportieren Sie weniger Tafeln, oder ohne Bilder.
+boards-too-many = { $path } hat mehr als { $most } Einträge. Exportieren Sie weniger Tafeln auf einmal.
+boards-unreadable = { $path } ist nicht lesbar ({ $cause }). Wählen Sie eine .obf- oder .obz-Datei.
+boards-wordless = Felder ohne Text oder mit überlangem
+
+## Page: Learn texts. $texts, $words and $files are amounts with their noun, except in learn-
+## measured.
+
+# Before a percentage
+learn-after = nachher
+# Before a percentage
+learn-before = vorher
+learn-crashed = Im Programm ist ein Fehler aufgetreten. Versuchen Sie es mit anderen Dateien.
+learn-discard = Verwerfen
+learn-discard-paste = Eingefügten Text verwerfen
+learn-done = Die Texte sind gelernt
+learn-done-details = { $words }. Die Vorschläge nutzen das ab sofort.
+learn-duplicates = Doppelt oder schon gelernt: { $texts }.
+learn-explanation = Aus eigenen Briefen, E-Mails und WhatsApp-Chats lernt Wortflink Namen und Redeweisen. Ziehen Sie Dateien ins Fenster oder wählen Sie sie hier.
+learn-failed = Es wurde nichts gelernt
+learn-learned =
+    { $count ->
+        [one] { NUMBER($count) } Wort gelernt
+       *[other] { NUMBER($count) } Wörter gelernt
+    }
+learn-left-out = Ausgelassen: { $files }, siehe unten.
+learn-long-paste = Ein langer Text ist eingefügt.
+learn-measured = Gemessen an { $words } Wörtern, die dafür beim Lernen beiseitelagen. Jetzt sind auch sie gelernt.
+learn-measuring = Lernen und messen
+learn-more = Weitere Texte lernen
+learn-new-words = Neue Wörter: { $number }
+learn-new-words-hint = In der Wortliste können Sie Wörter berichtigen oder vergessen lassen.
+learn-nobody = Niemand davon
+learn-nothing-new = Hier gibt es nichts Neues zu lernen
+learn-overlap = Nicht mitgezählt, weil die Stellen schon in anderen Texten stehen: { $words }.
+learn-paste = Oder Text einfügen
+learn-pasted = Eingefügter Text
+learn-path = Oder Pfad zu Datei oder Ordner
+learn-preview = Weiter zur Vorschau
+learn-read = Gelesen: { $texts }, { $words }
+learn-reading = Lesen
+learn-savings = Gesparte Tastendrücke
+learn-skipped-files = Ausgelassene Dateien
+learn-start = Jetzt lernen
+learn-too-little = Das ist zu wenig Text, um den Nutzen zu messen; dafür braucht es { $least } Wörter. Gelernt ist er trotzdem.
+learn-whose = Wer schreibt mit Wortflink?
+learn-whose-explanation = Gelernt wird nur von angekreuzten Absendern.
+learning-died = Das Lernen ist ausgefallen
+learning-died-details = Im Programm ist ein Fehler aufgetreten. Sie können weiterschreiben. Starten Sie Wortflink bei Gelegenheit neu.
+
+## Page: Learned texts
+
+sources-erase = Nachrichten löschen
+sources-erase-question = Alle Nachrichten endgültig löschen, samt dem, was Wortflink daraus gelernt hat?
+sources-erase-yes = Ja, löschen
+sources-messages = Selbst geschrieben: { $messages }
+sources-none = Noch keine Texte. Unter „Texte lernen“ fügen Sie welche hinzu.
+sources-remove = Entfernen
+sources-remove-question = Soll Wortflink diesen Text verlernen? Ihre Datei bleibt, wo sie ist.
+sources-remove-yes = Ja, entfernen
+
+## Page: Word list
+
+words-add = Hinzufügen
+# Instead of how often a word was written
+words-added = hinzugefügt
+words-again = Wieder vorschlagen
+words-correct = Berichtigen
+words-forget = Vergessen
+words-forgotten = Vergessen: { $words }
+words-hint = Klicken Sie ein Wort an, um es zu ändern.
+words-learned = Gelernt: { $words }
+words-leave = So lassen
+words-never = Nie vorschlagen
+words-search = Wort suchen oder hinzufügen
+words-spelling = Richtig geschrieben
+
+## Page: Profiles and backup
+
+backup-crashed = Im Programm ist ein Fehler aufgetreten. Versuchen Sie es noch einmal.
+backup-damaged = { $path } ist beschädigt oder keine Sicherung. Wählen Sie eine andere Datei mit der Endung .{ $extension }.
+backup-done = Das Profil ist gesichert
+backup-explanation = Das ganze Profil kommt in eine Datei, am besten auf einen USB-Stick. Wer sie hat, kann die Nachrichten lesen.
+backup-failed = Es wurde nichts gesichert
+backup-folder = In diesen Ordner
+backup-go-on = Weiter
+backup-newer = { $path } stammt von einem neueren Wortflink. Aktualisieren Sie Wortflink.
+backup-not-restored = Das Profil bleibt, wie es war
+backup-path = Oder Pfad zur Sicherung
+backup-restore-start = Jetzt wiederherstellen
+backup-restore-warning = Diese Sicherung ersetzt das geöffnete Profil. Sein jetziger Stand wird aufbewahrt, und Sie können zu ihm zurück.
+backup-restored = Das Profil ist wiederhergestellt
+backup-restored-details = { $messages }, { $texts }, die Wortliste ({ $words } vergessen) sowie Einstellungen, Sätze und Statistik gelten ab sofort.
+backup-start = Jetzt sichern
+backup-tab-back-up = Sichern
+backup-tab-restore = Wiederherstellen
+backup-too-large = { $path } enthält mehr als { $gibibytes } GiB oder { $files } Dateien. Kopieren Sie stattdessen den Ordner des Profils.
+backup-undo-restore = Zum Stand vor der Wiederherstellung
+backup-unreadable = { $path } ist nicht lesbar ({ $cause }). Prüfen Sie den Pfad und die Zugriffsrechte.
+profiles-busy = Einen Moment bitte …
+profiles-create = Neues anlegen
+profiles-delete = Löschen
+profiles-delete-question = Dieses Profil mit allen Nachrichten, Wörtern und Einstellungen endgültig löschen?
+profiles-delete-yes = Ja, löschen
+profiles-explanation = Jede Person hat ein Profil mit eigenen Wörtern und Einstellungen.
+profiles-first = Erstes Profil
+profiles-folder = Dieses Profil liegt in { $folder }
+profiles-heading = Profile
+profiles-in-use = Geöffnet: { $name }
+profiles-name = Name für dieses oder ein neues Profil
+profiles-open = Öffnen
+profiles-rename = Dieses umbenennen
+
+## Page: Base model, and the notices about models
+
+model-built-in = Eingebautes Modell
+model-built-in-damaged = Das eingebaute Modell ist beschädigt
+model-built-in-damaged-details = Sie können weiterschreiben. Installieren Sie Wortflink neu.
+model-choice-built-in = Eingebautes
+model-choice-trained = Eigenes
+model-damaged = { $path } ist beschädigt. Verwenden Sie eine Sicherung oder trainieren Sie neu.
+model-earlier-stays = Das bisherige Modell bleibt.
+model-foreign = { $path } ist kein Wortflink-Modell. Wählen Sie eine andere Datei oder trainieren Sie neu.
+model-newer = { $path } stammt von einem neueren Wortflink. Aktualisieren Sie Wortflink oder trainieren Sie neu.
+model-none = Kein Modell in Gebrauch
+model-not-saved = Das neue Modell gilt nur bis zum Schließen
+model-refused = Es geht mit dem eingebauten Modell weiter
+model-trained = Eigenes Modell
+model-truncated = { $path } ist unvollständig. Kopieren Sie die Datei noch einmal oder trainieren Sie neu.
+model-unreadable = { $path } ist nicht lesbar ({ $cause }). Prüfen Sie Namen und Zugriffsrechte.
+model-use-built-in = Eingebautes verwenden
+predictor-died = Die Vorschläge sind ausgefallen
+predictor-died-details = Ihr Text bleibt erhalten. Mit der nächsten Taste starten sie neu.
+training-cancelled = Training abgebrochen
+training-cancelling = Wird abgebrochen
+training-classes = Nomen gruppieren
+training-counting = Wortfolgen zählen
+training-deselect = Abwählen
+training-died = Das Modell wurde nicht fertig
+training-died-details = Im Programm ist ein Fehler aufgetreten. Das bisherige Modell bleibt. Versuchen Sie es mit anderen Dateien.
+training-done = Das neue Modell ist in Gebrauch
+training-explanation = Für Fortgeschrittene. Ein eigenes Grundmodell ersetzt das eingebaute und braucht Millionen Wörter. Für Briefe und Chats nehmen Sie „Texte lernen“.
+training-failed = Training nicht möglich
+training-network = Zusammenhänge lernen
+training-path = Pfad zu Datei oder Ordner
+training-reading = Texte lesen
+training-splitting = Wörter zerlegen
+training-start = Training starten
+training-words = Gelesene Wörter: { NUMBER($count) }.
+training-words-and-skipped = Gelesene Wörter: { NUMBER($count) }. Ausgelassene Dateien: { $files }.
+
+## Page: Figures, and the choice of a period
+
+figures-amounts = Mengen
+figures-effort = Aufwand
+figures-message = Nachricht
+figures-period = Zeitraum
+figures-private = Im privaten Modus wird nichts gezählt.
+figures-this-message = Nachricht
+figures-today = Heute
+figures-word-log-on = Wortprotokoll ist an
+range-all = Alles
+range-custom = Von … bis
+range-date-hint = Schreiben Sie ein Datum so: 24.03.2026. Ein leeres Feld setzt keine Grenze.
+range-first-day = Erster Tag
+range-last-day = Letzter Tag
+range-month = 30 Tage
+range-quarter = 90 Tage
+range-reversed = Der erste Tag liegt nach dem letzten.
+range-week = 7 Tage
+range-year = 1 Jahr
+
+## Page: Trend
+
+trend-by-day = Nach Tagen
+trend-by-week = Nach Wochen
+trend-empty = In diesem Zeitraum wurde noch nichts geschrieben.
+trend-marks = Änderungen (gepunktet)
+
+## Page: Copy task
+
+task-another = Weiterer Test
+task-bad-file = Die Datei braucht mindestens zwei Zeilen mit je einem Satz von höchstens { $longest } Zeichen.
+task-cannot-start = Der Abschreibtest kann nicht beginnen
+task-end-early = Test vorzeitig beenden
+task-explanation = Aus dem Test wird nichts gelernt. Die eigene Nachricht bleibt erhalten.
+task-file = Datei mit einem Satz pro Zeile
+# Instead of the number 0
+task-no-slots = keine
+task-own-file = Eigene Datei
+task-pause = Test anhalten
+task-pause-explanation = Eine Pause zählt nicht zur Zeit. Ein Ergebnis gibt es, sobald unter jeder Bedingung ein Satz fertig ist.
+task-position = Satz { $number } von { $total }: { $condition }
+task-private = Im privaten Modus wird das Ergebnis nicht gespeichert.
+task-results = Ergebnisse
+task-resume = Test fortsetzen
+task-same-conditions = Die Bedingungen müssen sich unterscheiden.
+task-sentences = Die Sätze
+task-sentences-each = Sätze pro Bedingung
+# $letter is A or B.
+task-slots = Vorschläge in Bedingung { $letter }
+task-start = Test beginnen
+
+## Page: Simulation
+
+simulation-again = Neue Simulation
+simulation-by-slots = Nach Zahl der Vorschläge
+simulation-by-slots-explanation = Mehr Vorschläge sparen mehr Tasten, kosten aber Zeit zum Lesen.
+simulation-cancelled = Die Simulation wurde abgebrochen.
+simulation-crashed = Im Programm ist ein Fehler aufgetreten. Versuchen Sie es mit einem anderen Text.
+simulation-explanation = Das Programm schreibt einen Text ohne Fehler ab und nimmt jeden passenden Vorschlag. Kein Profil wird dabei verändert.
+simulation-explanation-of-result = So viel spart bei diesen { $words } Wörtern, wer sich nie vertippt und jeden passenden Vorschlag sofort nimmt.
+simulation-interval = 95-%-Intervall
+simulation-interval-explanation = In diesem Bereich liegt der Wert wahrscheinlich für Texte dieser Art. Mehr Text macht ihn enger.
+simulation-interval-range = { $low } bis { $high }
+simulation-known-to-model = Achtung: Das Modell hat diesen Text offenbar schon gelernt, darum sind die Werte zu hoch. Messen Sie an einem neuen Text.
+simulation-known-to-profile = Achtung: Das Profil hat diesen Text offenbar schon gelernt, darum sind die Werte zu hoch. Messen Sie an einem neuen Text.
+simulation-medium = 5.000 Wörter
+simulation-no-profile = { $path } enthält kein Profil. Wählen Sie den Ordner eines Profils oder eine Modelldatei.
+simulation-other-path = Modelldatei oder Ordner eines Profils
+simulation-other-profile = Mit einem anderen
+simulation-possible-savings = Mögliche Ersparnis
+simulation-running = Der Text wird geschrieben
+simulation-short = 1.000 Wörter
+simulation-skipped = Nicht lesbare Dateien im Ordner: { $skipped }
+simulation-start = Simulation starten
+simulation-text = Text: Datei oder Ordner
+simulation-this-profile = Mit diesem Profil
+simulation-whole = Ganzer Text
+simulation-without-compounds = Ohne Komposita
+simulation-without-compounds-explanation = Wenn nur ganze Wörter vorgeschlagen werden und keine Wortteile.
+simulation-without-learning = Ohne Gelerntes
+simulation-without-learning-explanation = Wenn das Profil nichts gelernt hat und auch nichts dazulernt.
+simulation-words = Wörter mit dem größten Aufwand
+simulation-words-explanation = Für sie lohnt ein Eintrag in der Wortliste oder ein Kürzel.
+
+## Page: Report
+
+export-contents = Inhalt
+export-csv = Tabelle (CSV)
+export-csv-explanation = Eine Zeile pro Tag, für Excel.
+export-failed = Der Bericht wurde nicht gespeichert
+# Part of the file's name
+export-file-name = Bericht
+export-folder = Ordner für den Bericht
+export-html = Zum Drucken
+export-html-explanation = Mit Kurven, Einstellungen und Begriffen. Öffnen Sie die Datei im Browser, und drucken Sie sie dort, auch als PDF.
+export-in-english = Auf Englisch
+export-in-german = Auf Deutsch
+export-json-explanation = Alle Zahlen, für andere Programme.
+export-lam = LAM-Protokoll
+export-lam-explanation = Jeder Tastendruck mit Uhrzeit und Wortlaut. Dafür muss das Wortprotokoll an sein.
+export-name = Name im Bericht
+export-needs-word-log = Für Wörter muss das Wortprotokoll an sein.
+export-save = Bericht speichern
+export-saved = Der Bericht ist gespeichert
+export-unreadable = Die Statistik im Ordner des Profils ist nicht lesbar. Prüfen Sie die Zugriffsrechte.
+export-words = Aufwendigste Wörter nennen
+
+## Page: Word log
+
+consent-agree = Ich schreibe mit diesem Profil und willige ein
+consent-explanation = Die Statistik enthält nur Zahlen. Das Wortprotokoll hält dagegen alles fest, was Sie schreiben, mit Uhrzeit und auch Gelöschtes. Wer dieses Gerät benutzt, kann es lesen.
+consent-off = Das Wortprotokoll ist aus.
+consent-on = Das Wortprotokoll ist an, seit dem { $since }.
+consent-purpose = Es ist nur für ein LAM-Protokoll und für Wörter im Bericht nötig. Es bleibt auf diesem Gerät, ruht im privaten Modus und lässt sich jederzeit löschen.
+consent-revoke = Widerrufen und löschen …
+consent-revoke-question = Das ganze Wortprotokoll löschen? Die Zahlen bleiben. Schon gespeicherte Berichte und Sicherungen müssen Sie selbst löschen.
+consent-revoke-yes = Ja, löschen
+consent-turn-on = Wortprotokoll einschalten
+
+## Notices about a profile's files
+
+file-kept = Die Datei ist als { $name } aufbewahrt.
+file-unwritable = { $path } ist nicht beschreibbar ({ $cause }). Prüfen Sie Zugriffsrechte und freien Platz.
+profile-file-damaged = { $path } ist beschädigt.
+profile-file-newer = { $path } stammt von einem neueren Wortflink. Installieren Sie dieses, um sie zu nutzen.
+profile-file-too-large = { $path } ist größer als { $mebibytes } MiB. Stellen Sie eine Sicherung wieder her.
+profile-file-unreadable = { $path } ist nicht lesbar ({ $cause }). Prüfen Sie die Zugriffsrechte.
+profile-file-unusable = Es geht ohne eine gespeicherte Datei weiter
+profile-no-folder = Das System nennt keinen Datenordner. Starten Sie Wortflink mit --profile ORDNER.
+profile-nothing-saved = Sie können schreiben, aber nichts wird gespeichert
+profile-partly-damaged = Eine Datei war beschädigt
+profile-partly-damaged-details = Ein Teil von { $path } ist nicht lesbar. Alle heilen Einträge ({ $sound }) bleiben in Gebrauch.
+
+## What the system says went wrong. These stand in brackets, as $cause.
+
+cause-busy = ein anderes Programm hält ihn fest
+cause-file-in-the-way = eine Datei steht im Weg
+cause-folder = es ist ein Ordner
+cause-full = kein Platz mehr
+cause-not-found = nicht gefunden
+cause-permission = keine Berechtigung
+cause-read-only = schreibgeschützt
+cause-too-large = Datei zu groß
+
+## Why a text cannot be read. These follow the file's name and a colon.
+
+read-binary = Das ist kein reiner Text. Speichern Sie den Text als .txt-Datei in UTF-8.
+# $details is empty, or in English a space and a remark in brackets.
+read-compression = Die gepackte Datei ist beschädigt{ $details }. Kopieren oder packen Sie sie neu.
+read-damaged = Die Datei ist beschädigt oder unvollständig. Kopieren Sie sie noch einmal oder speichern Sie sie unter neuem Namen.
+read-empty = Die Datei enthält keine Wörter. Wählen Sie eine Datei mit Text.
+read-empty-folder = Der Ordner ist leer. Wählen Sie einen mit Textdateien.
+read-encoding = Zeile { $line } ist kein gültiges UTF-8. Speichern Sie die Datei als UTF-8.
+read-long-line = Zeile { $line } ist länger als { $mebibytes } MiB. Teilen Sie den Text in Absätze.
+read-mails-left-out = { $count } der E-Mails bleiben aus, weil sie ihren Zeichensatz nicht nennen und er nicht westeuropäisch ist. Speichern Sie deren Text als .txt in UTF-8.
+read-missing = Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.
+read-old-office = Das ist ein altes Office-Format wie .doc oder .msg. Öffnen Sie die Datei und speichern Sie sie als .docx oder .txt.
+read-other-archive = Das ist ein Archiv oder eine Office-Datei, aber kein Textdokument und kein WhatsApp-Chat. Entpacken Sie die Datei oder speichern Sie den Text als .docx oder .txt.
+read-other-senders = Die Datei enthält nur Nachrichten von { $senders }. Wählen Sie einen dieser Absender, um sie zu lernen.
+read-password = Die Datei ist mit einem Passwort geschützt. Öffnen Sie sie und speichern Sie eine Kopie ohne Passwort.
+read-scan = Das PDF enthält keinen kopierbaren Text, wie bei einem Scan. Nehmen Sie das ursprüngliche Dokument oder eine Texterkennung (OCR).
+read-too-large = Die Datei ist größer als { $mebibytes } MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt.
+read-too-much-to-learn = Mit dieser Datei sind es mehr als { $mebibytes } MiB Text. Lernen Sie weniger oder kleinere Dateien oder trainieren Sie damit ein Grundmodell.
+read-undeclared-encoding = Die Datei nennt ihren Zeichensatz nicht, und er ist nicht westeuropäisch. Öffnen Sie sie im ursprünglichen Programm und speichern Sie den Text als .docx oder als .txt in UTF-8.
+read-unpacks-too-large = Die Datei ist entpackt größer als { $mebibytes } MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt.
+read-unreadable = Die Datei ist nicht lesbar ({ $cause }). Kopieren Sie sie in einen eigenen Ordner.
+
 ## The figures of the statistics, in the window and in reports. Each has a name and an explanation.
 
 figure-savings = Gesparte Tastendrücke

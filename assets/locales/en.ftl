@@ -15,6 +15,679 @@ format-day-and-month = %-d %b
 format-month-and-year = %b %Y
 period-range = { $from } to { $to }
 
+## Shared by several pages
+
+amount-files =
+    { $count ->
+        [one] { NUMBER($count) } file
+       *[other] { NUMBER($count) } files
+    }
+amount-keys = { NUMBER($count) } keys
+amount-messages =
+    { $count ->
+        [one] { NUMBER($count) } message
+       *[other] { NUMBER($count) } messages
+    }
+amount-texts =
+    { $count ->
+        [one] { NUMBER($count) } text
+       *[other] { NUMBER($count) } texts
+    }
+amount-words =
+    { $count ->
+        [one] { NUMBER($count) } word
+       *[other] { NUMBER($count) } words
+    }
+common-cancel = Cancel
+common-go-on-typing = You can go on typing.
+common-keep = No, keep it
+common-progress = Progress
+common-show-more = Show more ({ $rest } left)
+# In the language itself
+language-name = English
+picker-file = Choose a file …
+picker-files = Choose files …
+picker-folder = Choose a folder …
+picker-missing = If no picker appeared, enter the path below.
+
+## The message, and the badges above it
+
+banner-click-for-switch = Click here for the switch to work
+banner-dwell-paused = Dwell paused
+banner-forgotten = “{ $word }” forgotten
+banner-private = Private: nothing is stored
+banner-stays-private = This message stays private
+banner-switch-starts = The switch starts scanning
+banner-task-paused = Task paused
+banner-task-position = Sentence { $number } of { $total }
+banner-word-log = Word log on
+message-placeholder = Just start typing, in German
+message-too-long = The text is too long
+message-too-long-details = A message holds { $limit } characters. Paste a shorter text.
+
+## The tiles of the typist. They have room for about two short words.
+
+tile-adjust = Speed and size
+tile-back = Back
+tile-bring-back = Bring back “{ $word }”
+# A verb: to call for attention
+tile-call = Call
+tile-close = Close
+tile-copied = Copied
+tile-copy = Copy
+tile-delete-word = Delete word
+tile-discard = Discard
+tile-earlier = Earlier messages
+tile-end-task = End task
+tile-faster = Faster
+tile-finish = Finish
+tile-float = Into other programs
+tile-forget = Forget a word
+tile-forget-question = Which word is not to be offered again?
+tile-forget-word = Forget { $word }
+tile-full-screen = Full screen
+tile-into-message = Into the message
+tile-keep-phrase = Keep as a phrase
+tile-key-size = Keys: { $name }
+tile-keyboard = Keyboard
+tile-large-window = Large window
+tile-larger-text = Larger text
+tile-louder = Louder
+tile-more = More
+tile-more-categories = More categories
+tile-more-phrases = More phrases
+tile-move-window = Top/bottom
+tile-next-page = Next page
+tile-no-earlier = Your finished and spoken messages will be here.
+tile-older = Older
+tile-panel = Side panel
+tile-partner = Partner view
+tile-pause = Pause
+tile-pause-task = Pause task
+tile-phrases = Phrases
+tile-previous-page = Previous page
+tile-private = Private
+tile-repeat = Repeat
+tile-resume = Resume
+tile-resume-task = To the task
+# What a screen reader says of a slot in the bar. $key is its function key.
+tile-slot-empty = { $key }: empty
+tile-slot-word-part = { $key }: { $label }, word part
+tile-slower = Slower
+tile-smaller-text = Smaller text
+tile-softer = Softer
+tile-speak = Speak
+tile-speak-faster = Speak faster
+tile-speak-slower = Speak slower
+tile-speech-rate = Speech rate
+tile-stop = Stop
+tile-undo = Undo
+tile-volume = Volume
+
+## The groups of tiles. The German names are also spoken while scanning.
+
+group-categories = Categories
+group-commands = Commands
+group-guides = Guides
+group-notice = Notice
+group-practice = Practice
+group-suggestions = Suggestions
+
+## What a voice or a screen reader calls the keys of the on-screen keyboard
+
+key-apostrophe = Apostrophe
+key-backspace = Backspace
+key-closing-bracket = Closing bracket
+key-closing-quote = Closing quote
+key-colon = Colon
+key-comma = Comma
+key-dash = Dash
+key-digits = Digits and marks
+key-enter = New line
+key-exclamation-mark = Exclamation mark
+key-full-stop = Full stop
+key-hyphen = Hyphen
+key-left = Left
+key-letters = Letters
+key-opening-bracket = Opening bracket
+key-opening-quote = Opening quote
+key-question-mark = Question mark
+key-quotation-mark = Quotation mark
+key-right = Right
+key-semicolon = Semicolon
+key-shift = Shift
+key-space = Space
+key-underscore = Underscore
+
+## The titles of the guides, whose texts are in docs/guide
+
+guide-caretaker = For carers
+guide-clinician = For clinicians
+guide-typist = Writing
+guide-voice = Voice and phrases
+
+## The side panel and the names of its pages
+
+page-access = Access
+page-base-model = Base model
+page-copy-task = Copy task
+page-figures = Figures
+page-learn = Learn texts
+page-learning = Learning and profiles
+page-looks = Looks
+page-phrases = Edit phrases
+page-profiles = Profiles and backup
+page-report = Report
+page-settings = Settings
+page-simulation = Simulation
+page-sources = Learned texts
+page-statistics = Statistics
+page-trend = Trend
+page-voice = Voice
+page-word-log = Word log
+page-words = Word list
+panel-fold = Fold the side panel away
+panel-guide = Guide
+panel-keep-locked = Keep it locked
+panel-lock = Lock
+panel-locked = The side panel is locked.
+panel-open = Open the side panel
+panel-overview = To the overview
+panel-unlock = Unlock …
+panel-unlock-yes = Yes, unlock
+
+## Settings that are numbers, in the side panel and on tiles
+
+adjust-dwell-time = Dwell time
+adjust-first-item-time = Extra for the first item
+adjust-grace-time = Grace for jitter
+adjust-hold-time = Hold time
+adjust-pause-time = Pause after a press
+adjust-rounds = Rounds
+adjust-slots = Number of suggestions
+adjust-step-time = Step time
+adjust-suggestions-time = Extra for suggestions
+adjust-text-size = Text size
+
+## Page: Access
+
+access-change-switch = { $name }: { $switch } (change …)
+access-direct = Direct
+access-dwell = Dwell
+access-frequency = Frequency
+access-hide-keyboard = Hide the on-screen keyboard
+access-keyboard = Keyboard
+access-keyboard-as-whole = Offer the keyboard as a whole first
+access-left-button = Left mouse button
+access-mouse-button = Mouse button { $number }
+access-move-on = Move on
+access-one-switch = One switch
+access-practice = Try it out
+access-press-now = Press the switch now …
+access-repeat = Repeat letters that are held down
+access-right-button = Right mouse button
+access-scanning = Scanning
+access-select = Select
+access-space = Space
+access-speak-steps = Say each step aloud
+access-two-switches = Two switches
+login-failed = The start at login stays as it was
+login-failed-details = The list of programs that start at login cannot be written ({ $cause }). Change it in the system's settings.
+login-heading = Start
+login-start = Start at login
+press-counted = The last press counted
+press-none = No press yet
+press-too-short = Too short: { $time } of { $needed }{"\u00A0"}ms
+press-too-soon = Too soon: { $time } of { $needed }{"\u00A0"}ms
+
+## Page: Looks
+
+looks-colours = Colours
+looks-contrast = Contrast
+looks-dark = Dark
+looks-full-screen = Full screen
+looks-key-size = Size of the keys
+looks-language = Language of the window
+looks-large = Large
+looks-light = Light
+looks-medium = Medium
+looks-small = Small
+
+## Page: Writing
+
+writing-again-always = Always show them again
+writing-again-never = Never show them again
+writing-again-overlooked = Show them if likely missed
+writing-clear = Start afresh after speaking
+writing-passed-over = Words passed over
+writing-phrases = Also offer several words at once
+writing-private = Private: learn and store nothing
+
+## Page: Voice
+
+voice-call = Call for attention
+voice-call-explanation = Otherwise: “{ $call }” The call is always at full volume.
+voice-call-text = Your own wording
+voice-choose = Voice: { $name } …
+voice-close-list = Close the list
+voice-each-sentence = Each sentence
+voice-each-word = Each word
+voice-on-demand = On demand
+voice-rate = Rate
+voice-try = Try the voice
+voice-volume = Volume
+voice-when = When to speak
+
+## Why nothing is spoken: titles of notices, and their details
+
+speech-failed = The voice has failed
+speech-failed-details = Try once more. If that does not help, check the loudspeaker or choose another voice.
+speech-install-linux = Install the package espeak-ng, for instance with “sudo apt install espeak-ng”. No restart is needed.
+speech-install-macos = Download a German voice in System Settings, under “Accessibility”.
+speech-install-windows = Add a German voice in the Windows settings, under “Time & language”.
+speech-no-sound = Nothing can be heard
+speech-no-sound-details = No loudspeaker was found. Connect one, and choose it in the system's sound settings.
+speech-no-voice = No voice is installed
+
+## Why Wortflink cannot type into other programs
+
+floating-failed = Wortflink cannot type into other programs
+# $cause is one of the whole sentences of this group.
+floating-failed-details = { $cause } You can copy the text to the clipboard and paste it there.
+floating-no-target = No other program is active. Open one and click into it.
+floating-rejected = The system did not accept the keys.
+floating-switch-taken = The key { $key } would not reach Wortflink meanwhile. Choose another switch.
+floating-unsupported = This system does not allow it, as Wayland and macOS do not.
+
+## Page: Edit phrases
+
+phrases-abbreviation = Abbreviation
+phrases-abbreviations = Abbreviations
+phrases-abbreviations-explanation = Type an abbreviation, and its text is among the suggestions.
+phrases-bring-back = Bring back: { $name }
+phrases-categories = Categories
+phrases-category = Category
+phrases-delete-abbreviation = Delete the abbreviation
+phrases-delete-category = Delete with its phrases
+phrases-delete-phrase = Delete the phrase
+phrases-edit-category = Edit category …
+phrases-empty = Nothing here yet.
+phrases-error-abbreviation-exists = This abbreviation exists already.
+phrases-error-bad-abbreviation = An abbreviation is one word without spaces or punctuation, and needs a text.
+phrases-error-category-exists = This category exists already.
+phrases-error-category-gone = The category is gone.
+phrases-error-empty = Please fill in the first field.
+phrases-files = Files
+phrases-label = Short label (optional)
+phrases-letters = Letters
+phrases-name = Name
+phrases-new-abbreviation = New abbreviation …
+phrases-new-category = New category …
+phrases-new-phrase = New phrase …
+phrases-next = Next
+phrases-phrase = Phrase
+# Where an entry stands in its list
+phrases-place = Place
+phrases-previous = Previous
+phrases-save = Save
+phrases-spoken = What is spoken
+phrases-stands-for = Stands for
+phrases-undo-import = Take the import back
+
+## Import and export of phrases in Open Board Format
+
+boards-actions = Actions such as clear or spell
+boards-clashing = Abbreviations that mean something else here
+boards-colours = Colours
+boards-crashed = The program met an error. Try another file.
+boards-damaged = { $path } is damaged or cut short. Copy or export the file once more.
+boards-encoding = { $path } is not saved in UTF-8. Save the file as UTF-8.
+boards-exists = { $path } exists already. Choose another name.
+boards-export = Export phrases
+boards-export-heading = Export
+boards-exported = The phrases are exported
+boards-exported-package = Only Wortflink reads the abbreviations in it.
+boards-exported-single = Only Wortflink reads the categories and abbreviations in it.
+boards-failed = That failed. Your phrases are unchanged
+boards-foreign = { $path } is not in Open Board Format. In the other program, export the boards as .obf or .obz.
+boards-hidden = Hidden buttons
+boards-import = Import phrases
+boards-import-explanation = Reads boards in Open Board Format (.obf, .obz). All your phrases are kept.
+boards-import-heading = Import
+boards-imported = The phrases are imported
+boards-known = Already there
+boards-left-out = Not carried over
+boards-links = Links to boards outside the file
+boards-missing = Missing or damaged boards
+boards-new-abbreviations = New abbreviations
+boards-new-phrases = New phrases
+boards-nothing-new = The file has no new phrases
+boards-package = With categories (.obz)
+boards-password = { $path } is protected by a password. Export the boards without one.
+boards-path = Path of the file
+boards-pictures = Pictures
+boards-single = One board (.obf)
+boards-sounds = Recorded sounds
+boards-target = Folder or new file
+boards-too-large = { $path } holds more than { $mebibytes } MiB. Export fewer boards, or without pictures.
+boards-too-many = { $path } has more than { $most } entries. Export fewer boards at a time.
+boards-unreadable = { $path } cannot be read ({ $cause }). Choose an .obf or .obz file.
+boards-wordless = Buttons with no text or far too much
+
+## Page: Learn texts. $texts, $words and $files are amounts with their noun, except in learn-
+## measured.
+
+# Before a percentage
+learn-after = after
+# Before a percentage
+learn-before = before
+learn-crashed = The program met an error. Try other files.
+learn-discard = Discard
+learn-discard-paste = Discard the pasted text
+learn-done = The texts are learned
+learn-done-details = { $words }. The suggestions use this from now on.
+learn-duplicates = Duplicate or learned before: { $texts }.
+learn-explanation = Wortflink learns names and habits of speech from your own letters, mail and WhatsApp chats. Drag files into the window, or choose them here.
+learn-failed = Nothing was learned
+learn-learned =
+    { $count ->
+        [one] { NUMBER($count) } word learned
+       *[other] { NUMBER($count) } words learned
+    }
+learn-left-out = Left out: { $files }, see below.
+learn-long-paste = A long text is pasted.
+learn-measured = Measured on { $words } words that were held out of the learning. They are now learned too.
+learn-measuring = Learning and measuring
+learn-more = Learn more texts
+learn-new-words = New words: { $number }
+learn-new-words-hint = The word list lets you correct words, or have them forgotten.
+learn-nobody = None of these
+learn-nothing-new = There is nothing new to learn here
+learn-overlap = Not counted, as other texts have the same passages: { $words }.
+learn-paste = Or paste text
+learn-pasted = Pasted text
+learn-path = Or the path to a file or folder
+learn-preview = Go on to the preview
+learn-read = Read: { $texts }, { $words }
+learn-reading = Reading
+learn-savings = Keystrokes saved
+learn-skipped-files = Files that were left out
+learn-start = Learn now
+learn-too-little = That is too little text to measure the gain, which takes { $least } words. It is learned all the same.
+learn-whose = Who types with Wortflink?
+learn-whose-explanation = Only the ticked senders' messages are learned.
+learning-died = Learning has failed
+learning-died-details = The program met an error. You can go on typing. Restart Wortflink when you can.
+
+## Page: Learned texts
+
+sources-erase = Erase the messages
+sources-erase-question = Erase all messages for good, with what Wortflink has learned from them?
+sources-erase-yes = Yes, erase
+sources-messages = Written here: { $messages }
+sources-none = No texts yet. Add some under “Learn texts”.
+sources-remove = Remove
+sources-remove-question = Is Wortflink to unlearn this text? Your file stays where it is.
+sources-remove-yes = Yes, remove
+
+## Page: Word list
+
+words-add = Add
+# Instead of how often a word was written
+words-added = added
+words-again = Suggest again
+words-correct = Correct
+words-forget = Forget
+words-forgotten = Forgotten: { $words }
+words-hint = Click a word to change it.
+words-learned = Learned: { $words }
+words-leave = Leave it
+words-never = Never suggest
+words-search = Find or add a word
+words-spelling = Correct spelling
+
+## Page: Profiles and backup
+
+backup-crashed = The program met an error. Try again.
+backup-damaged = { $path } is damaged or is no backup. Choose another file that ends in .{ $extension }.
+backup-done = The profile is backed up
+backup-explanation = The whole profile goes into one file, best on a USB stick. Whoever has it can read the messages.
+backup-failed = Nothing was backed up
+backup-folder = Into this folder
+backup-go-on = Go on
+backup-newer = { $path } comes from a newer Wortflink. Update Wortflink.
+backup-not-restored = The profile stays as it was
+backup-path = Or the path to the backup
+backup-restore-start = Restore now
+backup-restore-warning = This backup replaces the open profile. Its present state is kept, and you can go back to it.
+backup-restored = The profile is restored
+backup-restored-details = { $messages }, { $texts }, the word list ({ $words } forgotten), and the settings, phrases and statistics apply from now on.
+backup-start = Back up now
+backup-tab-back-up = Back up
+backup-tab-restore = Restore
+backup-too-large = { $path } holds more than { $gibibytes } GiB or { $files } files. Copy the profile's folder instead.
+backup-undo-restore = Back to before the restore
+backup-unreadable = { $path } cannot be read ({ $cause }). Check the path and the permissions.
+profiles-busy = One moment, please …
+profiles-create = Create a new one
+profiles-delete = Delete
+profiles-delete-question = Delete this profile for good, with all its messages, words and settings?
+profiles-delete-yes = Yes, delete
+profiles-explanation = Each person has a profile with their own words and settings.
+profiles-first = First profile
+profiles-folder = This profile is kept in { $folder }
+profiles-heading = Profiles
+profiles-in-use = In use: { $name }
+profiles-name = Name for this profile or a new one
+profiles-open = Open
+profiles-rename = Rename this one
+
+## Page: Base model, and the notices about models
+
+model-built-in = Built-in model
+model-built-in-damaged = The built-in model is damaged
+model-built-in-damaged-details = You can go on typing. Install Wortflink again.
+model-choice-built-in = Built-in
+model-choice-trained = Your own
+model-damaged = { $path } is damaged. Restore it from a copy, or train again.
+model-earlier-stays = The earlier model stays in use.
+model-foreign = { $path } is not a Wortflink model. Choose another file, or train again.
+model-newer = { $path } comes from a newer Wortflink. Update Wortflink, or train again.
+model-none = No model in use
+model-not-saved = The new model lasts only until you close the window
+model-refused = Going on with the built-in model
+model-trained = Your own model
+model-truncated = { $path } is cut short. Copy the file once more, or train again.
+model-unreadable = { $path } cannot be read ({ $cause }). Check its name and its permissions.
+model-use-built-in = Use the built-in one
+predictor-died = The suggestions have failed
+predictor-died-details = Your text is safe. They start again with the next key.
+training-cancelled = Training cancelled
+training-cancelling = Cancelling
+training-classes = Grouping nouns
+training-counting = Counting word sequences
+training-deselect = Deselect
+training-died = The model was not finished
+training-died-details = The program met an error. The earlier model stays in use. Try other files.
+training-done = The new model is in use
+training-explanation = For advanced use. Your own base model replaces the built-in one and needs millions of words. For letters and chats, use “Learn texts”.
+training-failed = Training was not possible
+training-network = Learning contexts
+training-path = Path to a file or folder
+training-reading = Reading the texts
+training-splitting = Splitting compounds
+training-start = Start training
+training-words = Words read: { NUMBER($count) }.
+training-words-and-skipped = Words read: { NUMBER($count) }. Files left out: { $files }.
+
+## Page: Figures, and the choice of a period
+
+figures-amounts = Amounts
+figures-effort = Effort
+figures-message = Message
+figures-period = Period
+figures-private = Nothing is counted in private mode.
+figures-this-message = This message
+figures-today = Today
+figures-word-log-on = Word log is on
+range-all = All
+range-custom = From … to
+range-date-hint = Write a date like this: 2026-03-24. An empty field sets no limit.
+range-first-day = First day
+range-last-day = Last day
+range-month = 30 days
+range-quarter = 90 days
+range-reversed = The first day is after the last.
+range-week = 7 days
+range-year = 1 year
+
+## Page: Trend
+
+trend-by-day = By day
+trend-by-week = By week
+trend-empty = Nothing has been written in this period yet.
+trend-marks = Changes (dotted lines)
+
+## Page: Copy task
+
+task-another = Another task
+task-bad-file = The file needs at least two lines, each a sentence of at most { $longest } characters.
+task-cannot-start = The copy task cannot start
+task-end-early = End the task early
+task-explanation = Nothing is learned from the task. The typist's own message is kept.
+task-file = File with one sentence a line
+# Instead of the number 0
+task-no-slots = none
+task-own-file = Your own file
+task-pause = Pause the task
+task-pause-explanation = A pause does not count as time. There is a result once a sentence is done under each condition.
+task-position = Sentence { $number } of { $total }: { $condition }
+task-private = In private mode the result is not stored.
+task-results = Results
+task-resume = Resume the task
+task-same-conditions = The conditions have to differ.
+task-sentences = The sentences
+task-sentences-each = Sentences for each condition
+# $letter is A or B.
+task-slots = Slots in condition { $letter }
+task-start = Start the task
+
+## Page: Simulation
+
+simulation-again = New simulation
+simulation-by-slots = By the number of slots
+simulation-by-slots-explanation = More slots save more keys, but take time to read.
+simulation-cancelled = The simulation was cancelled.
+simulation-crashed = The program met an error. Try another text.
+simulation-explanation = The program copies a text without a mistake, and takes every fitting suggestion. No profile is changed.
+simulation-explanation-of-result = What is saved on these { $words } words by never mistyping, and taking every fitting suggestion at once.
+simulation-interval = 95% interval
+simulation-interval-explanation = Where the figure probably lies for text of this kind. More text makes it narrower.
+simulation-interval-range = { $low } to { $high }
+simulation-known-to-model = Caution: the model seems to have learned this text, so the figures are too high. Measure on a new text.
+simulation-known-to-profile = Caution: the profile seems to have learned this text, so the figures are too high. Measure on a new text.
+simulation-medium = 5,000 words
+simulation-no-profile = { $path } holds no profile. Choose a profile's folder or a model's file.
+simulation-other-path = A model's file or a profile's folder
+simulation-other-profile = With another
+simulation-possible-savings = Possible savings
+simulation-running = Typing the text
+simulation-short = 1,000 words
+simulation-skipped = Files in the folder that could not be read: { $skipped }
+simulation-start = Start the simulation
+simulation-text = Text: a file or a folder
+simulation-this-profile = With this profile
+simulation-whole = All of it
+simulation-without-compounds = Without compounds
+simulation-without-compounds-explanation = If only whole words are offered, and no parts of words.
+simulation-without-learning = Without learning
+simulation-without-learning-explanation = If the profile has learned nothing, and learns nothing on the way.
+simulation-words = The words that cost most
+simulation-words-explanation = They are worth an entry in the word list, or an abbreviation.
+
+## Page: Report
+
+export-contents = Contents
+export-csv = Table (CSV)
+export-csv-explanation = A row for each day, for Excel with German settings.
+export-failed = The report was not saved
+# Part of the file's name
+export-file-name = report
+export-folder = Folder for the report
+export-html = For printing
+export-html-explanation = With plots, settings and definitions. Open the file in a browser and print it there, also as a PDF.
+export-in-english = In English
+export-in-german = In German
+export-json-explanation = All the numbers, for other programs.
+export-lam = LAM log
+export-lam-explanation = Every press with its time and its text. This needs the word log to be on.
+export-name = Name in the report
+export-needs-word-log = Words need the word log to be on.
+export-save = Save the report
+export-saved = The report is saved
+export-unreadable = The statistics in the profile's folder cannot be read. Check the permissions.
+export-words = List the words that cost most
+
+## Page: Word log
+
+consent-agree = I write with this profile, and I consent
+consent-explanation = The statistics hold only numbers. The word log, however, records all that you write, with the time and with what you delete. Anyone who uses this device can read it.
+consent-off = The word log is off.
+consent-on = The word log is on, since { $since }.
+consent-purpose = It is needed only for a LAM log, and for words in a report. It stays on this device, rests in private mode, and can be deleted at any time.
+consent-revoke = Revoke and delete …
+consent-revoke-question = Delete the whole word log? The numbers stay. Reports and backups that were saved earlier are yours to delete.
+consent-revoke-yes = Yes, delete it
+consent-turn-on = Turn the word log on
+
+## Notices about a profile's files
+
+file-kept = The file is kept as { $name }.
+file-unwritable = { $path } cannot be written ({ $cause }). Check its permissions and the free space.
+profile-file-damaged = { $path } is damaged.
+profile-file-newer = { $path } comes from a newer Wortflink. Install that to use it.
+profile-file-too-large = { $path } is larger than { $mebibytes } MiB. Restore a backup.
+profile-file-unreadable = { $path } cannot be read ({ $cause }). Check its permissions.
+profile-file-unusable = Going on without a saved file
+profile-no-folder = The system names no data folder. Start Wortflink with --profile FOLDER.
+profile-nothing-saved = You can type, but nothing is being saved
+profile-partly-damaged = A file was damaged
+profile-partly-damaged-details = A part of { $path } cannot be read. All sound entries ({ $sound }) stay in use.
+
+## What the system says went wrong. These stand in brackets, as $cause.
+
+cause-busy = another program is holding it
+cause-file-in-the-way = a file is in the way
+cause-folder = it is a folder
+cause-full = no space left
+cause-not-found = not found
+cause-permission = no permission
+cause-read-only = read-only
+cause-too-large = file too large
+
+## Why a text cannot be read. These follow the file's name and a colon.
+
+read-binary = it is binary data, not plain text. Save its text as a UTF-8 .txt file, or leave it out.
+# $details is empty, or in English a space and a remark in brackets.
+read-compression = its compressed data is damaged or cut short{ $details }. Copy or compress it again.
+read-damaged = it is damaged or cut short. Copy it again, or open it and save it under a new name.
+read-empty = it is empty or holds no words. Choose a file with text in it.
+read-empty-folder = the folder holds no files. Choose a folder with text files in it.
+read-encoding = line { $line } is not valid UTF-8. Save the file again as UTF-8.
+read-long-line = line { $line } is longer than { $mebibytes } MiB. Break the text into paragraphs.
+read-mails-left-out = { $count } of its mails are left out, as they do not name their encoding and it is not Western European. Save their text as .txt in UTF-8 to learn it.
+read-missing = it does not exist. Check the name and the folder.
+read-old-office = it is in an old Office format, such as .doc or Outlook's .msg. Open it and save it as .docx or .txt.
+read-other-archive = it is an archive or Office file, but no text document or WhatsApp chat. Unpack it, or save its text as .docx or .txt.
+read-other-senders = it holds only messages from { $senders }. Choose such a sender to learn them.
+read-password = it is protected by a password. Open it and save a copy without the password.
+read-scan = the PDF holds no text that can be copied, as with a scan. Use the document that it was made from, or run text recognition (OCR) on it.
+read-too-large = it is larger than { $mebibytes } MiB. Split it, or save only its text as .txt.
+read-too-much-to-learn = with it there is more than { $mebibytes } MiB of text to learn. Learn fewer or smaller files, or train a base model on them.
+read-undeclared-encoding = it has letters in an encoding that it does not name and that is not Western European. Open it in the program that wrote it, and save its text as .docx or as .txt in UTF-8.
+read-unpacks-too-large = it unpacks to more than { $mebibytes } MiB. Split it, or save only its text as .txt.
+read-unreadable = { $cause }. Check that you may read it, or copy it to a folder of your own.
+
 ## The figures of the statistics, in the window and in reports. Each has a name and an explanation.
 
 figure-savings = Keystrokes saved

@@ -3,9 +3,10 @@
 use std::fs;
 use std::path::Path;
 
+use aid::locale::Language;
 use aid::phrases::Phrasebook;
 use aid::phrases::open_board::{export, import};
-use aid::profile::{Language, Memory, Settings, Snapshot, finish_restore, stage_backup};
+use aid::profile::{Memory, Settings, Snapshot, finish_restore, stage_backup};
 use aid::session::Suggester;
 use aid::stats::Period;
 use aid::stats::report::{Format, Request};

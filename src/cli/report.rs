@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use aid::profile::Language;
+use aid::locale::Language;
 use aid::stats;
 use aid::stats::report::Request;
 use clap::ValueEnum;

@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
-use aid::profile::Language::English;
+use aid::locale::Language::English;
 use aid::stats::report::summary;
 use aid::stats::{self, History, Period, figures, parse_date};
 use jiff::civil::Date;

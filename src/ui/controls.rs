@@ -2,9 +2,9 @@
 
 use std::time::Duration;
 
+use aid::locale::{Language, tr};
 use aid::number_setting::NumberSetting;
-use aid::profile::{Language, Settings};
-use aid::say;
+use aid::profile::Settings;
 use egui::{Button, Label, ProgressBar, RichText, Role, Stroke, Ui, WidgetInfo};
 
 use super::{theme, widgets};
@@ -59,7 +59,7 @@ pub(super) fn remark(ui: &mut Ui, text: &str) {
 pub(super) fn confirm(ui: &mut Ui, question: &str, yes: &str, language: Language) -> Option<bool> {
     ui.label(question);
     // A second, unmeant press of the button that asked must not land on the yes.
-    if button(ui, language.pick("Nein, behalten", "No, keep it")) {
+    if button(ui, tr!(language, "common-keep")) {
         return Some(false);
     }
     button(ui, yes).then_some(true)
@@ -69,10 +69,10 @@ pub(super) fn confirm(ui: &mut Ui, question: &str, yes: &str, language: Language
 pub(super) fn progress(ui: &mut Ui, stage: &str, fraction: f32, language: Language) -> bool {
     ui.label(format!("{stage}: {}", language.percent(f64::from(fraction) * 100.0)));
     ui.add(ProgressBar::new(fraction).desired_height(16.0).fill(theme::palette(ui).accent))
-        .accessible_name(language.pick("Fortschritt", "Progress"));
-    remark(ui, language.pick("Sie können weiterschreiben.", "You can go on typing."));
+        .accessible_name(tr!(language, "common-progress"));
+    remark(ui, tr!(language, "common-go-on-typing"));
     ui.request_repaint_after(PROGRESS_INTERVAL);
-    button(ui, language.pick("Abbrechen", "Cancel"))
+    button(ui, tr!(language, "common-cancel"))
 }
 
 /// How much of a long list is shown: `STEP` entries, and as many more with each press.
@@ -88,7 +88,7 @@ impl<const STEP: usize> Portion<STEP> {
     pub fn offer_more(&mut self, ui: &mut Ui, total: usize, language: Language) -> bool {
         let hidden = total.saturating_sub(self.length());
         let rest = language.count(hidden as u64);
-        let label = say!(language, "Mehr zeigen (noch {rest})", "Show more ({rest} left)");
+        let label = tr!(language, "common-show-more", rest);
         let is_asked = hidden > 0 && button(ui, &label);
         self.0 += usize::from(is_asked);
         is_asked

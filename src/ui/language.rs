@@ -1,6 +1,6 @@
 //! The interface language that suits the system.
 
-use aid::profile::Language;
+use aid::locale::Language;
 
 /// The language for a locale such as `de-AT`.
 pub(super) fn of_locale(locale: &str) -> Language {

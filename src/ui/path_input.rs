@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::task::Task;
 use egui::{Context, Id, Key, Ui};
 use percent_encoding::percent_decode_str;
@@ -14,9 +14,9 @@ use crate::platform::file_picker::Pick;
 
 fn picker_label(pick: Pick, language: Language) -> &'static str {
     match pick {
-        Pick::File => language.pick("Datei wählen …", "Choose a file …"),
-        Pick::Files => language.pick("Dateien wählen …", "Choose files …"),
-        Pick::Folder => language.pick("Ordner wählen …", "Choose a folder …"),
+        Pick::File => tr!(language, "picker-file"),
+        Pick::Files => tr!(language, "picker-files"),
+        Pick::Folder => tr!(language, "picker-folder"),
     }
 }
 
@@ -71,10 +71,7 @@ impl PathInput {
             ui.request_repaint();
         }
         if self.picked_nothing {
-            ui.label(theme::remark(language.pick(
-                "Falls keine Auswahl erschien, geben Sie unten den Pfad ein.",
-                "If no picker appeared, enter the path below.",
-            )));
+            ui.label(theme::remark(tr!(language, "picker-missing")));
         }
         answer.unwrap_or_default()
     }

@@ -1,6 +1,6 @@
 //! Which guide is open, and how far it has been read.
 
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 
 /// A turn moves by less than a page, so that a row that was cut off is seen whole.
 const PAGE_SHARE: f32 = 0.8;
@@ -18,10 +18,10 @@ impl Guide {
 
     pub fn title(self, language: Language) -> &'static str {
         match self {
-            Self::Typist => language.pick("Schreiben", "Writing"),
-            Self::Voice => language.pick("Stimme und Sätze", "Voice and phrases"),
-            Self::Caretaker => language.pick("Für Angehörige", "For carers"),
-            Self::Clinician => language.pick("Für Fachkräfte", "For clinicians"),
+            Self::Typist => tr!(language, "guide-typist"),
+            Self::Voice => tr!(language, "guide-voice"),
+            Self::Caretaker => tr!(language, "guide-caretaker"),
+            Self::Clinician => tr!(language, "guide-clinician"),
         }
     }
 }

@@ -1,4 +1,4 @@
-//! What the aid has to tell, in both languages: the file, the cause and the remedy.
+//! What the aid has to tell, in every language: the file, the cause and the remedy.
 
 use std::path::PathBuf;
 
@@ -6,8 +6,8 @@ use language::corpus::CorpusError;
 use language::model::ModelError;
 use language::train::TrainError;
 
-use crate::profile::{Language, ProfileError};
-use crate::say;
+use crate::locale::{Language, tr};
+use crate::profile::ProfileError;
 use crate::wording::{corpus_error, kept, model_error, profile_error};
 
 /// More skipped files than this are only counted.
@@ -30,17 +30,14 @@ pub enum Notice {
     TrainingCancelled,
     TrainingFailed(TrainError),
     Profile(ProfileError),
-    /// See [`Notice::worded`].
-    Worded {
-        german: (&'static str, String),
-        english: (&'static str, String),
-    },
+    /// The title and the details in each of [`Language::ALL`].
+    Worded([(&'static str, String); Language::ALL.len()]),
 }
 
 impl Notice {
     /// Any notice: `words` gives its title and its details in a language.
     pub fn worded(words: impl Fn(Language) -> (&'static str, String)) -> Self {
-        Self::Worded { german: words(Language::German), english: words(Language::English) }
+        Self::Worded(Language::ALL.map(words))
     }
 
     fn ends_training(&self) -> bool {
@@ -58,76 +55,51 @@ impl Notice {
 
     /// A line that says how things stand, and the details.
     pub fn words(&self, language: Language) -> (&'static str, String) {
-        let earlier_stays =
-            language.pick("Das bisherige Modell bleibt.", "The earlier model stays in use.");
+        let earlier_stays = tr!(language, "model-earlier-stays");
         match self {
             Self::ModelRefused { error, kept_as } => (
-                language.pick(
-                    "Es geht mit dem eingebauten Modell weiter",
-                    "Going on with the built-in model",
-                ),
+                tr!(language, "model-refused"),
                 model_error(error, language) + &kept(kept_as.as_deref(), language),
             ),
-            Self::ModelNotSaved(error) => (
-                language.pick(
-                    "Das neue Modell gilt nur bis zum Schließen",
-                    "The new model lasts only until you close the window",
-                ),
-                model_error(error, language),
-            ),
+            Self::ModelNotSaved(error) => {
+                (tr!(language, "model-not-saved"), model_error(error, language))
+            }
             Self::BuiltInDamaged => (
-                language
-                    .pick("Das eingebaute Modell ist beschädigt", "The built-in model is damaged"),
-                say!(
-                    language,
-                    "Sie können weiterschreiben. Installieren Sie Wortflink neu.",
-                    "You can go on typing. Install Wortflink again.",
-                ),
+                tr!(language, "model-built-in-damaged"),
+                tr!(language, "model-built-in-damaged-details").to_owned(),
             ),
             Self::PredictionFailed => (
-                language.pick("Die Vorschläge sind ausgefallen", "The suggestions have failed"),
-                say!(
-                    language,
-                    "Ihr Text bleibt erhalten. Mit der nächsten Taste starten sie neu.",
-                    "Your text is safe. They start again with the next key.",
-                ),
+                tr!(language, "predictor-died"),
+                tr!(language, "predictor-died-details").to_owned(),
             ),
-            Self::ModelJobFailed => (
-                language.pick("Das Modell wurde nicht fertig", "The model was not finished"),
-                say!(
-                    language,
-                    "Im Programm ist ein Fehler aufgetreten. {earlier_stays} Versuchen Sie es mit anderen Dateien.",
-                    "The program met an error. {earlier_stays} Try other files.",
-                ),
-            ),
-            Self::Trained { words, skipped } => (
-                language.pick("Das neue Modell ist in Gebrauch", "The new model is in use"),
-                trained(*words, skipped, language),
-            ),
-            Self::TrainingCancelled => (
-                language.pick("Training abgebrochen", "Training cancelled"),
-                earlier_stays.to_owned(),
-            ),
+            Self::ModelJobFailed => {
+                (tr!(language, "training-died"), tr!(language, "training-died-details").to_owned())
+            }
+            Self::Trained { words, skipped } => {
+                (tr!(language, "training-done"), trained(*words, skipped, language))
+            }
+            Self::TrainingCancelled => {
+                (tr!(language, "training-cancelled"), earlier_stays.to_owned())
+            }
             Self::TrainingFailed(error) => {
                 let cause = match error {
                     TrainError::Corpus(error) => corpus_error(error, language),
                     other => other.to_string(),
                 };
-                let title = language.pick("Training nicht möglich", "Training was not possible");
+                let title = tr!(language, "training-failed");
                 (title, format!("{cause} {earlier_stays}"))
             }
             Self::Profile(error) => profile_error(error, language),
-            Self::Worded { german, english } => language.pick(german, english).clone(),
+            Self::Worded(words) => words[language as usize].clone(),
         }
     }
 }
 
 fn trained(words: u64, skipped: &[CorpusError], language: Language) -> String {
-    let (words, count) = (language.count(words), skipped.len());
-    let mut text = say!(language, "Gelesene Wörter: {words}.", "Words read: {words}.");
-    if count > 0 {
-        text += &say!(language, " Ausgelassene Dateien: {count}.", " Files left out: {count}.");
-    }
+    let mut text = match skipped.len() {
+        0 => tr!(language, "training-words", count = words),
+        files => tr!(language, "training-words-and-skipped", count = words, files),
+    };
     for error in skipped.iter().take(SKIPPED_BY_NAME) {
         text = text + "\n" + &corpus_error(error, language);
     }

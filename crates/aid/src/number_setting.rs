@@ -3,7 +3,8 @@
 
 use std::ops::RangeInclusive;
 
-use crate::profile::{Language, Settings};
+use crate::locale::{Language, tr};
+use crate::profile::Settings;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NumberSetting {
@@ -69,16 +70,16 @@ impl NumberSetting {
 
     pub fn name(self, language: Language) -> &'static str {
         match self {
-            Self::Step => language.pick("Schrittzeit", "Step time"),
-            Self::FirstStep => language.pick("Zugabe am Anfang", "Extra for the first item"),
-            Self::BarStep => language.pick("Zugabe für Vorschläge", "Extra for suggestions"),
-            Self::Rounds => language.pick("Runden", "Rounds"),
-            Self::DwellTime => language.pick("Verweilzeit", "Dwell time"),
-            Self::Grace => language.pick("Nachsicht bei Zittern", "Grace for jitter"),
-            Self::Hold => language.pick("Haltezeit", "Hold time"),
-            Self::Pause => language.pick("Pause nach Druck", "Pause after a press"),
-            Self::TextSize => language.pick("Schriftgröße", "Text size"),
-            Self::Slots => language.pick("Zahl der Vorschläge", "Number of suggestions"),
+            Self::Step => tr!(language, "adjust-step-time"),
+            Self::FirstStep => tr!(language, "adjust-first-item-time"),
+            Self::BarStep => tr!(language, "adjust-suggestions-time"),
+            Self::Rounds => tr!(language, "adjust-rounds"),
+            Self::DwellTime => tr!(language, "adjust-dwell-time"),
+            Self::Grace => tr!(language, "adjust-grace-time"),
+            Self::Hold => tr!(language, "adjust-hold-time"),
+            Self::Pause => tr!(language, "adjust-pause-time"),
+            Self::TextSize => tr!(language, "adjust-text-size"),
+            Self::Slots => tr!(language, "adjust-slots"),
         }
     }
 

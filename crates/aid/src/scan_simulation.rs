@@ -7,7 +7,7 @@ use crate::access::keyboard::{Key, Keyboard};
 use crate::access::{Access, Board, Highlight, Method, Order, Scanner};
 use crate::action::{Action, MessageEdit};
 use crate::function_keys::SLOT_KEYS;
-use crate::profile::Language;
+use crate::locale::Language;
 use crate::session::{Kind, Message, Motion, Suggester, Suggestion};
 use crate::tiles::{Tile, key_tiles, slot_tiles};
 

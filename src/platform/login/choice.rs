@@ -3,10 +3,11 @@
 use std::io;
 use std::path::PathBuf;
 
+use aid::locale::tr;
 use aid::notice::Notice;
+use aid::profile;
 use aid::task::{Task, Wake};
 use aid::wording::cause;
-use aid::{profile, say};
 
 use super::LoginEntry;
 
@@ -23,15 +24,8 @@ pub(crate) struct LoginChoice {
 fn failed(error: &io::Error) -> Notice {
     Notice::worded(|language| {
         let cause = cause(error, language);
-        let details = say!(
-            language,
-            "Die Autostart-Liste ist nicht beschreibbar ({cause}). Ändern Sie sie in den Einstellungen des Systems.",
-            "The list of programs that start at login cannot be written ({cause}). Change it in the system's settings.",
-        );
-        let title = language.pick(
-            "Der Start beim Anmelden bleibt, wie er war",
-            "The start at login stays as it was",
-        );
+        let details = tr!(language, "login-failed-details", cause);
+        let title = tr!(language, "login-failed");
         (title, details)
     })
 }

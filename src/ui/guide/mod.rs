@@ -3,7 +3,7 @@
 mod markup;
 
 use aid::guide::{Guide, GuidePosition};
-use aid::profile::Language;
+use aid::locale::Language;
 use egui::text::LayoutJob;
 use egui::{
     FontId, Label, Rect, ScrollArea, Stroke, StrokeKind, TextFormat, Ui, UiBuilder, Vec2, vec2,
@@ -14,21 +14,21 @@ use super::theme;
 
 const FONT_SIZE: f32 = 18.0;
 
-macro_rules! in_both_languages {
+macro_rules! in_language {
     ($language:expr, $file:literal) => {
-        $language.pick(
-            include_str!(concat!("../../../docs/guide/de/", $file)),
-            include_str!(concat!("../../../docs/guide/en/", $file)),
-        )
+        match $language {
+            Language::German => include_str!(concat!("../../../docs/guide/de/", $file)),
+            Language::English => include_str!(concat!("../../../docs/guide/en/", $file)),
+        }
     };
 }
 
 fn markdown(guide: Guide, language: Language) -> &'static str {
     match guide {
-        Guide::Typist => in_both_languages!(language, "typist.md"),
-        Guide::Voice => in_both_languages!(language, "voice.md"),
-        Guide::Caretaker => in_both_languages!(language, "caretaker.md"),
-        Guide::Clinician => in_both_languages!(language, "clinician.md"),
+        Guide::Typist => in_language!(language, "typist.md"),
+        Guide::Voice => in_language!(language, "voice.md"),
+        Guide::Caretaker => in_language!(language, "caretaker.md"),
+        Guide::Clinician => in_language!(language, "clinician.md"),
     }
 }
 

@@ -4,9 +4,10 @@ use std::time::Duration;
 
 use aid::access::{Method, Order, Scanning, Switch};
 use aid::action::View;
+use aid::locale::{Language, tr};
 use aid::notice::Notice;
 use aid::number_setting::NumberSetting;
-use aid::profile::{Language, Settings};
+use aid::profile::Settings;
 use aid::{Typing, wording};
 use egui::{Button, Context, Event, RichText, Ui};
 
@@ -63,9 +64,9 @@ impl AccessPage {
         language: Language,
     ) {
         let methods = [
-            (Method::Direct, language.pick("Direkt", "Direct")),
-            (Method::Scan, language.pick("Scannen", "Scanning")),
-            (Method::Dwell, language.pick("Verweilen", "Dwell")),
+            (Method::Direct, tr!(language, "access-direct")),
+            (Method::Scan, tr!(language, "access-scanning")),
+            (Method::Dwell, tr!(language, "access-dwell")),
         ];
         choose(ui, &mut settings.access.method, &methods);
         let (method, is_automatic) = (settings.access.method, !settings.access.scan.two_switches);
@@ -88,59 +89,52 @@ impl AccessPage {
         }
         card(ui, |ui| {
             ui.label(wording::verdict(typing.last_verdict(), settings.access.tremor, language));
-            if wide(ui, Button::new(language.pick("Ausprobieren", "Try it out"))).clicked() {
+            if wide(ui, Button::new(tr!(language, "access-practice"))).clicked() {
                 typing.open(View::Practice(None));
                 ui.request_repaint();
             }
         });
         let access = &mut settings.access;
         if method == Method::Scan {
-            ui.checkbox(
-                &mut access.scan.spoken_cues,
-                language.pick("Jeden Schritt ansagen", "Say each step aloud"),
-            );
-            let grouped = language
-                .pick("Tastatur erst als Ganzes anbieten", "Offer the keyboard as a whole first");
+            ui.checkbox(&mut access.scan.spoken_cues, tr!(language, "access-speak-steps"));
+            let grouped = tr!(language, "access-keyboard-as-whole");
             ui.checkbox(&mut access.scan.keyboard_as_group, grouped);
         }
 
-        heading(ui, language.pick("Tastatur", "Keyboard"));
+        heading(ui, tr!(language, "access-keyboard"));
         let orders = [
             (Order::Qwertz, "QWERTZ"),
             (Order::Alphabetical, "ABC"),
-            (Order::Frequency, language.pick("Häufigkeit", "Frequency")),
+            (Order::Frequency, tr!(language, "access-frequency")),
         ];
         access.order = choice(ui, &orders, Some(access.order())).or(access.order);
         if method == Method::Direct {
-            let hide =
-                language.pick("Bildschirmtastatur ausblenden", "Hide the on-screen keyboard");
+            let hide = tr!(language, "access-hide-keyboard");
             ui.checkbox(&mut access.hide_keyboard, hide);
         }
-        let repeat =
-            language.pick("Gehaltene Buchstaben wiederholen", "Repeat letters that are held down");
+        let repeat = tr!(language, "access-repeat");
         ui.checkbox(&mut access.tremor.key_repeat, repeat);
     }
 
     fn switches(&mut self, ui: &mut Ui, scan: &mut Scanning, language: Language) {
         let counts = [
-            (false, language.pick("Ein Taster", "One switch")),
-            (true, language.pick("Zwei Taster", "Two switches")),
+            (false, tr!(language, "access-one-switch")),
+            (true, tr!(language, "access-two-switches")),
         ];
         choose(ui, &mut scan.two_switches, &counts);
         let jobs = [
-            (Job::Select, language.pick("Auswählen", "Select"), &scan.select),
-            (Job::Next, language.pick("Weiter", "Move on"), &scan.next),
+            (Job::Select, tr!(language, "access-select"), &scan.select),
+            (Job::Next, tr!(language, "access-move-on"), &scan.next),
         ];
         for (job, name, switch) in jobs.into_iter().take(1 + usize::from(scan.two_switches)) {
             if self.listening.is_some_and(|(awaited, _)| awaited == job) {
-                let request =
-                    language.pick("Drücken Sie jetzt den Taster …", "Press the switch now …");
+                let request = tr!(language, "access-press-now");
                 let request = egui::Label::new(RichText::new(request).font(theme::strong(16.0)));
                 ui.add_sized([ui.available_width(), theme::TARGET], request);
                 continue;
             }
-            let change = language.pick("ändern", "change");
-            let label = format!("{name}: {} ({change} …)", switch_name(switch, language));
+            let label =
+                tr!(language, "access-change-switch", name, switch = switch_name(switch, language));
             if wide(ui, Button::new(label)).clicked() {
                 self.listening = Some((job, now(ui) + LISTENING));
                 ui.request_repaint();
@@ -151,11 +145,11 @@ impl AccessPage {
 
 fn switch_name(switch: &Switch, language: Language) -> String {
     match switch {
-        Switch::Key(name) if name == "Space" => language.pick("Leertaste", "Space").into(),
+        Switch::Key(name) if name == "Space" => tr!(language, "access-space").into(),
         Switch::Key(name) => name.clone(),
-        Switch::Mouse(1) => language.pick("Linke Maustaste", "Left mouse button").into(),
-        Switch::Mouse(2) => language.pick("Rechte Maustaste", "Right mouse button").into(),
-        Switch::Mouse(number) => format!("{} {number}", language.pick("Maustaste", "Mouse button")),
+        Switch::Mouse(1) => tr!(language, "access-left-button").into(),
+        Switch::Mouse(2) => tr!(language, "access-right-button").into(),
+        Switch::Mouse(number) => tr!(language, "access-mouse-button", number),
     }
 }
 
@@ -168,7 +162,7 @@ pub(super) fn start_at_login(
     login.entry.as_ref()?;
     let wake = waker(ui);
     let (notice, mut is_on) = (login.poll(&wake), login.is_on());
-    let label = language.pick("Beim Anmelden starten", "Start at login");
+    let label = tr!(language, "login-start");
     if ui.add_enabled(!login.is_busy(), egui::Checkbox::new(&mut is_on, label)).changed() {
         login.start(&wake, Some(is_on));
     }

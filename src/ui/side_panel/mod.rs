@@ -14,6 +14,7 @@ use std::path::PathBuf;
 
 use aid::action::View;
 use aid::guide::Guide;
+use aid::locale::tr;
 use aid::profile::{Looks, Settings};
 use aid::tiles::Icon;
 use aid::{Aid, DroppedAs};
@@ -89,7 +90,7 @@ impl SidePanel {
         let looks = &mut aid.settings.looks;
         match self.page {
             _ if looks.panel_folded => {
-                let name = language.pick("Seitenleiste öffnen", "Open the side panel");
+                let name = tr!(language, "panel-open");
                 looks.panel_folded = !icon_button(ui, Icon::Left, name).clicked();
             }
             Some(page) if !looks.panel_locked => self.show_page(ui, page, aid),
@@ -102,9 +103,7 @@ impl SidePanel {
 
     fn show_home(&mut self, ui: &mut Ui, aid: &mut Aid) {
         let (language, looks) = (aid.language(), &mut aid.settings.looks);
-        let button = |ui: &mut Ui, german, english| {
-            wide(ui, Button::new(language.pick(german, english))).clicked()
-        };
+        let button = |ui: &mut Ui, label: &str| wide(ui, Button::new(label)).clicked();
         let bottom = ui.max_rect().with_min_y(ui.max_rect().bottom() - TARGET);
         show_live(ui, &aid.assessment, language);
         ui.separator();
@@ -114,42 +113,38 @@ impl SidePanel {
                     self.page = Some(*first);
                 }
             }
-            if button(ui, "Anleitung", "Guide") {
+            if button(ui, tr!(language, "panel-guide")) {
                 aid.typing.open(View::Guide(Guide::Typist));
                 ui.request_repaint();
             }
         } else if self.unlocking {
-            self.unlocking = !button(ui, "Gesperrt lassen", "Keep it locked");
-            looks.panel_locked = !button(ui, "Ja, entsperren", "Yes, unlock");
+            self.unlocking = !button(ui, tr!(language, "panel-keep-locked"));
+            looks.panel_locked = !button(ui, tr!(language, "panel-unlock-yes"));
         } else {
-            ui.label(theme::remark(
-                language.pick("Die Seitenleiste ist gesperrt.", "The side panel is locked."),
-            ));
+            ui.label(theme::remark(tr!(language, "panel-locked")));
         }
         let builder =
             egui::UiBuilder::new().max_rect(bottom).layout(Layout::right_to_left(Align::Center));
         let ui = &mut ui.new_child(builder);
-        let fold = language.pick("Seitenleiste einklappen", "Fold the side panel away");
+        let fold = tr!(language, "panel-fold");
         looks.panel_folded = icon_button(ui, Icon::Right, fold).clicked();
         if looks.panel_locked {
-            self.unlocking ^= button(ui, "Entsperren …", "Unlock …");
+            self.unlocking ^= button(ui, tr!(language, "panel-unlock"));
         } else {
             self.unlocking = false;
-            looks.panel_locked = button(ui, "Sperren", "Lock");
+            looks.panel_locked = button(ui, tr!(language, "panel-lock"));
         }
     }
 
     fn show_page(&mut self, ui: &mut Ui, page: Page, aid: &mut Aid) {
         let language = aid.language();
         ui.horizontal(|ui| {
-            if icon_button(ui, Icon::Left, language.pick("Zur Übersicht", "To the overview"))
-                .clicked()
-            {
+            if icon_button(ui, Icon::Left, tr!(language, "panel-overview")).clicked() {
                 self.page = None;
             }
             ui.heading(page.section_title(language));
             ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-                if icon_button(ui, Icon::Help, language.pick("Anleitung", "Guide")).clicked() {
+                if icon_button(ui, Icon::Help, tr!(language, "panel-guide")).clicked() {
                     aid.typing.open(View::Guide(page.guide()));
                     ui.request_repaint();
                 }
@@ -171,7 +166,7 @@ impl SidePanel {
         match page {
             Page::Access => {
                 self.access.show(ui, &mut aid.typing, &mut aid.settings, language);
-                heading(ui, "Start");
+                heading(ui, tr!(language, "login-heading"));
                 aid.notices.extend(access::start_at_login(ui, &mut self.login, language));
             }
             Page::Looks => preferences::looks(ui, &mut aid.settings, language),

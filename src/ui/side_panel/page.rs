@@ -1,7 +1,7 @@
 //! The pages of the side panel, in their sections.
 
 use aid::guide::Guide;
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 
 use super::learning::LearningTab;
 use super::statistics::StatisticsTab;
@@ -30,11 +30,11 @@ impl Page {
     pub fn section_title(self, language: Language) -> &'static str {
         match self {
             Self::Access | Self::Looks | Self::Writing => {
-                language.pick("Einstellungen", "Settings")
+                tr!(language, "page-settings")
             }
-            Self::Voice(_) => language.pick("Stimme und Sätze", "Voice and phrases"),
-            Self::Learning(_) => language.pick("Lernen und Profile", "Learning and profiles"),
-            Self::Statistics(_) => language.pick("Auswertung", "Statistics"),
+            Self::Voice(_) => tr!(language, "guide-voice"),
+            Self::Learning(_) => tr!(language, "page-learning"),
+            Self::Statistics(_) => tr!(language, "page-statistics"),
         }
     }
 
@@ -49,9 +49,9 @@ impl Page {
 
     pub fn title(self, language: Language) -> &'static str {
         match self {
-            Self::Access => language.pick("Bedienung", "Access"),
-            Self::Looks => language.pick("Aussehen", "Looks"),
-            Self::Writing => language.pick("Schreiben", "Writing"),
+            Self::Access => tr!(language, "page-access"),
+            Self::Looks => tr!(language, "page-looks"),
+            Self::Writing => tr!(language, "guide-typist"),
             Self::Voice(page) => page.title(language),
             Self::Learning(page) => page.title(language),
             Self::Statistics(page) => page.title(language),

@@ -1,3 +1,5 @@
+use aid::locale::tr;
+
 use super::hands::{Hand, for_each_hand};
 use super::*;
 use aid::guide::Guide;
@@ -25,8 +27,8 @@ fn every_guide_is_read_to_its_end_by_keys_in_both_languages() {
     let mut window = Window::open();
     for language in [Language::German, Language::English] {
         window.set(|settings| settings.language = Some(language));
-        window.click(language.pick("Anleitung", "Guide"));
-        let next = language.pick("Nächste Seite", "Next page");
+        window.click(tr!(language, "panel-guide"));
+        let next = tr!(language, "tile-next-page");
         for guide in Guide::ALL {
             window.choose(Hand::Pointer, guide.title(language));
             window.settle();

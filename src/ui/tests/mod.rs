@@ -13,8 +13,9 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use aid::access::Method;
+use aid::locale::{Language, tr};
 use aid::pretend::{PretendEngine, PretendProgram};
-use aid::profile::{Language, Settings};
+use aid::profile::Settings;
 use aid::{Aid, Launch, Ports};
 use egui::{Event, Key, Modifiers, PointerButton, Pos2, Role};
 use egui_kittest::kittest::{NodeT, Queryable};
@@ -112,7 +113,7 @@ impl Window {
         let mut pages = Page::sections().into_iter().flatten();
         let page = pages.find(|page| page.title(Language::English) == title).expect(title);
         let language = self.settings().language.unwrap_or(Language::English);
-        let overview = language.pick("Zur Übersicht", "To the overview");
+        let overview = tr!(language, "panel-overview");
         if self.shows(overview) {
             self.click(overview);
         }

@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use aid::action::{CaretTarget, MessageEdit};
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::session::{Message, Motion};
 use egui::emath::TSTransform;
 use egui::epaint::text::PlacedRow;
@@ -172,7 +172,7 @@ impl MessageView {
         accesskit_text::update_accesskit_for_text_widget(ui, id(), Some(range), placed, &rows);
 
         if message.text().is_empty() {
-            let hint = language.pick("Einfach losschreiben", "Just start typing, in German");
+            let hint = tr!(language, "message-placeholder");
             let at = caret.left_center() + Vec2::new(theme::GAP, 0.0);
             ui.painter().text(
                 at,
@@ -210,7 +210,7 @@ impl MessageView {
 fn describe(response: &Response, message: &Message, language: Language) {
     response.widget_info(|| WidgetInfo {
         current_text_value: Some(message.text().to_owned()),
-        ..WidgetInfo::labeled(Role::MultilineTextInput, true, language.pick("Nachricht", "Message"))
+        ..WidgetInfo::labeled(Role::MultilineTextInput, true, tr!(language, "figures-message"))
     });
 }
 

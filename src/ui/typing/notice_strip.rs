@@ -1,7 +1,7 @@
 //! Notices above the message. They take no focus, and nothing waits for them to be closed.
 
+use aid::locale::Language;
 use aid::notice::Notice;
-use aid::profile::Language;
 use egui::{Rect, RichText, ScrollArea, Stroke, StrokeKind, Ui, UiBuilder, accesskit, vec2};
 
 use crate::ui::theme;

@@ -4,7 +4,8 @@ use aid::access::{Highlight, Method, Place, Target};
 use aid::action::Action;
 use aid::function_keys::ESCAPE;
 use aid::input::{Marks, Selector};
-use aid::profile::{Language, Settings};
+use aid::locale::{Language, tr};
+use aid::profile::Settings;
 use aid::tiles::{CORNER, Icon, Tile, TileKind};
 use egui::accesskit::Toggled;
 use egui::{
@@ -169,7 +170,7 @@ fn frame_scan(ui: &Ui, placed: &Placed, selector: &Selector, language: Language)
     let palette = theme::palette(ui);
     ui.painter().rect_stroke(area, RADIUS, Stroke::new(3.0, palette.accent), StrokeKind::Outside);
     if let Some(Highlight::WayOut(_)) = selector.highlight() {
-        let way_out = Tile::command(language.pick("Zurück", "Back"), Icon::Undo, Action::Escape);
+        let way_out = Tile::command(tr!(language, "tile-back"), Icon::Undo, Action::Escape);
         paint(ui, &way_out, area, Marks { lit: true, ..Marks::default() }, false, 100);
     }
 }

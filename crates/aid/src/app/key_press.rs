@@ -12,7 +12,7 @@ use crate::action::{Action, CaretTarget, MessageEdit, SettingChange, View};
 use crate::editor::{EditOutcome, MessageDraft, too_long};
 use crate::floating::{Stroke, strokes};
 use crate::input::{Input, Layout, Point, Press, has_key_switch};
-use crate::profile::Language;
+use crate::locale::Language;
 use crate::session::Motion;
 use crate::tiles::cue;
 

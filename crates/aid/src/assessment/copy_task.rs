@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use language::corpus::CorpusError;
 
+use crate::locale::tr;
 use crate::notice::Notice;
-use crate::say;
 use crate::stats::copy_task::{LONGEST_SENTENCE, Pair, SentenceSet, pairs_of};
 use crate::stats::{History, Period, read_first_words};
 use crate::wording::corpus_error;
@@ -38,15 +38,8 @@ pub fn read_pairs(file: PathBuf, most: usize) -> Result<Vec<Pair>, CorpusError> 
 
 pub fn not_started(error: Option<CorpusError>) -> Notice {
     Notice::worded(|language| {
-        let too_few = say!(
-            language,
-            "Die Datei braucht mindestens zwei Zeilen mit je einem Satz von höchstens {LONGEST_SENTENCE} Zeichen.",
-            "The file needs at least two lines, each a sentence of at most {LONGEST_SENTENCE} characters.",
-        );
+        let too_few = tr!(language, "task-bad-file", longest = LONGEST_SENTENCE);
         let details = error.as_ref().map_or(too_few, |error| corpus_error(error, language));
-        (
-            language.pick("Der Abschreibtest kann nicht beginnen", "The copy task cannot start"),
-            details,
-        )
+        (tr!(language, "task-cannot-start"), details)
     })
 }

@@ -8,8 +8,8 @@ use language::model::{Model, ModelError};
 use language::personal::Personal;
 
 use crate::learning::Learning;
-use crate::profile::{Language, Snapshot};
-use crate::say;
+use crate::locale::{Language, tr};
+use crate::profile::Snapshot;
 use crate::session::BarSettings;
 use crate::stats::{self, Cancelled, CostlyWord, Extras, Progress, Simulation, Study};
 use crate::task::{Task, Wake};
@@ -88,20 +88,10 @@ impl SimulationError {
             Self::Model(error) => model_error(error, language),
             Self::NoProfile(path) => {
                 let path = path.display();
-                say!(
-                    language,
-                    "{path} enthält kein Profil. Wählen Sie den Ordner eines Profils oder eine Modelldatei.",
-                    "{path} holds no profile. Choose a profile's folder or a model's file.",
-                )
+                tr!(language, "simulation-no-profile", path)
             }
-            Self::Cancelled => {
-                say!(language, "Die Simulation wurde abgebrochen.", "The simulation was cancelled.")
-            }
-            Self::Crashed => say!(
-                language,
-                "Im Programm ist ein Fehler aufgetreten. Versuchen Sie es mit einem anderen Text.",
-                "The program met an error. Try another text.",
-            ),
+            Self::Cancelled => tr!(language, "simulation-cancelled").to_owned(),
+            Self::Crashed => tr!(language, "simulation-crashed").to_owned(),
         }
     }
 }

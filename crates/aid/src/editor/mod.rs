@@ -9,10 +9,10 @@ use std::time::Duration;
 use language::text::open_word;
 
 use crate::action::{CaretTarget, MessageEdit};
+use crate::locale::tr;
 use crate::notice::Notice;
 use crate::prediction::PredictionWorker;
 use crate::profile::single_word;
-use crate::say;
 use crate::session::{Bar, Kind, Message, Motion, Suggestion};
 use crate::stats::Act;
 
@@ -22,12 +22,8 @@ const LONGEST_MESSAGE: usize = 100_000;
 pub fn too_long() -> Notice {
     Notice::worded(|language| {
         let limit = language.count(LONGEST_MESSAGE as u64);
-        let details = say!(
-            language,
-            "Eine Nachricht fasst {limit} Zeichen. Fügen Sie einen kürzeren Text ein.",
-            "A message holds {limit} characters. Paste a shorter text.",
-        );
-        (language.pick("Der Text ist zu lang", "The text is too long"), details)
+        let details = tr!(language, "message-too-long-details", limit);
+        (tr!(language, "message-too-long"), details)
     })
 }
 

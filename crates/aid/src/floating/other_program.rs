@@ -3,8 +3,8 @@
 use std::rc::Rc;
 
 use super::strokes::Stroke;
+use crate::locale::tr;
 use crate::notice::Notice;
-use crate::say;
 
 /// Why there is no typing into other programs.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,39 +49,13 @@ pub type OpenOtherProgram = Rc<dyn Fn(OwnKeys) -> Result<Box<dyn OtherProgram>, 
 pub fn floating_failed(error: FloatingError) -> Notice {
     Notice::worded(|language| {
         let cause = match error {
-            FloatingError::Forbidden => say!(
-                language,
-                "Dieses System lässt es nicht zu, so wie Wayland und macOS.",
-                "This system does not allow it, as Wayland and macOS do not.",
-            ),
+            FloatingError::Forbidden => tr!(language, "floating-unsupported").to_owned(),
             FloatingError::KeyUnheard(key) => {
-                say!(
-                    language,
-                    "Die Taste {key} käme dabei nicht bei Wortflink an. Wählen Sie einen anderen Taster.",
-                    "The key {key} would not reach Wortflink meanwhile. Choose another switch.",
-                )
+                tr!(language, "floating-switch-taken", key)
             }
-            FloatingError::NoTarget => say!(
-                language,
-                "Kein anderes Programm ist aktiv. Öffnen Sie eines und klicken Sie hinein.",
-                "No other program is active. Open one and click into it.",
-            ),
-            FloatingError::Failed => say!(
-                language,
-                "Das System hat die Tasten nicht angenommen.",
-                "The system did not accept the keys.",
-            ),
+            FloatingError::NoTarget => tr!(language, "floating-no-target").to_owned(),
+            FloatingError::Failed => tr!(language, "floating-rejected").to_owned(),
         };
-        (
-            language.pick(
-                "Wortflink kann nicht in andere Programme schreiben",
-                "Wortflink cannot type into other programs",
-            ),
-            say!(
-                language,
-                "{cause} Sie können den Text in die Zwischenablage kopieren und dort einfügen.",
-                "{cause} You can copy the text to the clipboard and paste it there.",
-            ),
-        )
+        (tr!(language, "floating-failed"), tr!(language, "floating-failed-details", cause))
     })
 }

@@ -9,12 +9,12 @@ use language::personal::Personal;
 use rustc_hash::FxHashSet;
 
 use super::personal_model_worker::PersonalModelWorker;
+use crate::locale::tr;
 use crate::notice::Notice;
 use crate::profile::{
     About, Memory, Precedence, Profile, ProfileError, Source, Turn, Update, WordEdit,
     restart_on_panic,
 };
-use crate::say;
 use crate::task::{Answers, Wake, Worker, WorkerError};
 use crate::wording::excerpt;
 
@@ -66,12 +66,8 @@ pub struct MemoryWorker {
 
 fn learning_failed() -> Notice {
     Notice::worded(|language| {
-        let details = say!(
-            language,
-            "Im Programm ist ein Fehler aufgetreten. Sie können weiterschreiben. Starten Sie Wortflink bei Gelegenheit neu.",
-            "The program met an error. You can go on typing. Restart Wortflink when you can.",
-        );
-        (language.pick("Das Lernen ist ausgefallen", "Learning has failed"), details)
+        let details = tr!(language, "learning-died-details").to_owned();
+        (tr!(language, "learning-died"), details)
     })
 }
 

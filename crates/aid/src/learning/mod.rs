@@ -23,12 +23,11 @@ use language::personal::Personal;
 
 use self::memory_worker::{MemoryRequest, MemoryWorker};
 use self::word_search::WordSearch;
+use crate::locale::tr;
 use crate::notice::Notice;
 use crate::prediction::PredictionWorker;
 use crate::profile::{ModelChoice, Profile, WordEdit, single_word};
-use crate::say;
 use crate::task::Wake;
-use crate::wording::{MESSAGES, TEXTS, WORDS, counted};
 
 /// What the aid has to act on after a `poll`.
 #[derive(Default)]
@@ -195,14 +194,10 @@ impl Learning {
 
 fn restored(learned: &Learned) -> Notice {
     Notice::worded(|language| {
-        let messages = counted(learned.messages as u64, MESSAGES, language);
-        let texts = counted(learned.sources.len() as u64, TEXTS, language);
-        let words = counted(learned.forgotten.len() as u64, WORDS, language);
-        let details = say!(
-            language,
-            "{messages}, {texts}, die Wortliste ({words} vergessen) sowie Einstellungen, Sätze und Statistik gelten ab sofort.",
-            "{messages}, {texts}, the word list ({words} forgotten), and the settings, phrases and statistics apply from now on.",
-        );
-        (language.pick("Das Profil ist wiederhergestellt", "The profile is restored"), details)
+        let messages = tr!(language, "amount-messages", count = learned.messages);
+        let texts = tr!(language, "amount-texts", count = learned.sources.len());
+        let words = tr!(language, "amount-words", count = learned.forgotten.len());
+        let details = tr!(language, "backup-restored-details", messages, texts, words);
+        (tr!(language, "backup-restored"), details)
     })
 }

@@ -8,10 +8,9 @@ use language::model::Model;
 use super::text_jobs::{
     LearnError, LearnReport, Preview, TextChoice, TextJob, TextProgress, learn_texts, read_texts,
 };
+use crate::locale::tr;
 use crate::notice::Notice;
-use crate::say;
 use crate::task::{Wake, WorkerError};
-use crate::wording::{WORDS, counted};
 
 pub struct TextLearning {
     wake: Wake,
@@ -144,23 +143,15 @@ impl TextLearning {
 /// For when the page is no longer open.
 fn learned(report: &LearnReport) -> Notice {
     Notice::worded(|language| {
-        let words = counted(report.words, WORDS, language);
-        let details = say!(
-            language,
-            "{words}. Die Vorschläge nutzen das ab sofort.",
-            "{words}. The suggestions use this from now on.",
-        );
-        (language.pick("Die Texte sind gelernt", "The texts are learned"), details)
+        let words = tr!(language, "amount-words", count = report.words);
+        let details = tr!(language, "learn-done-details", words);
+        (tr!(language, "learn-done"), details)
     })
 }
 
 fn died() -> Notice {
     Notice::worded(|language| {
-        let details = say!(
-            language,
-            "Im Programm ist ein Fehler aufgetreten. Versuchen Sie es mit anderen Dateien.",
-            "The program met an error. Try other files.",
-        );
-        (language.pick("Es wurde nichts gelernt", "Nothing was learned"), details)
+        let details = tr!(language, "learn-crashed").to_owned();
+        (tr!(language, "learn-failed"), details)
     })
 }

@@ -41,14 +41,6 @@ impl Language {
         }
     }
 
-    /// For the texts that are not in the catalogues.
-    pub fn pick<T>(self, german: T, english: T) -> T {
-        match self {
-            Self::German => german,
-            Self::English => english,
-        }
-    }
-
     fn source(self) -> &'static str {
         match self {
             Self::German => include_str!("../../../../assets/locales/de.ftl"),

@@ -1,5 +1,6 @@
 //! One category, phrase or abbreviation while it is edited. Nothing changes until it is saved.
 
+use crate::locale::{TextKey, key};
 use crate::phrases::{Abbreviation, Category, Phrase, Phrasebook, tidy};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -20,7 +21,7 @@ pub struct PhraseForm {
     pub texts: [String; 2],
 
     /// Why it could not be saved, in German and English.
-    pub objection: Option<[&'static str; 2]>,
+    pub objection: Option<TextKey>,
 }
 
 impl PhraseForm {
@@ -53,43 +54,34 @@ impl PhraseForm {
     }
 
     /// Returns the index that it has got.
-    pub(crate) fn save(&self, book: &mut Phrasebook) -> Result<usize, [&'static str; 2]> {
+    pub(crate) fn save(&self, book: &mut Phrasebook) -> Result<usize, TextKey> {
         let [first, second] = &self.texts;
         let is_another = |found: Option<usize>| found.is_some() && found != self.index;
         if tidy(first).is_empty() {
-            return Err([
-                "Bitte füllen Sie das erste Feld aus.",
-                "Please fill in the first field.",
-            ]);
+            return Err(key!("phrases-error-empty"));
         }
         match self.subject {
             EntryKind::Category => {
                 let name = tidy(first);
                 if is_another(book.find_category(&name)) {
-                    return Err(["Dieses Thema gibt es schon.", "This category exists already."]);
+                    return Err(key!("phrases-error-category-exists"));
                 }
                 let phrases =
                     |old: Option<Category>| old.map(|old| old.phrases).unwrap_or_default();
                 Ok(self.put(&mut book.categories, |old| Category { name, phrases: phrases(old) }))
             }
             EntryKind::Phrase(category) => {
-                let gone = ["Das Thema gibt es nicht mehr.", "The category is gone."];
+                let gone = key!("phrases-error-category-gone");
                 let category = book.categories.get_mut(category).ok_or(gone)?;
                 Ok(self.put(&mut category.phrases, |_| Phrase::new(first, second)))
             }
             EntryKind::Abbreviation => {
                 let entry = Abbreviation::new(first, second);
                 if !entry.is_usable() {
-                    return Err([
-                        "Ein Kürzel ist ein Wort ohne Leer- und Satzzeichen, und es braucht einen Text.",
-                        "An abbreviation is one word without spaces or punctuation, and needs a text.",
-                    ]);
+                    return Err(key!("phrases-error-bad-abbreviation"));
                 }
                 if is_another(book.find_abbreviation(&entry.short)) {
-                    return Err([
-                        "Dieses Kürzel gibt es schon.",
-                        "This abbreviation exists already.",
-                    ]);
+                    return Err(key!("phrases-error-abbreviation-exists"));
                 }
                 Ok(self.put(&mut book.abbreviations, |_| entry))
             }

@@ -33,7 +33,5 @@ pub use source::{About, Source, count_words};
 pub use text_import::TextImport;
 pub use word_edit::{WordEdit, single_word};
 
-pub use crate::locale::Language;
-
 const SETTINGS: &str = "settings.json";
 const MODEL: &str = "trained.wfm";

@@ -4,8 +4,9 @@ mod backup;
 
 use std::path::{Path, PathBuf};
 
+use crate::locale::{Language, tr};
 use crate::notice::Notice;
-use crate::profile::{Entry, Language, ProfileError, ProfileList, earlier_states, stage_earlier};
+use crate::profile::{Entry, ProfileError, ProfileList, earlier_states, stage_earlier};
 use crate::task::{Task, Wake, WorkerError};
 
 pub enum ProfileJob {
@@ -52,7 +53,7 @@ impl ProfileJob {
 type Outcome = (Result<Option<PathBuf>, Notice>, Listing);
 
 fn name_of(name: Option<&str>, language: Language) -> &str {
-    name.unwrap_or(language.pick("Erstes Profil", "First profile"))
+    name.unwrap_or(tr!(language, "profiles-first"))
 }
 
 pub struct ProfileManager {

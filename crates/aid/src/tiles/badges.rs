@@ -1,7 +1,7 @@
 //! The modes that are on, as the badges beside the message name them.
 
 use crate::assessment::CopyStep;
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 
 /// What is on, in words.
 #[derive(Clone, Copy)]
@@ -21,36 +21,19 @@ pub struct Modes<'a> {
 impl Modes<'_> {
     pub fn badges(self, language: Language) -> Vec<String> {
         let fixed = [
-            (self.private, "Privat: nichts wird gespeichert", "Private: nothing is stored"),
-            (self.stays_private, "Diese Nachricht bleibt privat", "This message stays private"),
-            (self.logs_words && !self.private, "Wortprotokoll an", "Word log on"),
-            (self.dwell_paused, "Verweilen pausiert", "Dwell paused"),
-            (
-                self.scan_rests && !self.switch_is_unheard,
-                "Taster startet das Scannen",
-                "The switch starts scanning",
-            ),
-            (
-                self.switch_is_unheard,
-                "Für den Taster hier klicken",
-                "Click here for the switch to work",
-            ),
+            (self.private, tr!(language, "banner-private")),
+            (self.stays_private, tr!(language, "banner-stays-private")),
+            (self.logs_words && !self.private, tr!(language, "banner-word-log")),
+            (self.dwell_paused, tr!(language, "banner-dwell-paused")),
+            (self.scan_rests && !self.switch_is_unheard, tr!(language, "banner-switch-starts")),
+            (self.switch_is_unheard, tr!(language, "banner-click-for-switch")),
         ];
         let fixed = fixed.into_iter().filter(|badge| badge.0);
         let task = self.task.map(|CopyStep { number, total, paused, .. }| match paused {
-            true => language.pick("Test angehalten", "Task paused").to_owned(),
-            false => language.pick(
-                format!("Satz {number} von {total}"),
-                format!("Sentence {number} of {total}"),
-            ),
+            true => tr!(language, "banner-task-paused").to_owned(),
+            false => tr!(language, "banner-task-position", number, total),
         });
-        let forgotten = self.forgotten.map(|word| {
-            language.pick(format!("„{word}“ vergessen"), format!("“{word}” forgotten"))
-        });
-        fixed
-            .map(|(_, german, english)| language.pick(german, english).to_owned())
-            .chain(task)
-            .chain(forgotten)
-            .collect()
+        let forgotten = self.forgotten.map(|word| tr!(language, "banner-forgotten", word));
+        fixed.map(|(_, label)| label.to_owned()).chain(task).chain(forgotten).collect()
     }
 }

@@ -6,11 +6,11 @@ use super::tile::{Icon, Tile, TileKind};
 use super::{guide, menu, phrases, writing};
 use crate::access::{Board, Highlight, Method, Target};
 use crate::action::{Action, View};
+use crate::locale::tr;
 
 pub fn board(state: BoardState) -> Board<Tile> {
     let BoardState { language, view, .. } = state;
-    let back =
-        Tile::command(language.pick("Zurück", "Back"), Icon::Left, Action::Show(View::Writing));
+    let back = Tile::command(tr!(language, "tile-back"), Icon::Left, Action::Show(View::Writing));
     let back = back.by_escape();
     let none = || rows("", Vec::new());
     let (slots, keys, commands) = match view {
@@ -24,18 +24,14 @@ pub fn board(state: BoardState) -> Board<Tile> {
         View::Practice(hit) => (menu::practice(state, hit), none(), vec![back]),
         View::Guide(open) => (guide::choice(open, language), none(), guide::commands(state, back)),
     };
-    let close =
-        Tile::new(language.pick("Schließen", "Close"), Action::CloseNotice, TileKind::Command);
+    let close = Tile::new(tr!(language, "tile-close"), Action::CloseNotice, TileKind::Command);
     let close = Tile { size: 17, ..close.by_escape() };
     let groups = vec![
         slots,
         keys,
-        rows(language.pick("Befehle", "Commands"), vec![commands]),
-        rows(language.pick("Rufen", "Call"), vec![corner(state)]),
-        rows(
-            language.pick("Hinweis", "Notice"),
-            Vec::from_iter(state.has_notice.then(|| vec![close])),
-        ),
+        rows(tr!(language, "group-commands"), vec![commands]),
+        rows(tr!(language, "tile-call"), vec![corner(state)]),
+        rows(tr!(language, "group-notice"), Vec::from_iter(state.has_notice.then(|| vec![close]))),
     ];
     Board { groups }
 }
@@ -57,15 +53,17 @@ pub fn cue(board: &Board<Tile>, highlight: Highlight) -> Option<&str> {
 }
 
 fn corner(BoardState { voice, language, settings, dwell_paused, .. }: BoardState) -> Vec<Tile> {
-    let call = Tile::command(language.pick("Rufen", "Call"), Icon::Bell, Action::Call);
+    let call = Tile::command(tr!(language, "tile-call"), Icon::Bell, Action::Call);
     let second = match settings.access.method {
         Method::Dwell if dwell_paused => {
-            Tile::command(language.pick("Weiter", "Resume"), Icon::Play, Action::PauseDwell(false))
+            Tile::command(tr!(language, "tile-resume"), Icon::Play, Action::PauseDwell(false))
                 .of_kind(TileKind::Speech)
         }
-        Method::Dwell => Tile::command("Pause", Icon::Pause, Action::PauseDwell(true)),
+        Method::Dwell => {
+            Tile::command(tr!(language, "tile-pause"), Icon::Pause, Action::PauseDwell(true))
+        }
         Method::Direct | Method::Scan if voice.is_speaking() || voice.calling().is_some() => {
-            Tile::command(language.pick("Stopp", "Stop"), Icon::Stop, Action::Stop)
+            Tile::command(tr!(language, "tile-stop"), Icon::Stop, Action::Stop)
         }
         Method::Direct | Method::Scan => writing::repeat(voice, language),
     };

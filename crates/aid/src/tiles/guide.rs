@@ -6,7 +6,7 @@ use super::tile::{Icon, Tile, TileKind};
 use crate::access::Group;
 use crate::action::{Action, View};
 use crate::guide::Guide;
-use crate::profile::Language;
+use crate::locale::{Language, tr};
 
 pub fn choice(open: Guide, language: Language) -> Group<Tile> {
     let tiles = Guide::ALL.map(|guide| {
@@ -14,17 +14,16 @@ pub fn choice(open: Guide, language: Language) -> Group<Tile> {
             Tile::new(guide.title(language), Action::Show(View::Guide(guide)), TileKind::Key);
         Tile { size: 17, ..tile }.on(guide == open)
     });
-    rows(language.pick("Anleitungen", "Guides"), vec![tiles.into()])
+    rows(tr!(language, "group-guides"), vec![tiles.into()])
 }
 
 pub fn commands(BoardState { guide, language, .. }: BoardState, back: Tile) -> Vec<Tile> {
-    let turn = |german, english, icon, pages| {
-        Tile::command(language.pick(german, english), icon, Action::TurnPages(pages))
-            .enabled(guide.can_turn(pages))
+    let turn = |label, icon, pages| {
+        Tile::command(label, icon, Action::TurnPages(pages)).enabled(guide.can_turn(pages))
     };
     vec![
         back,
-        turn("Nächste Seite", "Next page", Icon::Down, 1),
-        turn("Vorige Seite", "Previous page", Icon::Up, -1),
+        turn(tr!(language, "tile-next-page"), Icon::Down, 1),
+        turn(tr!(language, "tile-previous-page"), Icon::Up, -1),
     ]
 }

@@ -7,6 +7,7 @@ use super::writing;
 use crate::access::{Group, Method};
 use crate::action::{Action, MessageEdit, SettingChange, View};
 use crate::guide::Guide;
+use crate::locale::tr;
 use crate::number_setting::NumberSetting;
 use crate::wording;
 
@@ -15,33 +16,34 @@ fn changing(label: &str, change: SettingChange) -> Tile {
 }
 
 pub fn menu(BoardState { editor, voice, settings, task, language, .. }: BoardState) -> Group<Tile> {
-    let tile =
-        |german, english, action| Tile::new(language.pick(german, english), action, TileKind::Key);
-    let switch =
-        |german, english, change, is_on| changing(language.pick(german, english), change).on(is_on);
+    let tile = |label, action| Tile::new(label, action, TileKind::Key);
+    let switch = |label, change, is_on| changing(label, change).on(is_on);
     let has_text = !editor.message().text().trim().is_empty();
     let mut tiles = vec![
-        tile("Groß zeigen", "Partner view", Action::Show(View::Partner)),
-        tile("Frühere Nachrichten", "Earlier messages", Action::Show(View::Earlier { page: 0 })),
-        tile("Tempo und Größe", "Speed and size", Action::Show(View::Adjust)),
-        tile("Anleitung", "Guide", Action::Show(View::Guide(Guide::Typist))),
-        tile("Verwerfen", "Discard", MessageEdit::Discard.into()).enabled(has_text),
-        tile("Wort vergessen", "Forget a word", Action::Show(View::Forget))
-            .enabled(!settings.private),
-        tile("Als Satz merken", "Keep as a phrase", Action::KeepPhrase)
+        tile(tr!(language, "tile-partner"), Action::Show(View::Partner)),
+        tile(tr!(language, "tile-earlier"), Action::Show(View::Earlier { page: 0 })),
+        tile(tr!(language, "tile-adjust"), Action::Show(View::Adjust)),
+        tile(tr!(language, "panel-guide"), Action::Show(View::Guide(Guide::Typist))),
+        tile(tr!(language, "tile-discard"), MessageEdit::Discard.into()).enabled(has_text),
+        tile(tr!(language, "tile-forget"), Action::Show(View::Forget)).enabled(!settings.private),
+        tile(tr!(language, "tile-keep-phrase"), Action::KeepPhrase)
             .enabled(has_text && !settings.private),
-        switch("Privat", "Private", SettingChange::Private, settings.private),
+        switch(tr!(language, "tile-private"), SettingChange::Private, settings.private),
         match task {
-            Some(_) => tile("Test beenden", "End task", Action::StopTask),
-            None => tile("In andere Programme", "Into other programs", Action::Float(true)),
+            Some(_) => tile(tr!(language, "tile-end-task"), Action::StopTask),
+            None => tile(tr!(language, "tile-float"), Action::Float(true)),
         },
-        switch("Seitenleiste", "Side panel", SettingChange::Panel, !settings.looks.panel_folded),
-        switch("Vollbild", "Full screen", SettingChange::FullScreen, settings.looks.full_screen),
+        switch(tr!(language, "tile-panel"), SettingChange::Panel, !settings.looks.panel_folded),
+        switch(
+            tr!(language, "tile-full-screen"),
+            SettingChange::FullScreen,
+            settings.looks.full_screen,
+        ),
     ];
     let shows_keyboard = !settings.access.hide_keyboard;
     tiles.extend(match settings.access.method {
         Method::Direct => {
-            Some(switch("Tastatur", "Keyboard", SettingChange::Keyboard, shows_keyboard))
+            Some(switch(tr!(language, "tile-keyboard"), SettingChange::Keyboard, shows_keyboard))
         }
         // The pause has its place in the corner.
         Method::Dwell => Some(Tile {
@@ -52,7 +54,7 @@ pub fn menu(BoardState { editor, voice, settings, task, language, .. }: BoardSta
         }),
         Method::Scan => None,
     });
-    rows(language.pick("Mehr", "More"), grid(tiles, (3, 4)))
+    rows(tr!(language, "tile-more"), grid(tiles, (3, 4)))
 }
 
 /// A value between two tiles. Slower comes first, as it is wanted when time is short.
@@ -79,8 +81,8 @@ fn speed_row(state: BoardState) -> Vec<Tile> {
         Method::Dwell => NumberSetting::DwellTime,
         Method::Scan | Method::Direct => NumberSetting::Pause,
     };
-    let slower = (language.pick("Langsamer", "Slower"), 1);
-    setting_row(state, setting, [slower, (language.pick("Schneller", "Faster"), -1)])
+    let slower = (tr!(language, "tile-slower"), 1);
+    setting_row(state, setting, [slower, (tr!(language, "tile-faster"), -1)])
 }
 
 pub fn adjust(state: BoardState) -> Group<Tile> {
@@ -91,27 +93,29 @@ pub fn adjust(state: BoardState) -> Group<Tile> {
         let caption = Tile::caption(format!("{name}: {}", language.percent(percent.into())));
         vec![changing(less, change(-1)), Tile { size: 19, ..caption }, changing(more, change(1))]
     };
-    let labels = language.pick(
-        ["Langsamer sprechen", "Sprechtempo", "Schneller sprechen"],
-        ["Speak slower", "Speech rate", "Speak faster"],
-    );
+    let labels = [
+        tr!(language, "tile-speak-slower"),
+        tr!(language, "tile-speech-rate"),
+        tr!(language, "tile-speak-faster"),
+    ];
     let rate = voice_row(labels, voice.manner().rate, SettingChange::SpeechRate);
-    let labels = language.pick(["Leiser", "Lautstärke", "Lauter"], ["Softer", "Volume", "Louder"]);
+    let labels =
+        [tr!(language, "tile-softer"), tr!(language, "tile-volume"), tr!(language, "tile-louder")];
     let volume = voice_row(labels, voice.manner().volume, SettingChange::Volume);
-    let smaller = (language.pick("Kleinere Schrift", "Smaller text"), -1);
+    let smaller = (tr!(language, "tile-smaller-text"), -1);
     let text = setting_row(
         state,
         NumberSetting::TextSize,
-        [smaller, (language.pick("Größere Schrift", "Larger text"), 1)],
+        [smaller, (tr!(language, "tile-larger-text"), 1)],
     );
     let keys = wording::key_sizes(language).map(|(size, name)| {
-        let label = format!("{}: {name}", language.pick("Tasten", "Keys"));
+        let label = tr!(language, "tile-key-size", name);
         changing(&label, SettingChange::KeySize(size)).on(size == settings.looks.key_size)
     });
     let themes = wording::themes(language).map(|(theme, name)| {
         changing(name, SettingChange::Theme(theme)).on(theme == settings.looks.theme)
     });
-    let name = language.pick("Tempo und Größe", "Speed and size");
+    let name = tr!(language, "tile-adjust");
     rows(name, vec![speed_row(state), rate, volume, text, keys.into(), themes.into()])
 }
 
@@ -122,16 +126,13 @@ pub fn forget(state: BoardState, back: Tile) -> (Group<Tile>, Group<Tile>, Vec<T
         let word = editor.word_in(slot);
         tile.label = word.clone().unwrap_or_default();
         if let Some(word) = &word {
-            tile.name = language.pick(format!("{word} vergessen"), format!("Forget {word}"));
+            tile.name = tr!(language, "tile-forget-word", word);
         }
         (tile.action, tile.kind) = (word.map(Action::Forget), TileKind::Call);
     }
-    let question = Tile::caption(language.pick(
-        "Welches Wort soll nicht mehr vorgeschlagen werden?",
-        "Which word is not to be offered again?",
-    ));
+    let question = Tile::caption(tr!(language, "tile-forget-question"));
     let remember = editor.last_forgotten().map(|word| {
-        let label = language.pick(format!("„{word}“ zurückholen"), format!("Bring back “{word}”"));
+        let label = tr!(language, "tile-bring-back", word);
         Tile::command(&label, Icon::Undo, Action::Remember)
     });
     (slots, rows("", vec![vec![question]]), [back].into_iter().chain(remember).collect())
@@ -149,5 +150,5 @@ pub fn practice(state: BoardState, hit: Option<u8>) -> Group<Tile> {
     let verdict = wording::verdict(state.verdict, state.settings.access.tremor, state.language);
     let mut tiles = grid(targets, (2, 4));
     tiles.extend([vec![Tile::caption(verdict)], speed_row(state)]);
-    rows(state.language.pick("Ausprobieren", "Practice"), tiles)
+    rows(tr!(state.language, "group-practice"), tiles)
 }

@@ -5,6 +5,7 @@ use super::state::BoardState;
 use super::tile::{Icon, Tile, TileKind};
 use crate::access::Group;
 use crate::action::{Action, MessageEdit, View};
+use crate::locale::tr;
 
 // Rows and columns.
 const PHRASES: (usize, usize) = (3, 4);
@@ -37,7 +38,7 @@ fn saying(state: BoardState, caption: &str, text: &str) -> Tile {
 }
 
 fn writing(BoardState { writes_phrases, language, .. }: BoardState) -> Tile {
-    let label = language.pick("In die Nachricht", "Into the message");
+    let label = tr!(language, "tile-into-message");
     Tile::command(label, Icon::Enter, Action::WritePhrases(!writes_phrases)).on(writes_phrases)
 }
 
@@ -56,22 +57,22 @@ pub fn phrases(state: BoardState, category: usize, page: usize, back: Tile) -> P
     let on_a_page = CATEGORIES.0 * CATEGORIES.1;
     let (categories, next_categories) = page_of(tiles, CATEGORIES, category / on_a_page);
 
-    let earlier = language.pick("Frühere Nachrichten", "Earlier messages");
+    let earlier = tr!(language, "tile-earlier");
     let commands = vec![
         back,
         Tile::command(earlier, Icon::Phrases, Action::Show(View::Earlier { page: 0 })),
         onward(
-            language.pick("Weitere Sätze", "More phrases"),
+            tr!(language, "tile-more-phrases"),
             next_page.map(|page| View::Phrases { category, page }),
         ),
         onward(
-            language.pick("Weitere Themen", "More categories"),
+            tr!(language, "tile-more-categories"),
             next_categories.map(|page| start_of(page * on_a_page)),
         ),
         writing(state),
     ];
-    let phrases = rows(language.pick("Sätze", "Phrases"), phrases);
-    (phrases, rows(language.pick("Gruppen", "Categories"), categories), commands)
+    let phrases = rows(tr!(language, "tile-phrases"), phrases);
+    (phrases, rows(tr!(language, "group-categories"), categories), commands)
 }
 
 pub fn earlier(state: BoardState, page: usize, back: Tile) -> Parts {
@@ -79,12 +80,9 @@ pub fn earlier(state: BoardState, page: usize, back: Tile) -> Parts {
     let (mut tiles, next) =
         page_of(earlier.iter().map(|text| saying(state, text, text)), EARLIER, page);
     if earlier.is_empty() {
-        tiles[1] = vec![Tile::caption(language.pick(
-            "Hier stehen Ihre fertigen und gesprochenen Nachrichten.",
-            "Your finished and spoken messages will be here.",
-        ))];
+        tiles[1] = vec![Tile::caption(tr!(language, "tile-no-earlier"))];
     }
-    let older = onward(language.pick("Ältere", "Older"), next.map(|page| View::Earlier { page }));
-    let messages = rows(language.pick("Frühere Nachrichten", "Earlier messages"), tiles);
+    let older = onward(tr!(language, "tile-older"), next.map(|page| View::Earlier { page }));
+    let messages = rows(tr!(language, "tile-earlier"), tiles);
     (messages, rows("", Vec::new()), vec![back, older, writing(state)])
 }

@@ -6,8 +6,8 @@ use crate::action::View;
 use crate::assessment::CopyStep;
 use crate::editor::Editor;
 use crate::guide::GuidePosition;
+use crate::locale::Language;
 use crate::phrases::Phrasebook;
-use crate::profile::Language;
 use crate::profile::Settings;
 use crate::speech::Voice;
 

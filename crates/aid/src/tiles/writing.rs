@@ -7,7 +7,8 @@ use crate::access::keyboard::{Key, Keyboard};
 use crate::access::{Access, Group, Method, Order, Sweep};
 use crate::action::{Action, MessageEdit, View};
 use crate::function_keys::SLOT_KEYS;
-use crate::profile::{KeySize, Language};
+use crate::locale::{Language, tr};
+use crate::profile::KeySize;
 use crate::session::{Kind, Motion, Suggestion};
 use crate::speech::Voice;
 
@@ -28,21 +29,20 @@ pub fn slot_tiles(
     let slot = |(slot, key): (usize, &'static str)| {
         let suggestion = suggestions.get(slot);
         let label = suggestion.map_or("", |suggestion| &suggestion.label);
-        let (kind, remark) = match suggestion.map(|suggestion| suggestion.kind) {
-            None => (TileKind::Word, language.pick("leer", "empty")),
+        let (kind, name) = match suggestion.map(|suggestion| suggestion.kind) {
+            None => (TileKind::Word, tr!(language, "tile-slot-empty", key)),
             Some(Kind::Modifier) => {
-                (TileKind::Modifier, language.pick(", Wortteil", ", word part"))
+                (TileKind::Modifier, tr!(language, "tile-slot-word-part", key, label))
             }
-            Some(_) => (TileKind::Word, ""),
+            Some(_) => (TileKind::Word, format!("{key}: {label}")),
         };
-        let name = format!("{key}: {label}{remark}");
         Tile { name, key: Some(key), size: 26, ..Tile::new(label, MessageEdit::Take(slot), kind) }
             .enabled(suggestion.is_some())
     };
     let tiles: Vec<Tile> = SLOT_KEYS.into_iter().take(count).enumerate().map(slot).collect();
     let in_a_row = if in_one_row { tiles.len() } else { tiles.len().div_ceil(2) };
     let rows = tiles.chunks(in_a_row.max(1)).map(<[Tile]>::to_vec).collect();
-    Group { name: language.pick("Vorschläge", "Suggestions"), sweep: Sweep::Bar, rows }
+    Group { name: tr!(language, "group-suggestions"), sweep: Sweep::Bar, rows }
 }
 
 pub fn keyboard(
@@ -64,30 +64,27 @@ pub fn key_tiles(keyboard: Keyboard, access: &Access, language: Language) -> Gro
     let rows =
         keyboard.rows(access.order()).into_iter().map(|row| row.into_iter().map(tile).collect());
     let sweep = if access.scan.keyboard_as_group { Sweep::Group } else { Sweep::Rows };
-    Group { name: language.pick("Tastatur", "Keyboard"), sweep, rows: rows.collect() }
+    Group { name: tr!(language, "access-keyboard"), sweep, rows: rows.collect() }
 }
 
 fn key_tile(key: Key, keyboard: Keyboard, language: Language) -> Tile {
     let tile = |label: &str, kind| Tile { size: 28, ..Tile::new(label, Action::Key(key), kind) };
-    let drawn = |icon, german: &str, english| Tile {
+    let drawn = |icon, name: &str| Tile {
         icon: Some(icon),
-        name: language.pick(german, english).into(),
+        name: name.into(),
         ..tile("", if key == Key::Char(' ') { TileKind::Key } else { TileKind::Command })
     };
-    let page = |label, german: &str, english| Tile {
-        name: language.pick(german, english).into(),
-        size: 19,
-        ..tile(label, TileKind::Command)
-    };
+    let page =
+        |label, name: &str| Tile { name: name.into(), size: 19, ..tile(label, TileKind::Command) };
     match key {
-        Key::Char(' ') => drawn(Icon::Space, "Leerzeichen", "Space"),
-        Key::Char('\n') => drawn(Icon::Enter, "Neue Zeile", "New line"),
-        Key::Backspace => drawn(Icon::Backspace, "Zeichen löschen", "Backspace"),
-        Key::Left => drawn(Icon::Left, "Nach links", "Left"),
-        Key::Right => drawn(Icon::Right, "Nach rechts", "Right"),
-        Key::Shift => drawn(Icon::Shift, "Großbuchstabe", "Shift").on(keyboard.shift),
-        Key::Page if keyboard.digits => page("abc", "Buchstaben", "Letters"),
-        Key::Page => page("123", "Ziffern und Zeichen", "Digits and marks"),
+        Key::Char(' ') => drawn(Icon::Space, tr!(language, "key-space")),
+        Key::Char('\n') => drawn(Icon::Enter, tr!(language, "key-enter")),
+        Key::Backspace => drawn(Icon::Backspace, tr!(language, "key-backspace")),
+        Key::Left => drawn(Icon::Left, tr!(language, "key-left")),
+        Key::Right => drawn(Icon::Right, tr!(language, "key-right")),
+        Key::Shift => drawn(Icon::Shift, tr!(language, "key-shift")).on(keyboard.shift),
+        Key::Page if keyboard.digits => page("abc", tr!(language, "key-letters")),
+        Key::Page => page("123", tr!(language, "key-digits")),
         Key::Char(sign) => {
             let tile = tile(&keyboard.cased(sign).to_string(), TileKind::Key);
             Tile { name: mark_name(sign, language).map_or(tile.name.clone(), Into::into), ..tile }
@@ -97,33 +94,33 @@ fn key_tile(key: Key, keyboard: Keyboard, language: Language) -> Tile {
 
 /// A voice reads a mark alone as silence.
 fn mark_name(mark: char, language: Language) -> Option<&'static str> {
-    let (german, english) = match mark {
-        '.' => ("Punkt", "Full stop"),
-        ',' => ("Komma", "Comma"),
-        '?' => ("Fragezeichen", "Question mark"),
-        '!' => ("Ausrufezeichen", "Exclamation mark"),
-        ':' => ("Doppelpunkt", "Colon"),
-        ';' => ("Semikolon", "Semicolon"),
-        '-' => ("Bindestrich", "Hyphen"),
-        '–' => ("Gedankenstrich", "Dash"),
-        '_' => ("Unterstrich", "Underscore"),
-        '\'' => ("Apostroph", "Apostrophe"),
-        '"' => ("Anführungszeichen", "Quotation mark"),
-        '„' => ("Anführung unten", "Opening quote"),
-        '“' => ("Anführung oben", "Closing quote"),
-        '(' => ("Klammer auf", "Opening bracket"),
-        ')' => ("Klammer zu", "Closing bracket"),
+    let name = match mark {
+        '.' => tr!(language, "key-full-stop"),
+        ',' => tr!(language, "key-comma"),
+        '?' => tr!(language, "key-question-mark"),
+        '!' => tr!(language, "key-exclamation-mark"),
+        ':' => tr!(language, "key-colon"),
+        ';' => tr!(language, "key-semicolon"),
+        '-' => tr!(language, "key-hyphen"),
+        '–' => tr!(language, "key-dash"),
+        '_' => tr!(language, "key-underscore"),
+        '\'' => tr!(language, "key-apostrophe"),
+        '"' => tr!(language, "key-quotation-mark"),
+        '„' => tr!(language, "key-opening-quote"),
+        '“' => tr!(language, "key-closing-quote"),
+        '(' => tr!(language, "key-opening-bracket"),
+        ')' => tr!(language, "key-closing-bracket"),
         _ => return None,
     };
-    Some(language.pick(german, english))
+    Some(name)
 }
 
 /// With dwell, the corner holds the pause, and so this tile has to stop the voice.
 pub fn speak(BoardState { editor, voice, settings, language, .. }: BoardState) -> Tile {
     let tile = if settings.access.method == Method::Dwell && voice.is_speaking() {
-        Tile::command(language.pick("Stopp", "Stop"), Icon::Stop, Action::Stop)
+        Tile::command(tr!(language, "tile-stop"), Icon::Stop, Action::Stop)
     } else {
-        Tile::command(language.pick("Sprechen", "Speak"), Icon::Speak, Action::Speak)
+        Tile::command(tr!(language, "tile-speak"), Icon::Speak, Action::Speak)
             .enabled(!editor.message().text().trim().is_empty())
     };
     tile.of_kind(TileKind::Speech)
@@ -131,48 +128,48 @@ pub fn speak(BoardState { editor, voice, settings, language, .. }: BoardState) -
 
 pub fn commands(state: BoardState) -> Vec<Tile> {
     let BoardState { editor, language, .. } = state;
-    let tile = |german, english, icon, action: Action| {
-        Tile::command(language.pick(german, english), icon, action)
-    };
+    let tile = |label, icon, action: Action| Tile::command(label, icon, action);
     let has_text = !editor.message().text().is_empty();
-    let undo =
-        tile("Rückgängig", "Undo", Icon::Undo, MessageEdit::Undo.into()).enabled(editor.can_undo());
+    let undo = tile(tr!(language, "tile-undo"), Icon::Undo, MessageEdit::Undo.into())
+        .enabled(editor.can_undo());
     let delete = MessageEdit::Delete(Motion::WordLeft).into();
-    let delete = tile("Wort löschen", "Delete word", Icon::Backspace, delete).enabled(has_text);
+    let delete = tile(tr!(language, "tile-delete-word"), Icon::Backspace, delete).enabled(has_text);
     let (undo, delete) = (undo.wider(0.15), delete.wider(0.25));
     let copy = if editor.has_copied() {
-        tile("Kopiert", "Copied", Icon::Check, MessageEdit::Copy.into())
+        tile(tr!(language, "tile-copied"), Icon::Check, MessageEdit::Copy.into())
     } else {
-        tile("Kopieren", "Copy", Icon::Copy, MessageEdit::Copy.into()).enabled(has_text)
+        tile(tr!(language, "tile-copy"), Icon::Copy, MessageEdit::Copy.into()).enabled(has_text)
     };
-    let finish = tile("Fertig", "Finish", Icon::Check, Action::Finish).enabled(has_text);
+    let finish = tile(tr!(language, "tile-finish"), Icon::Check, Action::Finish).enabled(has_text);
     let phrases = Action::Show(View::Phrases { category: 0, page: 0 });
-    let phrases = tile("Sätze", "Phrases", Icon::Phrases, phrases).of_kind(TileKind::Speech);
-    let more = tile("Mehr", "More", Icon::More, Action::Show(View::Menu)).wider(-0.15);
+    let phrases =
+        tile(tr!(language, "tile-phrases"), Icon::Phrases, phrases).of_kind(TileKind::Speech);
+    let more = tile(tr!(language, "tile-more"), Icon::More, Action::Show(View::Menu)).wider(-0.15);
     match state.task {
         _ if state.floating => {
-            let leave = tile("Großes Fenster", "Large window", Icon::Left, Action::Float(false));
+            let leave = tile(tr!(language, "tile-large-window"), Icon::Left, Action::Float(false));
             let is_direct = state.settings.access.method == Method::Direct;
             let leave = if is_direct { leave.by_escape() } else { leave }.wider(0.35);
-            let shift = tile("Oben/unten", "Top/bottom", Icon::Repeat, Action::MoveWindow);
+            let shift = tile(tr!(language, "tile-move-window"), Icon::Repeat, Action::MoveWindow);
             vec![speak(state), undo, delete, copy, finish, shift.wider(0.15), leave]
         }
         Some(task) if task.paused => {
-            let resume = tile("Zum Test", "To the task", Icon::Play, Action::PauseTask(false));
+            let resume =
+                tile(tr!(language, "tile-resume-task"), Icon::Play, Action::PauseTask(false));
             vec![speak(state), phrases, undo, delete, resume, finish, more]
         }
         Some(_) => vec![
             finish.of_kind(TileKind::Speech),
             undo,
             delete,
-            tile("Test anhalten", "Pause task", Icon::Pause, Action::PauseTask(true)),
-            tile("Test beenden", "End task", Icon::Stop, Action::StopTask),
+            tile(tr!(language, "tile-pause-task"), Icon::Pause, Action::PauseTask(true)),
+            tile(tr!(language, "tile-end-task"), Icon::Stop, Action::StopTask),
         ],
         None => vec![speak(state), phrases, undo, delete, copy, finish, more],
     }
 }
 
 pub fn repeat(voice: &Voice, language: Language) -> Tile {
-    Tile::command(language.pick("Noch einmal", "Repeat"), Icon::Repeat, Action::Repeat)
+    Tile::command(tr!(language, "tile-repeat"), Icon::Repeat, Action::Repeat)
         .enabled(voice.can_repeat())
 }

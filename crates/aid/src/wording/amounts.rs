@@ -1,6 +1,4 @@
-//! Numbers with their nouns, and the starts of long texts.
-
-use crate::profile::Language;
+//! The starts of long texts.
 
 /// The whole words among the first characters of the lines.
 pub fn excerpt<'a>(lines: impl Iterator<Item = &'a str>, most: usize) -> String {
@@ -11,14 +9,3 @@ pub fn excerpt<'a>(lines: impl Iterator<Item = &'a str>, most: usize) -> String 
         None => start.trim_end().to_owned(),
     }
 }
-
-/// A number with its noun, from the German and the English singular and plural.
-pub fn counted(count: u64, nouns: [[&str; 2]; 2], language: Language) -> String {
-    let noun = language.pick(nouns[0], nouns[1])[usize::from(count != 1)];
-    format!("{} {noun}", language.count(count))
-}
-
-pub const WORDS: [[&str; 2]; 2] = [["Wort", "Wörter"], ["word", "words"]];
-pub const TEXTS: [[&str; 2]; 2] = [["Text", "Texte"], ["text", "texts"]];
-pub const MESSAGES: [[&str; 2]; 2] = [["Nachricht", "Nachrichten"], ["message", "messages"]];
-pub const PASTED: [&str; 2] = ["Eingefügter Text", "Pasted text"];

@@ -7,78 +7,58 @@ use language::corpus::{CorpusError, ReadError};
 use language::model::{ModelError, ModelFileError};
 use language::store::ArchiveError;
 
-use crate::profile::{FileError, Language, ProfileError};
-use crate::say;
+use crate::locale::{Language, tr};
+use crate::profile::{FileError, ProfileError};
 
 pub fn kept(name: Option<&Path>, language: Language) -> String {
     let Some(name) = name.and_then(Path::file_name) else { return String::new() };
     let name = name.display();
-    say!(language, " Die Datei ist als {name} aufbewahrt.", " The file is kept as {name}.")
+    format!(" {}", tr!(language, "file-kept", name))
 }
 
 /// The system words its errors in English, so the common ones are translated.
 pub fn cause(error: &io::Error, language: Language) -> String {
     match error.kind() {
-        ErrorKind::NotFound => language.pick("nicht gefunden", "not found"),
-        ErrorKind::PermissionDenied => language.pick("keine Berechtigung", "no permission"),
-        ErrorKind::ReadOnlyFilesystem => language.pick("schreibgeschützt", "read-only"),
-        ErrorKind::StorageFull => language.pick("kein Platz mehr", "no space left"),
-        ErrorKind::FileTooLarge => language.pick("Datei zu groß", "file too large"),
+        ErrorKind::NotFound => tr!(language, "cause-not-found"),
+        ErrorKind::PermissionDenied => tr!(language, "cause-permission"),
+        ErrorKind::ReadOnlyFilesystem => tr!(language, "cause-read-only"),
+        ErrorKind::StorageFull => tr!(language, "cause-full"),
+        ErrorKind::FileTooLarge => tr!(language, "cause-too-large"),
         ErrorKind::ResourceBusy => {
-            language.pick("ein anderes Programm hält ihn fest", "another program is holding it")
+            tr!(language, "cause-busy")
         }
-        ErrorKind::IsADirectory => language.pick("es ist ein Ordner", "it is a folder"),
+        ErrorKind::IsADirectory => tr!(language, "cause-folder"),
         ErrorKind::NotADirectory | ErrorKind::AlreadyExists => {
-            language.pick("eine Datei steht im Weg", "a file is in the way")
+            tr!(language, "cause-file-in-the-way")
         }
         _ => return error.to_string(),
     }
     .to_owned()
 }
 
-pub fn model_error(error: &ModelError, language: Language) -> String {
-    let reason = match &error.cause {
+pub fn model_error(
+    ModelError { path: file, cause: error }: &ModelError,
+    language: Language,
+) -> String {
+    let path = file.display();
+    match error {
         ModelFileError::Unreadable(error) => {
             let cause = cause(error, language);
-            say!(
-                language,
-                "ist nicht lesbar ({cause}). Prüfen Sie Namen und Zugriffsrechte.",
-                "cannot be read ({cause}). Check its name and its permissions.",
-            )
+            tr!(language, "model-unreadable", path, cause)
         }
-        ModelFileError::Unwritable(error) => unwritable(error, language),
-        ModelFileError::Invalid(ArchiveError::Foreign) => say!(
-            language,
-            "ist kein Wortflink-Modell. Wählen Sie eine andere Datei oder trainieren Sie neu.",
-            "is not a Wortflink model. Choose another file, or train again.",
-        ),
-        ModelFileError::Invalid(ArchiveError::Newer { .. }) => say!(
-            language,
-            "stammt von einem neueren Wortflink. Aktualisieren Sie Wortflink oder trainieren Sie neu.",
-            "comes from a newer Wortflink. Update Wortflink, or train again.",
-        ),
-        ModelFileError::Invalid(ArchiveError::Truncated { .. }) => say!(
-            language,
-            "ist unvollständig. Kopieren Sie die Datei noch einmal oder trainieren Sie neu.",
-            "is cut short. Copy the file once more, or train again.",
-        ),
-        ModelFileError::Invalid(ArchiveError::Damaged(_)) => say!(
-            language,
-            "ist beschädigt. Verwenden Sie eine Sicherung oder trainieren Sie neu.",
-            "is damaged. Restore it from a copy, or train again.",
-        ),
-    };
-    format!("{} {reason}", error.path.display())
+        ModelFileError::Unwritable(error) => unwritable(file, error, language),
+        ModelFileError::Invalid(ArchiveError::Foreign) => tr!(language, "model-foreign", path),
+        ModelFileError::Invalid(ArchiveError::Newer { .. }) => tr!(language, "model-newer", path),
+        ModelFileError::Invalid(ArchiveError::Truncated { .. }) => {
+            tr!(language, "model-truncated", path)
+        }
+        ModelFileError::Invalid(ArchiveError::Damaged(_)) => tr!(language, "model-damaged", path),
+    }
 }
 
-/// What follows the name of a file or folder that cannot be written.
-pub fn unwritable(error: &io::Error, language: Language) -> String {
+pub fn unwritable(path: &Path, error: &io::Error, language: Language) -> String {
     let cause = cause(error, language);
-    say!(
-        language,
-        "ist nicht beschreibbar ({cause}). Prüfen Sie Zugriffsrechte und freien Platz.",
-        "cannot be written ({cause}). Check its permissions and the free space.",
-    )
+    tr!(language, "file-unwritable", path = path.display(), cause)
 }
 
 pub fn corpus_error(CorpusError { path, fault }: &CorpusError, language: Language) -> String {
@@ -86,116 +66,108 @@ pub fn corpus_error(CorpusError { path, fault }: &CorpusError, language: Languag
 }
 
 pub fn read_error(error: &ReadError, language: Language) -> String {
-    if language == Language::English {
-        return error.to_string();
-    }
+    // The system and the libraries word their errors in English only.
+    let in_english = |error: &io::Error| (language == Language::English).then(|| error.to_string());
     match error {
-        ReadError::Missing => "Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.".into(),
-        ReadError::Unreadable(error) => format!(
-            "Die Datei ist nicht lesbar ({}). Kopieren Sie sie in einen eigenen Ordner.",
-            cause(error, language)
-        ),
-        ReadError::Empty => "Die Datei enthält keine Wörter. Wählen Sie eine Datei mit Text.".into(),
-        ReadError::EmptyFolder => "Der Ordner ist leer. Wählen Sie einen mit Textdateien.".into(),
-        ReadError::Binary => {
-            "Das ist kein reiner Text. Speichern Sie den Text als .txt-Datei in UTF-8.".into()
+        ReadError::Missing => tr!(language, "read-missing").into(),
+        ReadError::Unreadable(error) => {
+            let cause = in_english(error).unwrap_or_else(|| cause(error, language));
+            tr!(language, "read-unreadable", cause)
         }
-        ReadError::Encoding { line } => {
-            format!("Zeile {line} ist kein gültiges UTF-8. Speichern Sie die Datei als UTF-8.")
+        ReadError::Empty => tr!(language, "read-empty").into(),
+        ReadError::EmptyFolder => tr!(language, "read-empty-folder").into(),
+        ReadError::Binary => tr!(language, "read-binary").into(),
+        ReadError::Encoding { line } => tr!(language, "read-encoding", line),
+        ReadError::LongLine { line, mebibytes } => tr!(language, "read-long-line", line, mebibytes),
+        ReadError::Compression(error) => {
+            let details = in_english(error).map(|words| format!(" ({words})")).unwrap_or_default();
+            tr!(language, "read-compression", details)
         }
-        ReadError::LongLine { line, mebibytes } => {
-            format!("Zeile {line} ist länger als {mebibytes} MiB. Teilen Sie den Text in Absätze.")
+        ReadError::Damaged => tr!(language, "read-damaged").into(),
+        ReadError::Password => tr!(language, "read-password").into(),
+        ReadError::Scan => tr!(language, "read-scan").into(),
+        ReadError::OldOffice => tr!(language, "read-old-office").into(),
+        ReadError::OtherArchive => tr!(language, "read-other-archive").into(),
+        ReadError::TooLarge { mebibytes } => tr!(language, "read-too-large", mebibytes),
+        ReadError::UnpacksTooLarge { mebibytes } => {
+            tr!(language, "read-unpacks-too-large", mebibytes)
         }
-        ReadError::Compression(_) => {
-            "Die gepackte Datei ist beschädigt. Kopieren oder packen Sie sie neu.".into()
+        ReadError::TooMuchToLearn { mebibytes } => {
+            tr!(language, "read-too-much-to-learn", mebibytes)
         }
-        ReadError::Damaged => "Die Datei ist beschädigt oder unvollständig. Kopieren Sie sie noch einmal \
-            oder speichern Sie sie unter neuem Namen.".into(),
-        ReadError::Password => "Die Datei ist mit einem Passwort geschützt. Öffnen Sie sie und speichern \
-            Sie eine Kopie ohne Passwort.".into(),
-        ReadError::Scan => "Das PDF enthält keinen kopierbaren Text, wie bei einem Scan. Nehmen Sie das \
-            ursprüngliche Dokument oder eine Texterkennung (OCR).".into(),
-        ReadError::OldOffice => "Das ist ein altes Office-Format wie .doc oder .msg. Öffnen Sie die Datei \
-            und speichern Sie sie als .docx oder .txt.".into(),
-        ReadError::OtherArchive => "Das ist ein Archiv oder eine Office-Datei, aber kein Textdokument und \
-            kein WhatsApp-Chat. Entpacken Sie die Datei oder speichern Sie den Text als .docx oder .txt.".into(),
-        ReadError::TooLarge { mebibytes } => format!(
-            "Die Datei ist größer als {mebibytes} MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt."
-        ),
-        ReadError::UnpacksTooLarge { mebibytes } => format!(
-            "Die Datei ist entpackt größer als {mebibytes} MiB. Teilen Sie sie oder speichern Sie nur den Text als .txt."
-        ),
-        ReadError::TooMuchToLearn { mebibytes } => format!(
-            "Mit dieser Datei sind es mehr als {mebibytes} MiB Text. Lernen Sie weniger oder kleinere Dateien oder trainieren Sie damit ein Grundmodell."
-        ),
-        ReadError::UndeclaredEncoding => "Die Datei nennt ihren Zeichensatz nicht, und er ist nicht westeuropäisch. \
-            Öffnen Sie sie im ursprünglichen Programm und speichern Sie den Text als .docx oder als .txt in UTF-8.".into(),
-        ReadError::MailsLeftOut(count) => format!(
-            "{count} der E-Mails bleiben aus, weil sie ihren Zeichensatz nicht nennen und er nicht westeuropäisch ist. Speichern Sie deren Text als .txt in UTF-8."
-        ),
-        ReadError::OtherSenders(senders) => format!(
-            "Die Datei enthält nur Nachrichten von {senders}. Wählen Sie einen dieser Absender, um sie zu lernen."
-        ),
+        ReadError::UndeclaredEncoding => tr!(language, "read-undeclared-encoding").into(),
+        ReadError::MailsLeftOut(count) => tr!(language, "read-mails-left-out", count = *count),
+        ReadError::OtherSenders(senders) => tr!(language, "read-other-senders", senders),
     }
 }
 
 pub fn profile_error(error: &ProfileError, language: Language) -> (&'static str, String) {
-    let nothing_saved = language.pick(
-        "Sie können schreiben, aber nichts wird gespeichert",
-        "You can type, but nothing is being saved",
-    );
+    let nothing_saved = tr!(language, "profile-nothing-saved");
     match error {
         ProfileError::Unusable { path, flaw, kept_as } => {
             let path = path.display();
             let details = match flaw {
                 FileError::Damaged => {
-                    say!(language, "{path} ist beschädigt.", "{path} is damaged.")
+                    tr!(language, "profile-file-damaged", path)
                 }
-                FileError::Newer => say!(
-                    language,
-                    "{path} stammt von einem neueren Wortflink. Installieren Sie dieses, um sie zu nutzen.",
-                    "{path} comes from a newer Wortflink. Install that to use it.",
-                ),
-                FileError::TooLarge { mebibytes } => say!(
-                    language,
-                    "{path} ist größer als {mebibytes} MiB. Stellen Sie eine Sicherung wieder her.",
-                    "{path} is larger than {mebibytes} MiB. Restore a backup.",
-                ),
+                FileError::Newer => tr!(language, "profile-file-newer", path),
+                FileError::TooLarge { mebibytes } => {
+                    tr!(language, "profile-file-too-large", path, mebibytes)
+                }
                 FileError::Unreadable(error) => {
                     let cause = cause(error, language);
-                    say!(
-                        language,
-                        "{path} ist nicht lesbar ({cause}). Prüfen Sie die Zugriffsrechte.",
-                        "{path} cannot be read ({cause}). Check its permissions.",
-                    )
+                    tr!(language, "profile-file-unreadable", path, cause)
                 }
             };
-            let title = language.pick(
-                "Es geht ohne eine gespeicherte Datei weiter",
-                "Going on without a saved file",
-            );
+            let title = tr!(language, "profile-file-unusable");
             (title, details + &kept(kept_as.as_deref(), language))
         }
         ProfileError::PartlyDamaged { path, sound, kept_as } => {
             let (path, sound) = (path.display(), language.count(*sound as u64));
-            let title = language.pick("Eine Datei war beschädigt", "A file was damaged");
-            let details = say!(
-                language,
-                "Ein Teil von {path} ist nicht lesbar. Alle heilen Einträge ({sound}) bleiben in Gebrauch.",
-                "A part of {path} cannot be read. All sound entries ({sound}) stay in use.",
-            );
+            let title = tr!(language, "profile-partly-damaged");
+            let details = tr!(language, "profile-partly-damaged-details", path, sound);
             (title, details + &kept(kept_as.as_deref(), language))
         }
         ProfileError::Unwritable { folder, cause } => {
-            (nothing_saved, format!("{} {}", folder.display(), unwritable(cause, language)))
+            (nothing_saved, unwritable(folder, cause, language))
         }
         ProfileError::NoFolder => {
-            let details = say!(
-                language,
-                "Das System nennt keinen Datenordner. Starten Sie Wortflink mit --profile ORDNER.",
-                "The system names no data folder. Start Wortflink with --profile FOLDER.",
-            );
+            let details = tr!(language, "profile-no-folder").to_owned();
             (nothing_saved, details)
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_english_window_words_a_read_error_as_the_commands_do() {
+        let (line, mebibytes, system) =
+            (1234, 5678, || io::Error::from(ErrorKind::PermissionDenied));
+        for error in [
+            ReadError::Missing,
+            ReadError::Unreadable(system()),
+            ReadError::Empty,
+            ReadError::EmptyFolder,
+            ReadError::Binary,
+            ReadError::Encoding { line },
+            ReadError::LongLine { line, mebibytes },
+            ReadError::Compression(system()),
+            ReadError::Damaged,
+            ReadError::Password,
+            ReadError::Scan,
+            ReadError::OldOffice,
+            ReadError::OtherArchive,
+            ReadError::TooLarge { mebibytes },
+            ReadError::UnpacksTooLarge { mebibytes },
+            ReadError::TooMuchToLearn { mebibytes },
+            ReadError::UndeclaredEncoding,
+            ReadError::MailsLeftOut(1234),
+            ReadError::OtherSenders("Anna".into()),
+        ] {
+            assert_eq!(read_error(&error, Language::English), error.to_string());
         }
     }
 }

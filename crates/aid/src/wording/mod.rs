@@ -4,16 +4,8 @@ mod amounts;
 mod choices;
 mod errors;
 
-pub use self::amounts::{MESSAGES, PASTED, TEXTS, WORDS, counted, excerpt};
+pub use self::amounts::excerpt;
 pub use self::choices::{key_sizes, themes, verdict};
 pub use self::errors::{
     cause, corpus_error, kept, model_error, profile_error, read_error, unwritable,
 };
-
-/// Formats the German or the English text.
-#[macro_export]
-macro_rules! say {
-    ($language:expr, $german:literal, $english:literal $(,)?) => {
-        $language.pick(format!($german), format!($english))
-    };
-}

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::profile_manager::{ProfileJob, ProfileManager};
 use egui::Ui;
 
@@ -43,8 +43,8 @@ impl BackupForm {
             return widgets::card(ui, |ui| Self::confirm_restore(ui, file, proposed, language));
         }
         let ways = [
-            (Way::Save, language.pick("Sichern", "Back up")),
-            (Way::Restore, language.pick("Wiederherstellen", "Restore")),
+            (Way::Save, tr!(language, "backup-tab-back-up")),
+            (Way::Restore, tr!(language, "backup-tab-restore")),
         ];
         self.way = widgets::choice(ui, &ways, self.way).or(self.way);
         let mut job = match self.way {
@@ -55,8 +55,7 @@ impl BackupForm {
             }
             None => None,
         };
-        let back =
-            language.pick("Zum Stand vor der Wiederherstellung", "Back to before the restore");
+        let back = tr!(language, "backup-undo-restore");
         if let Some(state) = profiles.earlier_state()
             && button(ui, back)
         {
@@ -66,25 +65,19 @@ impl BackupForm {
     }
 
     fn choose_target(&mut self, ui: &mut Ui, language: Language) -> Option<ProfileJob> {
-        remark(ui, language.pick(
-            "Das ganze Profil kommt in eine Datei, am besten auf einen USB-Stick. Wer sie hat, kann die Nachrichten lesen.",
-            "The whole profile goes into one file, best on a USB stick. Whoever has it can read the messages.",
-        ));
+        remark(ui, tr!(language, "backup-explanation"));
         let picked = self.target.pickers(ui, &[Pick::Folder], language);
         self.target.fill(&picked);
-        let entered = self.target.field(ui, language.pick("In diesen Ordner", "Into this folder"));
-        let (target, label) = (self.target.path(), language.pick("Jetzt sichern", "Back up now"));
+        let entered = self.target.field(ui, tr!(language, "backup-folder"));
+        let (target, label) = (self.target.path(), tr!(language, "backup-start"));
         let is_meant = main_button(ui, target.is_some(), label) || entered;
         target.filter(|_| is_meant).map(ProfileJob::BackUp)
     }
 
     fn choose_backup(&mut self, ui: &mut Ui, proposed: &mut Option<PathBuf>, language: Language) {
         *proposed = self.source.pickers(ui, &[Pick::File], language).pop();
-        let entered = self
-            .source
-            .field(ui, language.pick("Oder Pfad zur Sicherung", "Or the path to the backup"));
-        if button_if(ui, self.source.path().is_some(), language.pick("Weiter", "Go on")) || entered
-        {
+        let entered = self.source.field(ui, tr!(language, "backup-path"));
+        if button_if(ui, self.source.path().is_some(), tr!(language, "backup-go-on")) || entered {
             *proposed = self.source.path();
             ui.request_repaint();
         }
@@ -97,13 +90,9 @@ impl BackupForm {
         language: Language,
     ) -> Option<ProfileJob> {
         strong(ui, &file.file_name().unwrap_or_default().to_string_lossy());
-        ui.label(language.pick(
-            "Diese Sicherung ersetzt das geöffnete Profil. Sein jetziger Stand wird aufbewahrt, und Sie können zu ihm zurück.",
-            "This backup replaces the open profile. Its present state is kept, and you can go back to it.",
-        ));
-        let is_meant =
-            main_button(ui, true, language.pick("Jetzt wiederherstellen", "Restore now"));
-        if button(ui, language.pick("Abbrechen", "Cancel")) || is_meant {
+        ui.label(tr!(language, "backup-restore-warning"));
+        let is_meant = main_button(ui, true, tr!(language, "backup-restore-start"));
+        if button(ui, tr!(language, "common-cancel")) || is_meant {
             *proposed = None;
         }
         is_meant.then_some(ProfileJob::Restore(file))

@@ -3,8 +3,8 @@
 use std::path::PathBuf;
 
 use aid::learning::{BaseModels, ModelSource};
-use aid::profile::{Language, ModelChoice};
-use aid::wording::{WORDS, counted};
+use aid::locale::{Language, tr};
+use aid::profile::ModelChoice;
 use egui::Ui;
 use language::train::{Progress, Stage};
 
@@ -41,10 +41,7 @@ impl BaseModelPage {
     }
 
     fn form(&mut self, ui: &mut Ui, models: &mut BaseModels, language: Language) {
-        remark(ui, language.pick(
-            "Für Fortgeschrittene. Ein eigenes Grundmodell ersetzt das eingebaute und braucht Millionen Wörter. Für Briefe und Chats nehmen Sie „Texte lernen“.",
-            "For advanced use. Your own base model replaces the built-in one and needs millions of words. For letters and chats, use “Learn texts”.",
-        ));
+        remark(ui, tr!(language, "training-explanation"));
         let picked = self.input.pickers(ui, &[Pick::Files, Pick::Folder], language);
         self.add([picked, claim_dropped(ui)].concat());
         if let Some(first) = self.files.first() {
@@ -53,14 +50,14 @@ impl BaseModelPage {
                 0 => first.to_string(),
                 more => format!("{first} + {more}"),
             });
-            if button(ui, language.pick("Abwählen", "Deselect")) {
+            if button(ui, tr!(language, "training-deselect")) {
                 self.files.clear();
             }
         }
-        let label = language.pick("Pfad zu Datei oder Ordner", "Path to a file or folder");
+        let label = tr!(language, "training-path");
         let entered = self.input.field(ui, label);
         let paths: Vec<PathBuf> = self.files.iter().cloned().chain(self.input.path()).collect();
-        let start = language.pick("Training starten", "Start training");
+        let start = tr!(language, "training-start");
         if (main_button(ui, !paths.is_empty(), start) || entered) && !paths.is_empty() {
             models.train(paths);
             ui.request_repaint();
@@ -69,12 +66,12 @@ impl BaseModelPage {
 
     fn running(&mut self, ui: &mut Ui, progress: &Progress, language: Language) {
         let stage = match progress.stage() {
-            _ if self.cancelling => language.pick("Wird abgebrochen", "Cancelling"),
-            Stage::Reading => language.pick("Texte lesen", "Reading the texts"),
-            Stage::Splitting => language.pick("Wörter zerlegen", "Splitting compounds"),
-            Stage::Counting => language.pick("Wortfolgen zählen", "Counting word sequences"),
-            Stage::Classes => language.pick("Nomen gruppieren", "Grouping nouns"),
-            Stage::Network => language.pick("Zusammenhänge lernen", "Learning contexts"),
+            _ if self.cancelling => tr!(language, "training-cancelling"),
+            Stage::Reading => tr!(language, "training-reading"),
+            Stage::Splitting => tr!(language, "training-splitting"),
+            Stage::Counting => tr!(language, "training-counting"),
+            Stage::Classes => tr!(language, "training-classes"),
+            Stage::Network => tr!(language, "training-network"),
         };
         if controls::progress(ui, stage, progress.fraction(), language) {
             self.cancelling = true;
@@ -85,16 +82,14 @@ impl BaseModelPage {
 
 fn status(models: &BaseModels, language: Language) -> String {
     let Some((source, words)) = models.active() else {
-        return language.pick("Kein Modell in Gebrauch", "No model in use").to_owned();
+        return tr!(language, "model-none").to_owned();
     };
     let name = match source {
-        ModelSource::BuiltIn => language.pick("Eingebautes Modell", "Built-in model").into(),
-        ModelSource::Trained | ModelSource::Unsaved => {
-            language.pick("Eigenes Modell", "Your own model").into()
-        }
+        ModelSource::BuiltIn => tr!(language, "model-built-in").into(),
+        ModelSource::Trained | ModelSource::Unsaved => tr!(language, "model-trained").into(),
         ModelSource::File(path) => path.file_name().unwrap_or_default().to_string_lossy(),
     };
-    format!("{name}: {}", counted(*words as u64, WORDS, language))
+    format!("{name}: {}", tr!(language, "amount-words", count = *words))
 }
 
 fn model_choice(ui: &mut Ui, models: &mut BaseModels, language: Language) {
@@ -105,12 +100,12 @@ fn model_choice(ui: &mut Ui, models: &mut BaseModels, language: Language) {
     };
     let choice = if models.has_trained() {
         let choices = [
-            (ModelChoice::BuiltIn, language.pick("Eingebautes", "Built-in")),
-            (ModelChoice::Trained, language.pick("Eigenes", "Your own")),
+            (ModelChoice::BuiltIn, tr!(language, "model-choice-built-in")),
+            (ModelChoice::Trained, tr!(language, "model-choice-trained")),
         ];
         widgets::choice(ui, &choices, current)
     } else {
-        let back = language.pick("Eingebautes verwenden", "Use the built-in one");
+        let back = tr!(language, "model-use-built-in");
         (current.is_none() && button(ui, back)).then_some(ModelChoice::BuiltIn)
     };
     if let Some(choice) = choice {

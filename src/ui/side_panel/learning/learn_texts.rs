@@ -1,8 +1,7 @@
 //! The page that learns texts in three steps: choose, look at what was read, see what it brought.
 
 use aid::learning::{Learning, Preview, TextLearning, TextProgress};
-use aid::profile::Language;
-use aid::wording::{MESSAGES, counted};
+use aid::locale::{Language, tr};
 use egui::{Event, Id, Margin, ScrollArea, TextEdit, Ui};
 
 use super::summary;
@@ -30,7 +29,7 @@ impl LearnPage {
             *self = Self { times_learned: texts.times_learned(), ..Self::default() };
         }
         if let Some(progress) = texts.learning() {
-            let stage = language.pick("Lernen und messen", "Learning and measuring");
+            let stage = tr!(language, "learn-measuring");
             if controls::progress(ui, stage, progress.fraction(), language) {
                 progress.cancel();
             }
@@ -42,7 +41,7 @@ impl LearnPage {
             Self::show_reading(ui, texts, language);
         } else if let Some(report) = &texts.report {
             summary::show_report(ui, report, language);
-            if button(ui, language.pick("Weitere Texte lernen", "Learn more texts")) {
+            if button(ui, tr!(language, "learn-more")) {
                 texts.report = None;
             }
         } else {
@@ -52,25 +51,21 @@ impl LearnPage {
 
     fn show_reading(ui: &mut Ui, texts: &mut TextLearning, language: Language) {
         let fraction = texts.reading().map_or(0.0, TextProgress::fraction);
-        if controls::progress(ui, language.pick("Lesen", "Reading"), fraction, language) {
+        if controls::progress(ui, tr!(language, "learn-reading"), fraction, language) {
             texts.go_back();
         }
     }
 
     fn show_form(&mut self, ui: &mut Ui, texts: &mut TextLearning, language: Language) {
-        ui.label(language.pick(
-            "Aus eigenen Briefen, E-Mails und WhatsApp-Chats lernt Wortflink Namen und Redeweisen. Ziehen Sie Dateien ins Fenster oder wählen Sie sie hier.",
-            "Wortflink learns names and habits of speech from your own letters, mail and WhatsApp chats. Drag files into the window, or choose them here.",
-        ));
+        ui.label(tr!(language, "learn-explanation"));
         let picked = self.paths.pickers(ui, &[Pick::Files, Pick::Folder], language);
         texts.add(picked);
-        let label =
-            language.pick("Oder Pfad zu Datei oder Ordner", "Or the path to a file or folder");
+        let label = tr!(language, "learn-path");
         let entered = self.paths.field(ui, label);
 
         Self::paste_field(ui, &mut texts.input.pasted, language);
         let has_input = self.paths.path().is_some() || !texts.input.pasted.trim().is_empty();
-        let next = language.pick("Weiter zur Vorschau", "Go on to the preview");
+        let next = tr!(language, "learn-preview");
         if (main_button(ui, has_input, next) || entered) && has_input {
             texts.input.paths.extend(self.paths.path());
             texts.read();
@@ -91,13 +86,13 @@ impl LearnPage {
             });
         }
         if pasted.len() > LONGEST_SHOWN {
-            strong(ui, language.pick("Ein langer Text ist eingefügt.", "A long text is pasted."));
-            if button(ui, language.pick("Eingefügten Text verwerfen", "Discard the pasted text")) {
+            strong(ui, tr!(language, "learn-long-paste"));
+            if button(ui, tr!(language, "learn-discard-paste")) {
                 pasted.clear();
             }
             return;
         }
-        let label = ui.label(language.pick("Oder Text einfügen", "Or paste text"));
+        let label = ui.label(tr!(language, "learn-paste"));
         ScrollArea::vertical().id_salt("pasted").max_height(PASTE_HEIGHT).show(ui, |ui| {
             let field = TextEdit::multiline(pasted).id(id).desired_rows(3);
             let field = field.desired_width(f32::INFINITY).margin(Margin::symmetric(10, 6));
@@ -115,25 +110,19 @@ impl LearnPage {
         texts: &mut TextLearning,
         language: Language,
     ) {
-        strong(ui, language.pick("Wer schreibt mit Wortflink?", "Who types with Wortflink?"));
-        remark(
-            ui,
-            language.pick(
-                "Gelernt wird nur von angekreuzten Absendern.",
-                "Only the ticked senders' messages are learned.",
-            ),
-        );
+        strong(ui, tr!(language, "learn-whose"));
+        remark(ui, tr!(language, "learn-whose-explanation"));
         let (chosen, mut changed) = (texts.chosen_senders(), None);
         for (name, messages) in senders.iter().take(self.shown_senders.length()) {
             let mut is_chosen = chosen.iter().flatten().any(|chosen| chosen == name);
-            let label = format!("{name} ({})", counted(*messages as u64, MESSAGES, language));
+            let label = format!("{name} ({})", tr!(language, "amount-messages", count = *messages));
             if ui.checkbox(&mut is_chosen, label).changed() {
                 let others = chosen.iter().flatten().filter(|chosen| *chosen != name);
                 changed = Some(others.chain(is_chosen.then_some(name)).cloned().collect());
             }
         }
         self.shown_senders.offer_more(ui, senders.len(), language);
-        if chosen.is_none() && button(ui, language.pick("Niemand davon", "None of these")) {
+        if chosen.is_none() && button(ui, tr!(language, "learn-nobody")) {
             changed = Some(Vec::new());
         }
         if let Some(senders) = changed {
@@ -163,14 +152,10 @@ impl LearnPage {
             summary::show_preview(ui, preview, language);
         }
         let learns = ui.columns(2, |columns| {
-            if button(&mut columns[0], language.pick("Verwerfen", "Discard")) {
+            if button(&mut columns[0], tr!(language, "learn-discard")) {
                 texts.go_back();
             }
-            main_button(
-                &mut columns[1],
-                texts.can_learn(),
-                language.pick("Jetzt lernen", "Learn now"),
-            )
+            main_button(&mut columns[1], texts.can_learn(), tr!(language, "learn-start"))
         });
         summary::show_skipped(ui, &preview.skipped, &mut self.shown_skipped, language);
         learns

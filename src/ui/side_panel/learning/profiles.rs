@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use aid::profile::{LONGEST_NAME, Language};
+use aid::locale::{Language, tr};
+use aid::profile::LONGEST_NAME;
 use aid::profile_manager::{ProfileJob, ProfileManager};
-use aid::say;
 use egui::Ui;
 
 use super::backup::BackupForm;
@@ -25,13 +25,13 @@ impl ProfilesPage {
         strong(
             ui,
             &match profiles.is_busy() {
-                true => say!(language, "Einen Moment bitte …", "One moment, please …"),
-                false => say!(language, "Geöffnet: {name}", "In use: {name}"),
+                true => tr!(language, "profiles-busy").to_owned(),
+                false => tr!(language, "profiles-in-use", name),
             },
         );
         let job = ui.add_enabled_ui(!profiles.is_busy() && profiles.folder().is_some(), |ui| {
             let backup = self.backup.show(ui, profiles, language);
-            widgets::heading(ui, language.pick("Profile", "Profiles"));
+            widgets::heading(ui, tr!(language, "profiles-heading"));
             let mut job = self.naming(ui, language).or(backup);
             for other in profiles.others(language) {
                 job = widgets::card(ui, |ui| self.other(ui, other, language)).or(job);
@@ -42,34 +42,17 @@ impl ProfilesPage {
             profiles.start(job);
         }
         if let Some(folder) = profiles.folder().map(|folder| folder.display()) {
-            remark(
-                ui,
-                &say!(
-                    language,
-                    "Dieses Profil liegt in {folder}",
-                    "This profile is kept in {folder}"
-                ),
-            );
+            remark(ui, &tr!(language, "profiles-folder", folder));
         }
     }
 
     fn naming(&mut self, ui: &mut Ui, language: Language) -> Option<ProfileJob> {
-        remark(
-            ui,
-            language.pick(
-                "Jede Person hat ein Profil mit eigenen Wörtern und Einstellungen.",
-                "Each person has a profile with their own words and settings.",
-            ),
-        );
-        let label = language
-            .pick("Name für dieses oder ein neues Profil", "Name for this profile or a new one");
+        remark(ui, tr!(language, "profiles-explanation"));
+        let label = tr!(language, "profiles-name");
         widgets::text_field(ui, label, &mut self.typed_name);
         let name: String = self.typed_name.trim().chars().take(LONGEST_NAME).collect();
         let job = ui.columns(2, |columns| {
-            let labels = language.pick(
-                ["Dieses umbenennen", "Neues anlegen"],
-                ["Rename this one", "Create a new one"],
-            );
+            let labels = [tr!(language, "profiles-rename"), tr!(language, "profiles-create")];
             let rename = button_if(&mut columns[0], !name.is_empty(), labels[0]);
             let create = button_if(&mut columns[1], !name.is_empty(), labels[1]);
             if rename {
@@ -90,18 +73,14 @@ impl ProfilesPage {
         let folder = folder.to_owned();
         strong(ui, name);
         if self.asking.as_ref() == Some(&folder) {
-            let question = language.pick(
-                "Dieses Profil mit allen Nachrichten, Wörtern und Einstellungen endgültig löschen?",
-                "Delete this profile for good, with all its messages, words and settings?",
-            );
-            let is_meant =
-                confirm(ui, question, language.pick("Ja, löschen", "Yes, delete"), language)?;
+            let question = tr!(language, "profiles-delete-question");
+            let is_meant = confirm(ui, question, tr!(language, "profiles-delete-yes"), language)?;
             self.asking = None;
             return is_meant.then_some(ProfileJob::Delete(folder));
         }
         ui.columns(2, |columns| {
-            let open = button_for(&mut columns[0], language.pick("Öffnen", "Open"), name);
-            if button_for(&mut columns[1], language.pick("Löschen", "Delete"), name) {
+            let open = button_for(&mut columns[0], tr!(language, "profiles-open"), name);
+            if button_for(&mut columns[1], tr!(language, "profiles-delete"), name) {
                 self.asking = Some(folder.clone());
             }
             open.then_some(ProfileJob::Open(folder))

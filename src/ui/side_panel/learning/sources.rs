@@ -1,9 +1,8 @@
 //! The page that lists what was learned from, and takes it back.
 
 use aid::learning::Learning;
-use aid::profile::{About, Language};
-use aid::say;
-use aid::wording::{MESSAGES, PASTED, TEXTS, WORDS, counted};
+use aid::locale::{Language, tr};
+use aid::profile::About;
 use egui::Ui;
 
 use crate::ui::controls::{Portion, button_for, button_if, confirm, remark, strong};
@@ -26,14 +25,14 @@ impl SourcesPage {
     pub fn show(&mut self, ui: &mut Ui, learning: &mut Learning, language: Language) {
         let learned = learning.learned();
         let mut agreed = widgets::card(ui, |ui| self.messages(ui, learned.messages, language));
-        let texts = counted(learned.sources.len() as u64, TEXTS, language);
-        let words =
-            counted(learned.sources.iter().map(|(source, _)| source.words).sum(), WORDS, language);
+        let texts = tr!(language, "amount-texts", count = learned.sources.len());
+        let words = tr!(
+            language,
+            "amount-words",
+            count = learned.sources.iter().map(|(source, _)| source.words).sum::<u64>()
+        );
         if learned.sources.is_empty() {
-            ui.label(language.pick(
-                "Noch keine Texte. Unter „Texte lernen“ fügen Sie welche hinzu.",
-                "No texts yet. Add some under “Learn texts”.",
-            ));
+            ui.label(tr!(language, "sources-none"));
         } else {
             widgets::heading(ui, &format!("{texts}, {words}"));
         }
@@ -49,20 +48,16 @@ impl SourcesPage {
     }
 
     fn messages(&mut self, ui: &mut Ui, count: usize, language: Language) -> Option<Removal> {
-        let messages = counted(count as u64, MESSAGES, language);
-        strong(ui, &say!(language, "Selbst geschrieben: {messages}", "Written here: {messages}"));
+        let messages = tr!(language, "amount-messages", count);
+        strong(ui, &tr!(language, "sources-messages", messages));
         if self.asking != Some(Removal::Erase) {
-            if button_if(ui, count > 0, language.pick("Nachrichten löschen", "Erase the messages"))
-            {
+            if button_if(ui, count > 0, tr!(language, "sources-erase")) {
                 self.asking = Some(Removal::Erase);
             }
             return None;
         }
-        let question = language.pick(
-            "Alle Nachrichten endgültig löschen, samt dem, was Wortflink daraus gelernt hat?",
-            "Erase all messages for good, with what Wortflink has learned from them?",
-        );
-        let is_meant = confirm(ui, question, language.pick("Ja, löschen", "Yes, erase"), language)?;
+        let question = tr!(language, "sources-erase-question");
+        let is_meant = confirm(ui, question, tr!(language, "sources-erase-yes"), language)?;
         self.asking = None;
         is_meant.then_some(Removal::Erase)
     }
@@ -73,24 +68,20 @@ impl SourcesPage {
         (source, start): &(About, String),
         language: Language,
     ) -> Option<Removal> {
-        let name = source.name.as_deref().unwrap_or(language.pick(PASTED[0], PASTED[1]));
+        let name = source.name.as_deref().unwrap_or(tr!(language, "learn-pasted"));
         let day = language.date(source.added);
         strong(ui, name);
-        remark(ui, &format!("{}, {day}", counted(source.words, WORDS, language)));
+        remark(ui, &format!("{}, {day}", tr!(language, "amount-words", count = source.words)));
         remark(ui, start);
         let about_this = Some(Removal::Remove(source.fingerprint.clone()));
         if self.asking != about_this {
-            if button_for(ui, language.pick("Entfernen", "Remove"), name) {
+            if button_for(ui, tr!(language, "sources-remove"), name) {
                 self.asking = about_this;
             }
             return None;
         }
-        let question = language.pick(
-            "Soll Wortflink diesen Text verlernen? Ihre Datei bleibt, wo sie ist.",
-            "Is Wortflink to unlearn this text? Your file stays where it is.",
-        );
-        let is_meant =
-            confirm(ui, question, language.pick("Ja, entfernen", "Yes, remove"), language)?;
+        let question = tr!(language, "sources-remove-question");
+        let is_meant = confirm(ui, question, tr!(language, "sources-remove-yes"), language)?;
         self.asking = None;
         is_meant.then(|| Removal::Remove(source.fingerprint.clone()))
     }

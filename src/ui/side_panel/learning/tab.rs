@@ -1,6 +1,6 @@
 //! The pages for learning and profiles by name.
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::ui) enum LearningTab {
@@ -17,11 +17,11 @@ impl LearningTab {
 
     pub fn title(self, language: Language) -> &'static str {
         match self {
-            Self::Learn => language.pick("Texte lernen", "Learn texts"),
-            Self::Sources => language.pick("Gelernte Texte", "Learned texts"),
-            Self::Words => language.pick("Wortliste", "Word list"),
-            Self::Profiles => language.pick("Profile und Sicherung", "Profiles and backup"),
-            Self::BaseModel => language.pick("Grundmodell", "Base model"),
+            Self::Learn => tr!(language, "page-learn"),
+            Self::Sources => tr!(language, "page-sources"),
+            Self::Words => tr!(language, "page-words"),
+            Self::Profiles => tr!(language, "page-profiles"),
+            Self::BaseModel => tr!(language, "page-base-model"),
         }
     }
 }

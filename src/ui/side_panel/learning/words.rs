@@ -1,9 +1,8 @@
 //! The searchable list of learned words: add, correct, forget, and take a forgetting back.
 
 use aid::learning::{FoundWords, Learned, Learning};
-use aid::profile::{Language, WordEdit, single_word};
-use aid::say;
-use aid::wording::{WORDS, counted};
+use aid::locale::{Language, tr};
+use aid::profile::{WordEdit, single_word};
 use egui::{Button, RichText, Role, Ui, WidgetInfo};
 use language::personal::LearnedWord;
 use language::text::{fold, normalize};
@@ -24,7 +23,7 @@ pub(super) struct WordsPage {
 impl WordsPage {
     pub fn show(&mut self, ui: &mut Ui, learning: &mut Learning, language: Language) {
         let (learned, found) = (learning.learned(), learning.found_words());
-        let label = language.pick("Wort suchen oder hinzufügen", "Find or add a word");
+        let label = tr!(language, "words-search");
         if widgets::text_field(ui, label, &mut self.query).changed() {
             (self.shown, self.open) = (Portion::default(), None);
         }
@@ -52,8 +51,8 @@ impl WordsPage {
             return None;
         }
         ui.columns(2, |columns| {
-            let add = button_for(&mut columns[0], language.pick("Hinzufügen", "Add"), &word);
-            let forget = language.pick("Nie vorschlagen", "Never suggest");
+            let add = button_for(&mut columns[0], tr!(language, "words-add"), &word);
+            let forget = tr!(language, "words-never");
             let forget = button_for(&mut columns[1], forget, &word);
             if add {
                 Some(WordEdit::Add { word })
@@ -74,13 +73,13 @@ impl WordsPage {
         if words.is_empty() {
             return None;
         }
-        let count = counted(words.len() as u64, WORDS, language);
-        widgets::heading(ui, &say!(language, "Vergessen: {count}", "Forgotten: {count}"));
+        let count = tr!(language, "amount-words", count = words.len());
+        widgets::heading(ui, &tr!(language, "words-forgotten", words = count));
         let mut edit = None;
         for &word in words.iter().take(self.shown_forgotten.length()) {
             ui.columns(2, |columns| {
                 columns[0].horizontal(|ui| ui.add(egui::Label::new(word).truncate()));
-                let label = language.pick("Wieder vorschlagen", "Suggest again");
+                let label = tr!(language, "words-again");
                 if button_for(&mut columns[1], label, word) {
                     edit = Some(WordEdit::TakeBack { word: word.clone() });
                 }
@@ -91,16 +90,10 @@ impl WordsPage {
     }
 
     fn list(&mut self, ui: &mut Ui, found: &FoundWords, language: Language) -> Option<WordEdit> {
-        let count = counted(found.total as u64, WORDS, language);
-        widgets::heading(ui, &say!(language, "Gelernt: {count}", "Learned: {count}"));
+        let count = tr!(language, "amount-words", count = found.total);
+        widgets::heading(ui, &tr!(language, "words-learned", words = count));
         if found.total > 0 {
-            remark(
-                ui,
-                language.pick(
-                    "Klicken Sie ein Wort an, um es zu ändern.",
-                    "Click a word to change it.",
-                ),
-            );
+            remark(ui, tr!(language, "words-hint"));
         }
         let mut edit = None;
         for word in &found.words {
@@ -125,7 +118,7 @@ impl WordsPage {
 
 fn row(ui: &mut Ui, word: &LearnedWord, language: Language) -> bool {
     let count = match word.count {
-        0 => language.pick("hinzugefügt", "added").to_owned(),
+        0 => tr!(language, "words-added").to_owned(),
         count => format!("{}×", language.count(count.into())),
     };
     let button = Button::new(RichText::new(&word.text)).right_text(theme::remark(&count));
@@ -143,17 +136,17 @@ fn editor(
     language: Language,
 ) -> Option<Option<WordEdit>> {
     strong(ui, word);
-    widgets::text_field(ui, language.pick("Richtig geschrieben", "Correct spelling"), correction);
+    widgets::text_field(ui, tr!(language, "words-spelling"), correction);
     let to = single_word(correction).filter(|to| to != word);
     let (word, mut outcome) = (word.to_owned(), None);
     ui.columns(3, |columns| {
-        if button_if(&mut columns[0], to.is_some(), language.pick("Berichtigen", "Correct")) {
+        if button_if(&mut columns[0], to.is_some(), tr!(language, "words-correct")) {
             outcome = Some(to.map(|to| WordEdit::Correct { word: word.clone(), to }));
         }
-        if button(&mut columns[1], language.pick("Vergessen", "Forget")) {
+        if button(&mut columns[1], tr!(language, "words-forget")) {
             outcome = Some(Some(WordEdit::Forget { word }));
         }
-        if button(&mut columns[2], language.pick("So lassen", "Leave it")) {
+        if button(&mut columns[2], tr!(language, "words-leave")) {
             outcome = Some(None);
         }
     });

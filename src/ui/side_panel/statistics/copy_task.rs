@@ -3,8 +3,7 @@
 use std::path::PathBuf;
 
 use aid::assessment::{Assessment, next_pairs};
-use aid::profile::Language;
-use aid::say;
+use aid::locale::{Language, tr};
 use aid::session::BarSettings;
 use aid::stats::copy_task::{SentenceSet, about_copy_tasks, condition_name};
 use aid::stats::{Comparison, Period};
@@ -72,8 +71,7 @@ impl CopyTaskPage {
     fn file_choice(&mut self, ui: &mut Ui, language: Language) -> Option<PathBuf> {
         let picked = self.file.pickers(ui, &[Pick::File], language);
         self.file.fill(&picked);
-        let label =
-            language.pick("Datei mit einem Satz pro Zeile", "File with one sentence a line");
+        let label = tr!(language, "task-file");
         self.file.field(ui, label);
         self.file.path()
     }
@@ -84,19 +82,18 @@ impl CopyTaskPage {
         self.file.fill(&dropped);
         self.set = self.set.filter(|_| dropped.is_empty());
         let sets = SentenceSet::ALL.map(|set| (Some(set), set.name(language)));
-        let sets = [&sets[..], &[(None, language.pick("Eigene Datei", "Your own file"))]].concat();
+        let sets = [&sets[..], &[(None, tr!(language, "task-own-file"))]].concat();
         self.set = widgets::choice(ui, &sets, Some(self.set)).unwrap_or(self.set);
         let file = self.set.is_none().then(|| self.file_choice(ui, language)).flatten();
 
-        let label = language.pick("Sätze pro Bedingung", "Sentences for each condition");
+        let label = tr!(language, "task-sentences-each");
         widgets::stepper(ui, label, &mut self.pairs, (2..=MOST_PAIRS, 2), |pairs| {
             pairs.to_string()
         });
         for (slots, letter) in self.slots.iter_mut().zip(['A', 'B']) {
-            let label =
-                say!(language, "Vorschläge in Bedingung {letter}", "Slots in condition {letter}");
+            let label = tr!(language, "task-slots", letter);
             let written = |slots| match slots {
-                0 => language.pick("keine", "none").to_owned(),
+                0 => tr!(language, "task-no-slots").to_owned(),
                 _ => slots.to_string(),
             };
             widgets::stepper(
@@ -113,7 +110,7 @@ impl CopyTaskPage {
         let differ = self.slots[0] != self.slots[1];
         let is_ready =
             differ && !assessment.is_reading_sentences() && (pairs.is_some() || file.is_some());
-        if main_button(ui, is_ready, language.pick("Test beginnen", "Start the task")) {
+        if main_button(ui, is_ready, tr!(language, "task-start")) {
             let slots = self.slots.map(|slots| slots as usize);
             file.into_iter().for_each(|file| assessment.start_copy_task_from(file, count, slots));
             pairs.iter().for_each(|pairs| assessment.start_copy_task(pairs.clone(), slots));
@@ -121,22 +118,13 @@ impl CopyTaskPage {
         remark(
             ui,
             match (differ, assessment.recorder.private) {
-                (false, _) => language.pick(
-                    "Die Bedingungen müssen sich unterscheiden.",
-                    "The conditions have to differ.",
-                ),
-                (_, true) => language.pick(
-                    "Im privaten Modus wird das Ergebnis nicht gespeichert.",
-                    "In private mode the result is not stored.",
-                ),
-                _ => language.pick(
-                    "Aus dem Test wird nichts gelernt. Die eigene Nachricht bleibt erhalten.",
-                    "Nothing is learned from the task. The typist's own message is kept.",
-                ),
+                (false, _) => tr!(language, "task-same-conditions"),
+                (_, true) => tr!(language, "task-private"),
+                _ => tr!(language, "task-explanation"),
             },
         );
         if let Some(pairs) = pairs {
-            widgets::heading(ui, language.pick("Die Sätze", "The sentences"));
+            widgets::heading(ui, tr!(language, "task-sentences"));
             tight(ui, |ui| pairs.iter().flatten().for_each(|sentence| remark(ui, sentence)));
         }
     }
@@ -147,7 +135,7 @@ impl CopyTaskPage {
         }
         if let Some(result) = &assessment.recorder.result {
             show_result(ui, result, true, language);
-            if button(ui, language.pick("Weiterer Test", "Another task")) {
+            if button(ui, tr!(language, "task-another")) {
                 assessment.recorder.result = None;
             }
             return;
@@ -156,7 +144,7 @@ impl CopyTaskPage {
         let results: Vec<_> =
             assessment.recorder.writer.state.history.copy_tasks(Period::ALL).rev().collect();
         if !results.is_empty() {
-            widgets::heading(ui, language.pick("Ergebnisse", "Results"));
+            widgets::heading(ui, tr!(language, "task-results"));
         }
         for (index, result) in results.iter().enumerate().take(self.results.length()) {
             show_result(ui, result, index == 0, language);
@@ -169,26 +157,16 @@ fn show_running(ui: &mut Ui, assessment: &mut Assessment, language: Language) {
     let Some((task, paused)) = assessment.recorder.task() else { return };
     let ((done, total), slots) = (task.progress(), task.step().map_or(0, |(_, slots)| slots));
     let (number, condition) = (done + 1, condition_name(slots, language));
-    strong(
-        ui,
-        &say!(
-            language,
-            "Satz {number} von {total}: {condition}",
-            "Sentence {number} of {total}: {condition}"
-        ),
-    );
+    strong(ui, &tr!(language, "task-position", number, total, condition));
     let label = match paused {
-        true => language.pick("Test fortsetzen", "Resume the task"),
-        false => language.pick("Test anhalten", "Pause the task"),
+        true => tr!(language, "task-resume"),
+        false => tr!(language, "task-pause"),
     };
     if button(ui, label) {
         assessment.copy_pause(!paused);
     }
-    if button(ui, language.pick("Test vorzeitig beenden", "End the task early")) {
+    if button(ui, tr!(language, "task-end-early")) {
         assessment.copy_stop();
     }
-    remark(ui, language.pick(
-        "Eine Pause zählt nicht zur Zeit. Ein Ergebnis gibt es, sobald unter jeder Bedingung ein Satz fertig ist.",
-        "A pause does not count as time. There is a result once a sentence is done under each condition.",
-    ));
+    remark(ui, tr!(language, "task-pause-explanation"));
 }

@@ -1,7 +1,7 @@
 //! The figures of this message, of today and of a period, and the small ones that always show.
 
 use aid::assessment::Assessment;
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::stats::figures::{self, AMOUNTS, DETAILS, Figure, HEADLINES, SAVINGS};
 use aid::stats::{Counts, Period, Recorder};
 use egui::Ui;
@@ -24,15 +24,15 @@ fn counts_of_day(recorder: &Recorder, day: Date) -> Counts {
 }
 
 fn private_note(language: Language) -> &'static str {
-    language.pick("Im privaten Modus wird nichts gezählt.", "Nothing is counted in private mode.")
+    tr!(language, "figures-private")
 }
 
 /// The savings of this message and of today, and a line while the word log is on.
 pub(in crate::ui) fn show_live(ui: &mut Ui, assessment: &Assessment, language: Language) {
     let (recorder, today) = (&assessment.recorder, assessment.today());
     let scopes = [
-        (language.pick("Nachricht", "Message"), *recorder.message()),
-        (language.pick("Heute", "Today"), counts_of_day(recorder, today)),
+        (tr!(language, "figures-message"), *recorder.message()),
+        (tr!(language, "figures-today"), counts_of_day(recorder, today)),
     ];
     tight(ui, |ui| {
         strong(ui, SAVINGS.name(language));
@@ -48,7 +48,7 @@ pub(in crate::ui) fn show_live(ui: &mut Ui, assessment: &Assessment, language: L
             }
         });
         if recorder.is_logging_words() {
-            strong(ui, language.pick("Wortprotokoll ist an", "Word log is on"));
+            strong(ui, tr!(language, "figures-word-log-on"));
         }
     });
 }
@@ -62,15 +62,15 @@ fn group(ui: &mut Ui, figures: &[Figure], counts: &Counts, size: f32, language: 
 
 fn show_counts(ui: &mut Ui, counts: &Counts, language: Language) {
     widgets::card(ui, |ui| group(ui, &HEADLINES, counts, 24.0, language));
-    widgets::heading(ui, language.pick("Aufwand", "Effort"));
+    widgets::heading(ui, tr!(language, "figures-effort"));
     group(ui, &DETAILS, counts, 16.0, language);
-    widgets::heading(ui, language.pick("Mengen", "Amounts"));
+    widgets::heading(ui, tr!(language, "figures-amounts"));
     group(ui, &AMOUNTS, counts, 16.0, language);
     let [title, explanation] = figures::about_slots(language);
     widgets::heading(ui, title);
     remark(ui, explanation);
     let row = |(slot, count): (usize, i64)| {
-        let name = format!("{} {slot}", language.pick("Platz", "Slot"));
+        let name = tr!(language, "figure-slot", slot);
         (name, count as f64, language.decimal(count as f64, 0))
     };
     bars(ui, &(1..).zip(counts.slots).map(row).collect::<Vec<_>>());
@@ -79,9 +79,9 @@ fn show_counts(ui: &mut Ui, counts: &Counts, language: Language) {
 impl Scope {
     pub fn choose(&mut self, ui: &mut Ui, language: Language) -> Self {
         let scopes = [
-            (Self::Message, language.pick("Nachricht", "This message")),
-            (Self::Today, language.pick("Heute", "Today")),
-            (Self::Period, language.pick("Zeitraum", "Period")),
+            (Self::Message, tr!(language, "figures-this-message")),
+            (Self::Today, tr!(language, "figures-today")),
+            (Self::Period, tr!(language, "figures-period")),
         ];
         *self = widgets::choice(ui, &scopes, Some(*self)).unwrap_or(*self);
         *self

@@ -1,6 +1,6 @@
 //! What the clinician's pages are put together from.
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::stats::{Period, parse_date};
 use egui::{Align, Label, Layout, Rect, RichText, Sense, Ui, vec2};
 use jiff::ToSpan;
@@ -85,12 +85,12 @@ impl PeriodChoice {
     /// Returns nothing while the dates make no period. Its ends may be open.
     pub fn show(&mut self, ui: &mut Ui, today: Date, language: Language) -> Option<Period> {
         let reaches = [
-            (Reach::Week, language.pick("7 Tage", "7 days")),
-            (Reach::Month, language.pick("30 Tage", "30 days")),
-            (Reach::Quarter, language.pick("90 Tage", "90 days")),
-            (Reach::Year, language.pick("1 Jahr", "1 year")),
-            (Reach::All, language.pick("Alles", "All")),
-            (Reach::Dates, language.pick("Von … bis", "From … to")),
+            (Reach::Week, tr!(language, "range-week")),
+            (Reach::Month, tr!(language, "range-month")),
+            (Reach::Quarter, tr!(language, "range-quarter")),
+            (Reach::Year, tr!(language, "range-year")),
+            (Reach::All, tr!(language, "range-all")),
+            (Reach::Dates, tr!(language, "range-custom")),
         ];
         self.reach = widgets::choice(ui, &reaches, Some(self.reach)).unwrap_or(self.reach);
         let days = match self.reach {
@@ -105,7 +105,7 @@ impl PeriodChoice {
     }
 
     fn dates(&mut self, ui: &mut Ui, language: Language) -> Option<Period> {
-        let labels = language.pick(["Erster Tag", "Letzter Tag"], ["First day", "Last day"]);
+        let labels = [tr!(language, "range-first-day"), tr!(language, "range-last-day")];
         ui.columns(2, |columns| {
             for ((ui, label), typed) in columns.iter_mut().zip(labels).zip(&mut self.typed) {
                 widgets::text_field(ui, label, typed);
@@ -119,14 +119,8 @@ impl PeriodChoice {
         remark(
             ui,
             match (ends, period) {
-                (Some(_), None) => language.pick(
-                    "Der erste Tag liegt nach dem letzten.",
-                    "The first day is after the last.",
-                ),
-                _ => language.pick(
-                    "Schreiben Sie ein Datum so: 24.03.2026. Ein leeres Feld setzt keine Grenze.",
-                    "Write a date like this: 2026-03-24. An empty field sets no limit.",
-                ),
+                (Some(_), None) => tr!(language, "range-reversed"),
+                _ => tr!(language, "range-date-hint"),
             },
         );
         period

@@ -1,7 +1,7 @@
 //! The form for saving a report.
 
 use aid::assessment::Assessment;
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::stats::Period;
 use aid::stats::report::{Format, Request};
 use egui::Ui;
@@ -22,16 +22,10 @@ pub(super) struct ReportPage {
 
 fn about(format: Format, language: Language) -> &'static str {
     match format {
-        Format::Html => language.pick(
-            "Mit Kurven, Einstellungen und Begriffen. Öffnen Sie die Datei im Browser, und drucken Sie sie dort, auch als PDF.",
-            "With plots, settings and definitions. Open the file in a browser and print it there, also as a PDF.",
-        ),
-        Format::Csv => language.pick("Eine Zeile pro Tag, für Excel.", "A row for each day, for Excel with German settings."),
-        Format::Json => language.pick("Alle Zahlen, für andere Programme.", "All the numbers, for other programs."),
-        Format::Lam => language.pick(
-            "Jeder Tastendruck mit Uhrzeit und Wortlaut. Dafür muss das Wortprotokoll an sein.",
-            "Every press with its time and its text. This needs the word log to be on.",
-        ),
+        Format::Html => tr!(language, "export-html-explanation"),
+        Format::Csv => tr!(language, "export-csv-explanation"),
+        Format::Json => tr!(language, "export-json-explanation"),
+        Format::Lam => tr!(language, "export-lam-explanation"),
     }
 }
 
@@ -49,10 +43,10 @@ impl Default for ReportPage {
 impl ReportPage {
     fn contents(&mut self, ui: &mut Ui, has_consent: bool, language: Language) {
         let formats = [
-            (Format::Html, language.pick("Zum Drucken", "For printing")),
-            (Format::Csv, language.pick("Tabelle (CSV)", "Table (CSV)")),
+            (Format::Html, tr!(language, "export-html")),
+            (Format::Csv, tr!(language, "export-csv")),
             (Format::Json, "JSON"),
-            (Format::Lam, language.pick("LAM-Protokoll", "LAM log")),
+            (Format::Lam, tr!(language, "export-lam")),
         ];
         self.format = widgets::choice(ui, &formats, Some(self.format)).unwrap_or(self.format);
         remark(ui, about(self.format, language));
@@ -62,21 +56,14 @@ impl ReportPage {
             return;
         }
         let languages = [
-            (Language::German, language.pick("Auf Deutsch", "In German")),
-            (Language::English, language.pick("Auf Englisch", "In English")),
+            (Language::German, tr!(language, "export-in-german")),
+            (Language::English, tr!(language, "export-in-english")),
         ];
         self.language =
             widgets::choice(ui, &languages, self.language.or(Some(language))).or(self.language);
-        widgets::text_field(
-            ui,
-            language.pick("Name im Bericht", "Name in the report"),
-            &mut self.name,
-        );
+        widgets::text_field(ui, tr!(language, "export-name"), &mut self.name);
         if has_consent && self.format != Format::Csv {
-            ui.checkbox(
-                &mut self.words,
-                language.pick("Aufwendigste Wörter nennen", "List the words that cost most"),
-            );
+            ui.checkbox(&mut self.words, tr!(language, "export-words"));
         }
     }
 
@@ -90,14 +77,14 @@ impl ReportPage {
     ) {
         let (today, has_consent) =
             (assessment.today(), assessment.recorder.writer.state.consent.is_some());
-        widgets::heading(ui, language.pick("Inhalt", "Contents"));
+        widgets::heading(ui, tr!(language, "export-contents"));
         self.contents(ui, has_consent, language);
-        self.folder.field(ui, language.pick("Ordner für den Bericht", "Folder for the report"));
+        self.folder.field(ui, tr!(language, "export-folder"));
         let picked = self.folder.pickers(ui, &[Pick::Folder], language);
         self.folder.fill(&picked);
         let may_save = assessment.can_save_report() && (has_consent || self.format != Format::Lam);
         let ready = period.zip(self.folder.path()).filter(|_| may_save);
-        if main_button(ui, ready.is_some(), language.pick("Bericht speichern", "Save the report"))
+        if main_button(ui, ready.is_some(), tr!(language, "export-save"))
             && let Some((period, folder)) = ready
         {
             let (language, name) = (self.language.unwrap_or(language), self.name.trim().to_owned());

@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use aid::Aid;
 use aid::assessment::SimulationRequest;
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::profile_manager::ProfileManager;
 use egui::Ui;
 
@@ -59,39 +59,32 @@ impl SimulationPage {
         if let Some(folder) = widgets::choice(ui, &profiles, self.elsewhere.path().as_deref()) {
             self.elsewhere.fill(&[folder.to_owned()]);
         }
-        let label = language
-            .pick("Modelldatei oder Ordner eines Profils", "A model's file or a profile's folder");
+        let label = tr!(language, "simulation-other-path");
         path_choice(ui, &mut self.elsewhere, label, language)
     }
 
     fn form(&mut self, ui: &mut Ui, aid: &mut Aid, language: Language) {
-        remark(ui, language.pick(
-            "Das Programm schreibt einen Text ohne Fehler ab und nimmt jeden passenden Vorschlag. Kein Profil wird dabei verändert.",
-            "The program copies a text without a mistake, and takes every fitting suggestion. No profile is changed.",
-        ));
-        let label = language.pick("Text: Datei oder Ordner", "Text: a file or a folder");
+        remark(ui, tr!(language, "simulation-explanation"));
+        let label = tr!(language, "simulation-text");
         let text = path_choice(ui, &mut self.text, label, language);
         let lengths = [
-            (1000, language.pick("1.000 Wörter", "1,000 words")),
-            (5000, language.pick("5.000 Wörter", "5,000 words")),
-            (u64::MAX, language.pick("Ganzer Text", "All of it")),
+            (1000, tr!(language, "simulation-short")),
+            (5000, tr!(language, "simulation-medium")),
+            (u64::MAX, tr!(language, "simulation-whole")),
         ];
         self.most_words =
             widgets::choice(ui, &lengths, Some(self.most_words)).unwrap_or(self.most_words);
         let againsts = [
-            (Against::ThisProfile, language.pick("Mit diesem Profil", "With this profile")),
-            (Against::Elsewhere, language.pick("Mit einem anderen", "With another")),
+            (Against::ThisProfile, tr!(language, "simulation-this-profile")),
+            (Against::Elsewhere, tr!(language, "simulation-other-profile")),
         ];
         self.against = widgets::choice(ui, &againsts, Some(self.against)).unwrap_or(self.against);
         let elsewhere = (self.against == Against::Elsewhere)
             .then(|| self.choose_elsewhere(ui, &aid.profiles, language));
 
         let ready = text.filter(|_| aid.learning.model().is_some() && elsewhere != Some(None));
-        if main_button(
-            ui,
-            ready.is_some(),
-            language.pick("Simulation starten", "Start the simulation"),
-        ) && let Some(text) = ready
+        if main_button(ui, ready.is_some(), tr!(language, "simulation-start"))
+            && let Some(text) = ready
         {
             let request = SimulationRequest {
                 text,
@@ -109,14 +102,13 @@ impl SimulationPage {
         simulator.outcome.take_if(|_| !dropped.is_empty());
         match (simulator.progress(), &simulator.outcome) {
             (Some(fraction), _) => {
-                let stage = language.pick("Der Text wird geschrieben", "Typing the text");
+                let stage = tr!(language, "simulation-running");
                 if progress(ui, stage, fraction, language) {
                     simulator.cancel();
                 }
             }
             (None, Some(Ok(result))) => {
-                let again =
-                    main_button(ui, true, language.pick("Neue Simulation", "New simulation"));
+                let again = main_button(ui, true, tr!(language, "simulation-again"));
                 show_result(ui, result, language);
                 simulator.outcome.take_if(|_| again);
             }

@@ -1,6 +1,6 @@
 //! The clinician's pages by name.
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::ui) enum StatisticsTab {
@@ -18,12 +18,12 @@ impl StatisticsTab {
 
     pub fn title(self, language: Language) -> &'static str {
         match self {
-            Self::Figures => language.pick("Kennzahlen", "Figures"),
-            Self::Trend => language.pick("Verlauf", "Trend"),
-            Self::CopyTask => language.pick("Abschreibtest", "Copy task"),
-            Self::Simulation => "Simulation",
-            Self::Report => language.pick("Bericht", "Report"),
-            Self::Consent => language.pick("Wortprotokoll", "Word log"),
+            Self::Figures => tr!(language, "page-figures"),
+            Self::Trend => tr!(language, "page-trend"),
+            Self::CopyTask => tr!(language, "page-copy-task"),
+            Self::Simulation => tr!(language, "page-simulation"),
+            Self::Report => tr!(language, "page-report"),
+            Self::Consent => tr!(language, "page-word-log"),
         }
     }
 }

@@ -1,6 +1,6 @@
 //! Savings and speed over days or weeks.
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::stats::figures::{Figure, PERFECT_SAVINGS, SAVINGS, SPEED};
 use aid::stats::{History, Period, Step, Trend, y_ticks};
 use egui::{Align2, Color32, Pos2, RichText, Sense, Shape, Stroke, Ui, vec2};
@@ -104,17 +104,14 @@ impl TrendPage {
     /// `period` has both its ends.
     pub fn show(&mut self, ui: &mut Ui, history: &History, period: Period, language: Language) {
         let steps = [
-            (Step::Day, language.pick("Nach Tagen", "By day")),
-            (Step::Week, language.pick("Nach Wochen", "By week")),
+            (Step::Day, tr!(language, "trend-by-day")),
+            (Step::Week, tr!(language, "trend-by-week")),
         ];
         let step = self.step.unwrap_or(Step::suiting(period));
         self.step = widgets::choice(ui, &steps, Some(step)).or(self.step);
         let trend = Trend::new(history, period, step, language);
         if trend.points(&SAVINGS).is_empty() {
-            ui.label(language.pick(
-                "In diesem Zeitraum wurde noch nichts geschrieben.",
-                "Nothing has been written in this period yet.",
-            ));
+            ui.label(tr!(language, "trend-empty"));
         } else {
             for figures in [&[SAVINGS, PERFECT_SAVINGS][..], &[SPEED]] {
                 widgets::card(ui, |ui| {
@@ -131,7 +128,7 @@ impl TrendPage {
             }
         }
         if !trend.marks.is_empty() {
-            widgets::heading(ui, language.pick("Änderungen (gepunktet)", "Changes (dotted lines)"));
+            widgets::heading(ui, tr!(language, "trend-marks"));
         }
         for (index, mark) in trend.marks.iter().enumerate().rev().take(self.marks.length()) {
             tight(ui, |ui| {

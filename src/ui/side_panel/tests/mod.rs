@@ -10,8 +10,8 @@ use std::fs;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
+use aid::locale::Language;
 use aid::pretend::{PretendEngine, eventually};
-use aid::profile::Language;
 use aid::profile::ProfileList;
 use aid::{Effect, Launch};
 use egui::{Event, Key, Modifiers};

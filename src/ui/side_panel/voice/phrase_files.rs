@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
+use aid::locale::{Language, tr};
 use aid::phrase_library::PhraseLibrary;
 use aid::phrases::open_board::Format;
-use aid::profile::Language;
 use egui::{Align, Button, RichText, Ui};
 
 use crate::platform::file_picker::Pick;
@@ -41,27 +41,24 @@ impl PhraseFiles {
     }
 
     fn import_form(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
-        heading(ui, "Import");
-        ui.label(theme::remark(language.pick(
-            "Liest Tafeln im Open Board Format (.obf, .obz). Ihre Sätze bleiben alle erhalten.",
-            "Reads boards in Open Board Format (.obf, .obz). All your phrases are kept.",
-        )));
-        let field = language.pick("Pfad der Datei", "Path of the file");
-        let action = language.pick("Importieren", "Import phrases");
+        heading(ui, tr!(language, "boards-import-heading"));
+        ui.label(theme::remark(tr!(language, "boards-import-explanation")));
+        let field = tr!(language, "boards-path");
+        let action = tr!(language, "boards-import");
         if let Some(path) = ask(ui, &mut self.source, Pick::File, [field, action], language) {
             library.import(path);
         }
     }
 
     fn export_form(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
-        heading(ui, "Export");
+        heading(ui, tr!(language, "boards-export-heading"));
         let formats = [
-            (Format::Package, language.pick("Mit Themen (.obz)", "With categories (.obz)")),
-            (Format::Board, language.pick("Eine Tafel (.obf)", "One board (.obf)")),
+            (Format::Package, tr!(language, "boards-package")),
+            (Format::Board, tr!(language, "boards-single")),
         ];
         self.format = choice(ui, &formats, Some(self.format)).unwrap_or(self.format);
-        let field = language.pick("Ordner oder neue Datei", "Folder or new file");
-        let action = language.pick("Exportieren", "Export phrases");
+        let field = tr!(language, "boards-target");
+        let action = tr!(language, "boards-export");
         if let Some(chosen) = ask(ui, &mut self.target, Pick::Folder, [field, action], language) {
             library.export(chosen, self.format);
         }

@@ -1,7 +1,7 @@
 //! The form for one category, phrase or abbreviation.
 
+use aid::locale::{Language, tr};
 use aid::phrase_library::{EntryKind, PhraseForm, PhraseLibrary};
-use aid::profile::Language;
 use egui::{Button, Key, RichText, Ui};
 
 use crate::ui::theme;
@@ -17,17 +17,16 @@ pub(super) enum Closed {
 
 fn labels(form: &PhraseForm, language: Language) -> (&'static str, Vec<&'static str>) {
     match form.subject {
-        EntryKind::Category => (language.pick("Thema", "Category"), vec!["Name"]),
+        EntryKind::Category => {
+            (tr!(language, "phrases-category"), vec![tr!(language, "phrases-name")])
+        }
         EntryKind::Phrase(_) => (
-            language.pick("Satz", "Phrase"),
-            vec![
-                language.pick("Was gesprochen wird", "What is spoken"),
-                language.pick("Kurze Aufschrift (freiwillig)", "Short label (optional)"),
-            ],
+            tr!(language, "phrases-phrase"),
+            vec![tr!(language, "phrases-spoken"), tr!(language, "phrases-label")],
         ),
         EntryKind::Abbreviation => (
-            language.pick("Kürzel", "Abbreviation"),
-            vec![language.pick("Buchstaben", "Letters"), language.pick("Steht für", "Stands for")],
+            tr!(language, "phrases-abbreviation"),
+            vec![tr!(language, "phrases-letters"), tr!(language, "phrases-stands-for")],
         ),
     }
 }
@@ -45,12 +44,12 @@ fn fields(ui: &mut Ui, form: &mut PhraseForm, is_fresh: &mut bool, language: Lan
         }
     }
     if form.subject != EntryKind::Abbreviation {
-        let (label, places) = (language.pick("Platz", "Place"), form.places);
+        let (label, places) = (tr!(language, "phrases-place"), form.places);
         let written = |place| format!("{place} / {places}");
         stepper(ui, label, &mut form.place, (1..=places, 1), written);
     }
-    if let Some([german, english]) = form.objection {
-        ui.label(RichText::new(language.pick(german, english)).font(theme::strong(16.0)));
+    if let Some(objection) = form.objection {
+        ui.label(RichText::new(language.text(objection)).font(theme::strong(16.0)));
     }
     is_entered
 }
@@ -64,16 +63,16 @@ pub(super) fn show_form(
 ) -> Option<Closed> {
     let is_entered = fields(ui, form, is_fresh, language);
     let (saves, cancels) = ui.columns(2, |columns| {
-        let save = wide(&mut columns[0], Button::new(language.pick("Speichern", "Save")));
-        let cancel = wide(&mut columns[1], Button::new(language.pick("Abbrechen", "Cancel")));
+        let save = wide(&mut columns[0], Button::new(tr!(language, "phrases-save")));
+        let cancel = wide(&mut columns[1], Button::new(tr!(language, "common-cancel")));
         (save.clicked(), cancel.clicked())
     });
     let delete = match form.subject {
         EntryKind::Category => {
-            language.pick("Thema samt Sätzen löschen", "Delete with its phrases")
+            tr!(language, "phrases-delete-category")
         }
-        EntryKind::Phrase(_) => language.pick("Satz löschen", "Delete the phrase"),
-        EntryKind::Abbreviation => language.pick("Kürzel löschen", "Delete the abbreviation"),
+        EntryKind::Phrase(_) => tr!(language, "phrases-delete-phrase"),
+        EntryKind::Abbreviation => tr!(language, "phrases-delete-abbreviation"),
     };
     if let Some(index) = form.index.filter(|_| wide(ui, Button::new(delete)).clicked()) {
         library.delete(form.subject, index);

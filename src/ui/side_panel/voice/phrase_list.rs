@@ -1,6 +1,6 @@
 //! A long list in sheets. Each row opens what it names.
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use egui::{Atom, Button, Ui};
 
 use crate::ui::theme;
@@ -28,7 +28,7 @@ impl Sheets {
         self.sheet = self.sheet.min(sheets.saturating_sub(1));
         let first = self.sheet * ROWS_ON_A_SHEET;
         if sheets == 0 {
-            ui.label(theme::remark(language.pick("Hier steht noch nichts.", "Nothing here yet.")));
+            ui.label(theme::remark(tr!(language, "phrases-empty")));
         } else if sheets > 1 {
             self.sheet_choice(ui, sheets, language);
         }
@@ -46,10 +46,10 @@ impl Sheets {
             let place = egui::Label::new(format!("{} / {sheets}", self.sheet + 1));
             let size = [columns[1].available_width(), theme::TARGET];
             columns[1].add_sized(size, place);
-            if wide(&mut columns[0], Button::new(language.pick("Vorige", "Previous"))).clicked() {
+            if wide(&mut columns[0], Button::new(tr!(language, "phrases-previous"))).clicked() {
                 self.sheet = (self.sheet + sheets - 1) % sheets;
             }
-            if wide(&mut columns[2], Button::new(language.pick("Nächste", "Next"))).clicked() {
+            if wide(&mut columns[2], Button::new(tr!(language, "phrases-next"))).clicked() {
                 self.sheet = (self.sheet + 1) % sheets;
             }
         });

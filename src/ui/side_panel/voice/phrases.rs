@@ -1,8 +1,8 @@
 //! The page on which phrases and abbreviations are edited, imported and exported.
 
+use aid::locale::{Language, tr};
 use aid::phrase_library::{EntryKind, PhraseForm, PhraseLibrary};
 use aid::phrases::{Abbreviation, Category, Change, Phrase, Phrasebook};
-use aid::profile::Language;
 use egui::{Align, Button, Ui};
 
 use super::phrase_files::PhraseFiles;
@@ -76,9 +76,9 @@ impl PhrasesPage {
 
     fn tabs(&mut self, ui: &mut Ui, language: Language) {
         let tabs = [
-            (List::Categories, language.pick("Themen", "Categories")),
-            (List::Abbreviations, language.pick("Kürzel", "Abbreviations")),
-            (List::Files, language.pick("Dateien", "Files")),
+            (List::Categories, tr!(language, "phrases-categories")),
+            (List::Abbreviations, tr!(language, "phrases-abbreviations")),
+            (List::Files, tr!(language, "phrases-files")),
         ];
         if let Some(list) = choice(ui, &tabs, Some(self.list)) {
             self.open(list);
@@ -86,7 +86,7 @@ impl PhrasesPage {
     }
 
     fn categories(&mut self, ui: &mut Ui, book: &Phrasebook, language: Language) {
-        if wide(ui, Button::new(language.pick("Neues Thema …", "New category …"))).clicked() {
+        if wide(ui, Button::new(tr!(language, "phrases-new-category"))).clicked() {
             self.form = Some(PhraseForm::open(EntryKind::Category, None, book));
         }
         ui.separator();
@@ -100,11 +100,11 @@ impl PhrasesPage {
         let Some(category) = book.categories.get(index) else { return self.open(List::Categories) };
         heading(ui, &category.name);
         ui.columns(2, |columns| {
-            let new = Button::new(language.pick("Neuer Satz …", "New phrase …"));
+            let new = Button::new(tr!(language, "phrases-new-phrase"));
             if wide(&mut columns[0], new).clicked() {
                 self.form = Some(PhraseForm::open(EntryKind::Phrase(index), None, book));
             }
-            let change = Button::new(language.pick("Thema ändern …", "Edit category …"));
+            let change = Button::new(tr!(language, "phrases-edit-category"));
             if wide(&mut columns[1], change).clicked() {
                 self.form = Some(PhraseForm::open(EntryKind::Category, Some(index), book));
             }
@@ -117,12 +117,8 @@ impl PhrasesPage {
     }
 
     fn abbreviations(&mut self, ui: &mut Ui, book: &Phrasebook, language: Language) {
-        ui.label(theme::remark(language.pick(
-            "Schreiben Sie ein Kürzel, so steht sein Text unter den Vorschlägen.",
-            "Type an abbreviation, and its text is among the suggestions.",
-        )));
-        if wide(ui, Button::new(language.pick("Neues Kürzel …", "New abbreviation …"))).clicked()
-        {
+        ui.label(theme::remark(tr!(language, "phrases-abbreviations-explanation")));
+        if wide(ui, Button::new(tr!(language, "phrases-new-abbreviation"))).clicked() {
             self.form = Some(PhraseForm::open(EntryKind::Abbreviation, None, book));
         }
         ui.separator();
@@ -133,16 +129,13 @@ impl PhrasesPage {
     }
 
     fn take_back_button(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
-        let bring_back =
-            |name: &str| format!("{}: {name}", language.pick("Zurückholen", "Bring back"));
+        let bring_back = |name: &str| tr!(language, "phrases-bring-back", name);
         let label = match library.last_change() {
             None => return,
             Some(Change::DeletedPhrase { phrase, .. }) => bring_back(phrase.caption()),
             Some(Change::DeletedCategory { category, .. }) => bring_back(&category.name),
             Some(Change::DeletedAbbreviation { entry, .. }) => bring_back(&entry.short),
-            Some(Change::Added(_)) => {
-                language.pick("Import zurücknehmen", "Take the import back").into()
-            }
+            Some(Change::Added(_)) => tr!(language, "phrases-undo-import").into(),
         };
         if wide(ui, Button::new(label).truncate()).clicked() {
             let categories = library.book().categories.len();

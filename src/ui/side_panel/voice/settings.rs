@@ -1,6 +1,6 @@
 //! The page on which the voice is chosen and tried.
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 use aid::speech::{
     AutoSpeak, PERCENT_STEP, RATES, USUAL_CALL, VOLUMES, Voice, VoiceChoice, speech_error,
 };
@@ -33,33 +33,24 @@ impl SettingsPage {
         let has_voices = !voices.is_empty();
         let is_new_voice = self.voice_choice(ui, voices, &mut manner.voice, language);
         let percent = |value: u32| language.percent(value.into());
-        stepper(
-            ui,
-            language.pick("Tempo", "Rate"),
-            &mut manner.rate,
-            (RATES, PERCENT_STEP),
-            percent,
-        );
-        let volume = language.pick("Lautstärke", "Volume");
+        stepper(ui, tr!(language, "voice-rate"), &mut manner.rate, (RATES, PERCENT_STEP), percent);
+        let volume = tr!(language, "voice-volume");
         stepper(ui, volume, &mut manner.volume, (VOLUMES, PERCENT_STEP), percent);
-        let try_out = Button::new(language.pick("Probe hören", "Try the voice"));
+        let try_out = Button::new(tr!(language, "voice-try"));
         let tries = wide(ui, try_out).clicked() || is_new_voice;
 
-        heading(ui, language.pick("Wann gesprochen wird", "When to speak"));
+        heading(ui, tr!(language, "voice-when"));
         let moments = [
-            (AutoSpeak::Nothing, language.pick("Auf Wunsch", "On demand")),
-            (AutoSpeak::Words, language.pick("Jedes Wort", "Each word")),
-            (AutoSpeak::Sentences, language.pick("Jeder Satz", "Each sentence")),
+            (AutoSpeak::Nothing, tr!(language, "voice-on-demand")),
+            (AutoSpeak::Words, tr!(language, "voice-each-word")),
+            (AutoSpeak::Sentences, tr!(language, "voice-each-sentence")),
         ];
         settings.auto_speak =
             choice(ui, &moments, Some(settings.auto_speak)).unwrap_or(settings.auto_speak);
 
-        heading(ui, language.pick("Ruf", "Call for attention"));
-        text_field(ui, language.pick("Eigener Wortlaut", "Your own wording"), &mut settings.call);
-        ui.label(theme::remark(language.pick(
-            format!("Sonst: „{USUAL_CALL}“ Der Ruf ist immer so laut wie möglich."),
-            format!("Otherwise: “{USUAL_CALL}” The call is always at full volume."),
-        )));
+        heading(ui, tr!(language, "voice-call"));
+        text_field(ui, tr!(language, "voice-call-text"), &mut settings.call);
+        ui.label(theme::remark(tr!(language, "voice-call-explanation", call = USUAL_CALL)));
         if std::mem::replace(&mut voice.settings, settings) != voice.settings {
             ui.request_repaint();
         }
@@ -81,8 +72,8 @@ impl SettingsPage {
         let is_chosen = |voice: &&VoiceChoice| Some(&voice.id) == chosen.as_ref();
         let Some(current) = voices.iter().find(is_chosen).or(voices.first()) else { return false };
         let label = match self.shows_voices {
-            true => language.pick("Liste schließen", "Close the list").to_owned(),
-            false => format!("{}: {} …", language.pick("Stimme", "Voice"), current.name),
+            true => tr!(language, "voice-close-list").to_owned(),
+            false => tr!(language, "voice-choose", name = current.name),
         };
         self.shows_voices ^= wide(ui, Button::new(label)).clicked();
         if !self.shows_voices {

@@ -1,6 +1,6 @@
 //! The voice's pages by name.
 
-use aid::profile::Language;
+use aid::locale::{Language, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::ui) enum VoiceTab {
@@ -13,8 +13,8 @@ impl VoiceTab {
 
     pub fn title(self, language: Language) -> &'static str {
         match self {
-            Self::Voice => language.pick("Stimme", "Voice"),
-            Self::Phrases => language.pick("Sätze bearbeiten", "Edit phrases"),
+            Self::Voice => tr!(language, "page-voice"),
+            Self::Phrases => tr!(language, "page-phrases"),
         }
     }
 }

@@ -1,7 +1,8 @@
 use std::fs;
 
 use super::*;
-use crate::profile::{FileError, Language, ModelChoice};
+use crate::locale::Language;
+use crate::profile::{FileError, ModelChoice};
 
 fn open(folder: &Path) -> (Profile, Stored) {
     Profile::open(Some(folder.to_owned()), || {})
