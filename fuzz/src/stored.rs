@@ -9,7 +9,7 @@ use aid::phrases::open_board::{export, import};
 use aid::profile::{Memory, Settings, Snapshot, finish_restore, stage_backup};
 use aid::session::Suggester;
 use aid::stats::Period;
-use aid::stats::report::{Format, Request};
+use aid::stats::report::{Format, ReportRequest};
 use jiff::civil::date;
 use tempfile::TempDir;
 
@@ -107,7 +107,7 @@ fn open_profile(input: &[u8]) {
 fn report(input: &[u8]) {
     let folder = profile_of(input, STATISTICS_FILES);
     for format in [Format::Html, Format::Csv, Format::Json, Format::Lam] {
-        let request = Request {
+        let request = ReportRequest {
             format,
             period: Period::ALL,
             language: Language::German,

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use aid::profile::{WordEdit, single_word};
 use language::text::fold;
 
-use super::options::{open_memory, warn_of_problems};
+use super::options::{open_memory, warn_of_errors};
 use super::{Failure, warn};
 
 #[derive(clap::Args)]
@@ -39,7 +39,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
     let edit =
         |word| if args.undo { WordEdit::TakeBack { word } } else { WordEdit::Forget { word } };
     memory.store_edits(words.iter().cloned().map(edit).collect())?;
-    warn_of_problems(&mut memory);
+    warn_of_errors(&mut memory);
     let outcome = if args.undo { "Offered again" } else { "No longer offered" };
     Ok(words.iter().try_for_each(|word| writeln!(io::stdout(), "{outcome}: {word}"))?)
 }

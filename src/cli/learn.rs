@@ -9,7 +9,7 @@ use aid::stats::{mark_training, wall_clock};
 use indicatif::ProgressBar;
 use language::corpus::Senders;
 
-use super::options::{open_memory, warn_of_problems, warn_skipped};
+use super::options::{open_memory, warn_of_errors, warn_skipped};
 use super::{Failure, warn};
 
 #[derive(clap::Args)]
@@ -54,7 +54,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
     let words: u64 = memory.fresh_lines(&sources).into_iter().map(count_words).sum();
     let (new, known, skipped) = (sources.len(), read - sources.len(), skipped.len());
     memory.add_sources(sources)?;
-    warn_of_problems(&mut memory);
+    warn_of_errors(&mut memory);
     if new > 0 {
         mark_training(&args.profile, wall_clock()).unwrap_or_else(warn);
     }

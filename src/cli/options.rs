@@ -49,12 +49,12 @@ pub(super) fn open_model(file: Option<&Path>) -> Result<Model, ModelError> {
 pub(super) fn open_memory(folder: &Path) -> Memory {
     finish_restore(folder).map_err(warn).ok();
     let mut memory = Memory::open(Some(folder));
-    warn_of_problems(&mut memory);
+    warn_of_errors(&mut memory);
     memory
 }
 
-pub(super) fn warn_of_problems(memory: &mut Memory) {
-    memory.take_problems().into_iter().for_each(warn);
+pub(super) fn warn_of_errors(memory: &mut Memory) {
+    memory.take_errors().into_iter().for_each(warn);
 }
 
 /// What a bar is made of. The flags come first, then the profile's choices, then the defaults.
@@ -70,10 +70,10 @@ impl Setup {
         bar: &BarArgs,
         profile: Option<Snapshot>,
     ) -> Result<Self, ModelError> {
-        let Some(Snapshot { settings, model_path, memory, problems }) = profile else {
+        let Some(Snapshot { settings, model_path, memory, errors }) = profile else {
             return Ok(Self { model: open_model(model_file)?, bar: bar.settings(), memory: None });
         };
-        problems.into_iter().for_each(warn);
+        errors.into_iter().for_each(warn);
         // As in the window, typing goes on if the profile's own model is damaged.
         let trained = model_path.filter(|_| model_file.is_none());
         let trained = trained.and_then(|path| Model::open(&path).map_err(warn).ok());
@@ -90,5 +90,5 @@ pub(super) fn read_messages(paths: &[PathBuf]) -> Result<Vec<Vec<String>>, Failu
 }
 
 pub(super) fn warn_skipped(error: &CorpusError) {
-    warn(format_args!("skipped {}: {}", error.path.display(), error.fault));
+    warn(format_args!("skipped {}: {}", error.path.display(), error.cause));
 }

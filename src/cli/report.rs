@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use aid::locale::Language;
 use aid::stats;
-use aid::stats::report::Request;
+use aid::stats::report::ReportRequest;
 use clap::ValueEnum;
 
 use super::stats::Scope;
@@ -36,7 +36,7 @@ pub(super) struct Args {
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     let (profile, period) = args.scope.checked()?;
     let by_ending = || Format::from_str(args.output.as_ref()?.extension()?.to_str()?, true).ok();
-    let request = Request {
+    let request = ReportRequest {
         format: args.format.or_else(by_ending).unwrap_or(Format::Html).into(),
         period,
         language: if args.language == "en" { Language::English } else { Language::German },
@@ -45,7 +45,7 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
         today: stats::wall_clock().date(),
     };
     let made = request.make(profile)?;
-    made.problems.iter().for_each(warn);
+    made.errors.iter().for_each(warn);
     match &args.output {
         Some(path) => Ok(made.save(path)?),
         None => Ok(io::stdout().write_all(&made.bytes)?),

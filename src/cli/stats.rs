@@ -56,8 +56,8 @@ pub(super) struct Args {
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     let (profile, period) = args.scope.checked()?;
-    let (history, problems) = History::read(profile)?;
-    problems.iter().for_each(warn);
+    let (history, errors) = History::read(profile)?;
+    errors.iter().for_each(warn);
     let (total, mut output) = (history.total(period), io::stdout().lock());
     if args.json {
         return Ok(writeln!(output, "{}", summary(&total))?);

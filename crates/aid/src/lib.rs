@@ -1,4 +1,8 @@
 //! The whole typing aid, without a screen. [`Aid`] holds it; `app/key_press.rs` shows how it works.
+//!
+//! It takes [`input`], keeps the message and its bar in [`session`], and offers [`tiles`] to draw.
+//! A user's files are the [`profile`], and the texts that it shows come from [`locale`]. Speech and
+//! typing into other programs go through [`Ports`], and the time is an argument.
 
 pub mod access;
 pub mod action;

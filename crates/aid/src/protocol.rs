@@ -43,7 +43,7 @@ impl Server {
     fn catch_up(&mut self) {
         let Some(memory) = &mut self.memory else { return };
         memory.refresh();
-        memory.take_problems().into_iter().for_each(self.warn);
+        memory.take_errors().into_iter().for_each(self.warn);
         let suggester = self.session.suggester_mut();
         match memory.take_update() {
             Update::Nothing => {}
@@ -60,9 +60,7 @@ impl Server {
         self.catch_up();
         match stored {
             Ok(()) => Reply::Suggestions(&[]),
-            Err(problem) => {
-                Reply::Error(format!("the message was not stored or learned: {problem}"))
-            }
+            Err(error) => Reply::Error(format!("the message was not stored or learned: {error}")),
         }
     }
 

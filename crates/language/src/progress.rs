@@ -6,7 +6,7 @@ use std::sync::atomic::{AtomicBool, AtomicUsize};
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 #[error("the work was cancelled")]
-pub struct Cancelled;
+pub struct CancelledError;
 
 /// Clones share their state.
 #[derive(Clone, Default)]
@@ -40,9 +40,9 @@ impl Progress {
     }
 
     /// Counts more steps as done, and fails once the work is cancelled.
-    pub fn advance(&self, steps: usize) -> Result<(), Cancelled> {
+    pub fn advance(&self, steps: usize) -> Result<(), CancelledError> {
         self.0.done.fetch_add(steps, Relaxed);
-        if self.is_cancelled() { Err(Cancelled) } else { Ok(()) }
+        if self.is_cancelled() { Err(CancelledError) } else { Ok(()) }
     }
 
     pub(crate) fn done(&self) -> usize {
@@ -50,7 +50,7 @@ impl Progress {
     }
 
     /// Like `advance`, for work that knows where it stands.
-    pub(crate) fn reach(&self, done: usize, expected: usize) -> Result<(), Cancelled> {
+    pub(crate) fn reach(&self, done: usize, expected: usize) -> Result<(), CancelledError> {
         self.0.expected.store(expected, Relaxed);
         self.0.done.store(done, Relaxed);
         self.advance(0)

@@ -17,7 +17,7 @@ pub enum Verdict {
     TooSoon(Duration),
 }
 
-struct Press<S, P> {
+struct HeldPress<S, P> {
     source: S,
     began: Duration,
     last_heard: Duration,
@@ -28,7 +28,7 @@ struct Press<S, P> {
 
 /// `S` tells keys and buttons apart, and `P` is what a press means.
 pub struct Filter<S, P> {
-    down: Vec<Press<S, P>>,
+    down: Vec<HeldPress<S, P>>,
     /// When the last press counted, or was let go if that is later.
     last_counted: Option<Duration>,
     verdict: Option<Verdict>,
@@ -57,7 +57,7 @@ impl<S: PartialEq, P> Filter<S, P> {
             return (repeats && self.tap(settings, now)).then_some(meaning);
         }
         let waiting = self.has_paused(settings, now).then_some(meaning);
-        self.down.push(Press { source, began: now, last_heard: now, waiting, counted: false });
+        self.down.push(HeldPress { source, began: now, last_heard: now, waiting, counted: false });
         self.ripe(settings, now)
     }
 
@@ -79,7 +79,7 @@ impl<S: PartialEq, P> Filter<S, P> {
 
     /// The next press that has now been held long enough.
     pub fn ripe(&mut self, settings: Tremor, now: Duration) -> Option<P> {
-        let is_ripe = |press: &Press<S, P>| {
+        let is_ripe = |press: &HeldPress<S, P>| {
             press.waiting.is_some() && now >= press.began + millis(settings.hold_ms)
         };
         while let Some(at) = self.down.iter().position(is_ripe) {

@@ -33,7 +33,7 @@ impl Aid {
         }
         self.notices.extend(notices);
         self.notices.extend(self.assessment.poll(now, &self.settings, &self.learning));
-        self.notices.extend(self.profile.problems().map(Notice::Profile));
+        self.notices.extend(self.profile.errors().map(Notice::Profile));
         self.notices.extend(self.prediction.take_first_death().then_some(Notice::PredictionFailed));
         self.configure_bar();
     }

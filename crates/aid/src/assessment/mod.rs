@@ -21,8 +21,10 @@ use crate::notice::Notice;
 use crate::profile::{Profile, Settings};
 use crate::session::{Bar, BarSettings, Message};
 use crate::stats::copy_task::Pair;
-use crate::stats::report::{ReportError, Request};
-use crate::stats::{Act, Change, Counts, Input, ModelKind, Moment, Recorder, Setup, StatsWriter};
+use crate::stats::report::{ReportError, ReportRequest};
+use crate::stats::{
+    Act, Counts, MeterInput, ModelKind, Moment, Recorder, Setup, StatsChange, StatsWriter,
+};
 use crate::task::{Task, Wake};
 
 pub struct Assessment {
@@ -110,12 +112,12 @@ impl Assessment {
 
     /// Every accepted press of a switch while scanning, before the act that it may cause.
     pub fn switch_press(&mut self) {
-        self.recorder.input(self.now, Input::SwitchPress);
+        self.recorder.input(self.now, MeterInput::SwitchPress);
     }
 
     /// Every selection by dwelling, before the act that it causes.
     pub fn dwell_selection(&mut self) {
-        self.recorder.input(self.now, Input::DwellSelection);
+        self.recorder.input(self.now, MeterInput::DwellSelection);
     }
 
     /// Texts were learned, or a base model was trained.
@@ -176,19 +178,19 @@ impl Assessment {
         self.folder.is_some() && self.report.is_none()
     }
 
-    pub fn save_report(&mut self, request: Request, folder: PathBuf) {
+    pub fn save_report(&mut self, request: ReportRequest, folder: PathBuf) {
         let Some(profile) = self.folder.clone() else { return };
         self.report =
             Some(Task::start(&self.wake, move || report::save(&request, &profile, &folder)));
     }
 
     pub fn consent_to_word_log(&mut self) {
-        self.recorder.writer.send(Change::Consent(self.now.wall));
+        self.recorder.writer.send(StatsChange::Consent(self.now.wall));
     }
 
     /// Also deletes the log.
     pub fn revoke_word_log(&mut self) {
-        self.recorder.writer.send(Change::Revoke);
+        self.recorder.writer.send(StatsChange::Revoke);
     }
 
     /// Whether anything is still being stored, reviewed or simulated.

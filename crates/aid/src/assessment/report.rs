@@ -4,11 +4,15 @@ use std::path::{Path, PathBuf};
 
 use crate::locale::{Language, tr};
 use crate::notice::Notice;
-use crate::stats::report::{ReportError, Request};
+use crate::stats::report::{ReportError, ReportRequest};
 use crate::wording::unwritable;
 
 /// Never replaces a file: an earlier report may have been for another period or person.
-pub fn save(request: &Request, profile: &Path, folder: &Path) -> Result<PathBuf, ReportError> {
+pub fn save(
+    request: &ReportRequest,
+    profile: &Path,
+    folder: &Path,
+) -> Result<PathBuf, ReportError> {
     let stem = format!("Wortflink-{}-{}", tr!(request.language, "export-file-name"), request.today);
     let ending = format!("{:?}", request.format).to_lowercase();
     let numbered = (2..).map(|number| format!("{stem}-{number}"));

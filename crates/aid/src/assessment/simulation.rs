@@ -11,7 +11,7 @@ use crate::learning::Learning;
 use crate::locale::{Language, tr};
 use crate::profile::Snapshot;
 use crate::session::BarSettings;
-use crate::stats::{self, Cancelled, CostlyWord, Extras, Progress, Simulation, Study};
+use crate::stats::{self, CancelledError, CostlyWord, Extras, Progress, Simulation, Study};
 use crate::task::{Task, Wake};
 use crate::wording::{corpus_error, model_error};
 
@@ -75,7 +75,7 @@ impl Job {
         let (lines, skipped) = read.map_err(SimulationError::Text)?;
         let extras = Extras { curve: true, comparisons: true };
         let study = stats::study(&self.simulation()?, &lines, extras, progress);
-        let study = study.map_err(|Cancelled| SimulationError::Cancelled)?;
+        let study = study.map_err(|CancelledError| SimulationError::Cancelled)?;
         let costliest = stats::costliest(&study.outcome.costs, WORDS_LISTED);
         Ok(SimulationResult { study, costliest, skipped: skipped.len() })
     }

@@ -12,7 +12,7 @@ use super::personal_model_worker::PersonalModelWorker;
 use crate::locale::tr;
 use crate::notice::Notice;
 use crate::profile::{
-    About, Memory, Precedence, Profile, ProfileError, Source, Turn, Update, WordEdit,
+    About, Memory, Precedence, Profile, ProfileError, Retry, Source, Turn, Update, WordEdit,
     restart_on_panic,
 };
 use crate::task::{Answers, Wake, Worker, WorkerError};
@@ -81,7 +81,7 @@ impl MemoryWorker {
                 model: None,
                 learner: None,
                 personal: None,
-                is_failing: false,
+                retry: Retry::default(),
                 has_lost_a_learner: false,
             };
             restart_on_panic(|| thread.run(requests, replies));
@@ -153,7 +153,7 @@ struct MemoryThread {
     /// One that has died is replaced at the next change.
     learner: Option<PersonalModelWorker>,
     personal: Option<Arc<Personal>>,
-    is_failing: bool,
+    retry: Retry,
     has_lost_a_learner: bool,
 }
 
@@ -210,13 +210,11 @@ impl MemoryThread {
                 MemoryRequest::Refresh => {}
             }
         }
-        let failure = self.memory.flush().err();
+        let flushed = self.memory.flush();
         drop(turns);
-        // One notice for a run of failures, not one for every attempt.
-        let was_failing = std::mem::replace(&mut self.is_failing, failure.is_some());
-        errors.extend(failure.filter(|_| !was_failing));
+        errors.extend(self.retry.note(flushed));
         self.memory.refresh();
-        errors.extend(self.memory.take_problems());
+        errors.extend(self.memory.take_errors());
         errors
     }
 

@@ -12,7 +12,7 @@ use parking_lot::Mutex;
 use super::held_out::Split;
 use crate::profile::{Memory, ProfileError, Source, TextImport, count_words};
 use crate::session::BarSettings;
-use crate::stats::{Cancelled, Progress, Simulation, simulate};
+use crate::stats::{CancelledError, Progress, Simulation, simulate};
 use crate::task::{Task, Wake, WorkerError};
 use crate::wording::excerpt;
 
@@ -36,8 +36,8 @@ impl TextProgress {
         self.passes.iter().for_each(Progress::cancel);
     }
 
-    fn check(&self) -> Result<(), Cancelled> {
-        if self.passes[0].is_cancelled() { Err(Cancelled) } else { Ok(()) }
+    fn check(&self) -> Result<(), CancelledError> {
+        if self.passes[0].is_cancelled() { Err(CancelledError) } else { Ok(()) }
     }
 }
 
@@ -106,7 +106,7 @@ pub fn read_texts(
     import.add_pasted(&input.pasted, &senders);
     let TextImport { sources, mut skipped, .. } = import;
     // What can be put right comes before what was left out by choice.
-    skipped.sort_by_key(|error| matches!(error.fault, ReadError::OtherSenders(_)));
+    skipped.sort_by_key(|error| matches!(error.cause, ReadError::OtherSenders(_)));
     let (memory, read) =
         (folder.map_or_else(|| Memory::open(None), Memory::look_at), sources.len());
     let sources = memory.unknown(sources);
@@ -144,8 +144,8 @@ pub enum LearnError {
     Failed(ProfileError),
 }
 
-impl From<Cancelled> for LearnError {
-    fn from(_: Cancelled) -> Self {
+impl From<CancelledError> for LearnError {
+    fn from(_: CancelledError) -> Self {
         Self::Cancelled
     }
 }
@@ -154,7 +154,7 @@ fn measure(
     Split { training, held_out }: Split,
     (memory, model, before): (&Memory, &Model, &Personal),
     progress: &TextProgress,
-) -> Result<Option<Gain>, Cancelled> {
+) -> Result<Option<Gain>, CancelledError> {
     let lines: Vec<String> = held_out.iter().map(|line| line.trim().to_owned()).collect();
     let ksr = |personal, pass| {
         let base = Simulation::new(model.clone(), BarSettings::default());

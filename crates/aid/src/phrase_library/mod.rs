@@ -8,7 +8,7 @@ pub use self::form::{EntryKind, PhraseForm};
 use std::path::PathBuf;
 
 use crate::notice::Notice;
-use crate::phrases::open_board::{self, BoardError, Format, Imported};
+use crate::phrases::open_board::{self, BoardError, BoardFormat, Imported};
 use crate::phrases::{Category, Change, Phrase, Phrasebook};
 use crate::profile::Profile;
 use crate::session::Shortcuts;
@@ -127,7 +127,7 @@ impl PhraseLibrary {
     }
 
     /// `chosen` is a folder or a new file.
-    pub fn export(&mut self, chosen: PathBuf, format: Format) {
+    pub fn export(&mut self, chosen: PathBuf, format: BoardFormat) {
         let book = self.book.clone();
         self.start(move || {
             let path = format.file_for(&chosen);

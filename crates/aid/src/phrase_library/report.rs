@@ -5,7 +5,7 @@ use std::path::Path;
 use crate::locale::{Language, tr};
 use crate::notice::Notice;
 use crate::phrases::Merged;
-use crate::phrases::open_board::{BoardError, Format, LeftOut, MOST_ENTRIES};
+use crate::phrases::open_board::{BoardError, BoardFormat, LeftOut, MOST_ENTRIES};
 use crate::wording::{cause, unwritable};
 
 /// More unreadable boards than this are only counted.
@@ -56,9 +56,9 @@ pub fn imported(merged: &Merged, left_out: &LeftOut) -> Notice {
 
 pub fn exported(path: &Path) -> Notice {
     Notice::worded(|language| {
-        let unseen = match Format::of(path).unwrap_or_default() {
-            Format::Package => tr!(language, "boards-exported-package"),
-            Format::Board => tr!(language, "boards-exported-single"),
+        let unseen = match BoardFormat::of(path).unwrap_or_default() {
+            BoardFormat::Package => tr!(language, "boards-exported-package"),
+            BoardFormat::Board => tr!(language, "boards-exported-single"),
         };
         let path = path.display();
         (tr!(language, "boards-exported"), format!("{path}\n{unseen}"))

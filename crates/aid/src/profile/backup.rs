@@ -11,7 +11,7 @@ use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
 use super::folder::{Lock, create_private, first_free, is_content, private_file};
-use super::profile_list::{Entry, plain_name};
+use super::profile_list::{ProfileEntry, plain_name};
 
 pub const BACKUP_EXTENSION: &str = "wortflink";
 const MANIFEST: &str = "backup.json";
@@ -33,12 +33,12 @@ pub enum BackupFileError {
 #[derive(Debug)]
 pub struct BackupError {
     pub path: PathBuf,
-    pub fault: BackupFileError,
+    pub cause: BackupFileError,
 }
 
 impl BackupFileError {
     pub(super) fn at(self, path: &Path) -> BackupError {
-        BackupError { path: path.to_owned(), fault: self }
+        BackupError { path: path.to_owned(), cause: self }
     }
 }
 
@@ -96,7 +96,7 @@ pub fn back_up(folder: &Path, target: &Path) -> Result<PathBuf, BackupError> {
     let (files, backup) = (files_of(folder)?, unfinished_file(target).map_err(unwritable)?);
     pack(folder, &files, backup.as_file(), target)?;
     let (name, today) =
-        (Entry::of(folder).name.unwrap_or_default(), jiff::ZonedDateTime::now().date());
+        (ProfileEntry::of(folder).name.unwrap_or_default(), jiff::ZonedDateTime::now().date());
     let name = plain_name(&format!("Wortflink {name}"));
     let path = first_free(|number| {
         let number = if number > 1 { format!("-{number}") } else { String::new() };
@@ -140,7 +140,7 @@ pub(super) fn unpack(backup: &Path, folder: &Path) -> Result<(), BackupError> {
         if backup.is_dir() { Err(ErrorKind::IsADirectory.into()) } else { File::open(backup) };
     let file = opened.map_err(|cause| BackupFileError::Unreadable(cause).at(backup))?;
     let mut zip = ZipArchive::new(BufReader::new(file)).map_err(|_| unsound())?;
-    for (index, size) in contents(&mut zip).map_err(|fault| fault.at(backup))? {
+    for (index, size) in contents(&mut zip).map_err(|cause| cause.at(backup))? {
         let entry = zip.by_index(index).map_err(|_| unsound())?;
         let name = entry.name().map_err(|_| unsound())?.into_owned();
         let path = folder.join(place_of(&name).ok_or_else(unsound)?);

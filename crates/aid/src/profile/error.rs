@@ -29,8 +29,8 @@ pub(super) fn check_room(name: &str, bytes: u64, mebibytes: u64) -> io::Result<(
 #[derive(Debug, thiserror::Error)]
 pub enum ProfileError {
     /// A file could not be used. It now has the name `kept_as`, or else is left alone.
-    #[error("cannot use {}: {flaw}{}", path.display(), kept(kept_as.as_deref()))]
-    Unusable { path: PathBuf, flaw: FileError, kept_as: Option<PathBuf> },
+    #[error("cannot use {}: {cause}{}", path.display(), kept(kept_as.as_deref()))]
+    Unusable { path: PathBuf, cause: FileError, kept_as: Option<PathBuf> },
     /// Some records of a journal are unreadable. The others are in use.
     #[error(
         "{} is partly damaged. Its {sound} sound records stay in use; a backup may hold the rest.{}",

@@ -23,7 +23,7 @@ pub use error::{FileError, ProfileError};
 pub use folder::{Lock, create_private, private_file, set_aside, sweep};
 pub use memory::{Memory, Update};
 pub use open::{Precedence, Profile, Stored, Turn};
-pub use profile_list::{Entry, LONGEST_NAME, ProfileList, default_folder};
+pub use profile_list::{LONGEST_NAME, ProfileEntry, ProfileList, default_folder};
 pub use restore::stage::{stage_backup, stage_earlier};
 pub use restore::{earlier_states, finish_restore};
 pub use retry::{Retry, WriterThread, restart_on_panic};

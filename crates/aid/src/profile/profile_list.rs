@@ -32,13 +32,13 @@ fn write_name(folder: &Path, file: &str, name: &str) -> Result<(), ProfileError>
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct ProfileEntry {
     pub folder: PathBuf,
     /// None for the profile that the first start makes, until it is given a name.
     pub name: Option<String>,
 }
 
-impl Entry {
+impl ProfileEntry {
     pub fn of(folder: &Path) -> Self {
         let of_folder = || Some(folder.file_name()?.to_string_lossy().into_owned());
         let name = read_name(&folder.join(NAME));
@@ -69,9 +69,10 @@ impl ProfileList {
     }
 
     /// Sorted by name.
-    pub fn list(&self) -> Vec<Entry> {
+    pub fn list(&self) -> Vec<ProfileEntry> {
         let folders = entries_starting(&self.0, "").into_iter().filter(|path| path.is_dir());
-        let mut entries: Vec<Entry> = folders.map(|folder| Entry::of(&folder)).collect();
+        let mut entries: Vec<ProfileEntry> =
+            folders.map(|folder| ProfileEntry::of(&folder)).collect();
         entries.sort_by_key(|entry| entry.name.as_deref().map(str::to_lowercase));
         entries
     }
@@ -91,7 +92,7 @@ impl ProfileList {
     pub fn create(&self, name: &str) -> Result<PathBuf, ProfileError> {
         let folder = first_free(|number| self.0.join(format!("{}-{number}", plain_name(name))));
         let folder = folder.map_err(ProfileError::unwritable(&self.0))?;
-        Entry::rename(&folder, name).map(|()| folder)
+        ProfileEntry::rename(&folder, name).map(|()| folder)
     }
 
     /// Only a folder in the list is ever deleted.
@@ -119,7 +120,7 @@ mod tests {
         for name in ["Anna", "Anna", "../Jörg", "CON", "🙂"] {
             let folder = profiles.create(name).unwrap();
             assert_eq!(folder.parent(), Some(&*profiles.0));
-            assert_eq!(Entry::of(&folder).name.unwrap(), name);
+            assert_eq!(ProfileEntry::of(&folder).name.unwrap(), name);
         }
         assert_eq!(profiles.list().len(), 5);
     }

@@ -10,7 +10,7 @@ pub struct Snapshot {
     pub model_path: Option<PathBuf>,
     pub memory: Memory,
     /// What could not be read. The rest is sound.
-    pub problems: Vec<ProfileError>,
+    pub errors: Vec<ProfileError>,
 }
 
 impl Snapshot {
@@ -20,12 +20,12 @@ impl Snapshot {
     }
 
     pub fn around(mut memory: Memory, folder: &Path) -> Self {
-        let (path, mut problems) = (folder.join(SETTINGS), memory.take_problems());
-        let settings: Settings = document::read(&path).unwrap_or_else(|flaw| {
-            problems.push(ProfileError::Unusable { path, flaw, kept_as: None });
+        let (path, mut errors) = (folder.join(SETTINGS), memory.take_errors());
+        let settings: Settings = document::read(&path).unwrap_or_else(|cause| {
+            errors.push(ProfileError::Unusable { path, cause, kept_as: None });
             Settings::default()
         });
         let model_path = (settings.model == ModelChoice::Trained).then(|| folder.join(MODEL));
-        Self { settings, model_path, memory, problems }
+        Self { settings, model_path, memory, errors }
     }
 }

@@ -26,7 +26,7 @@ fn read_source(
     go_on: impl Fn(u64) -> ControlFlow<()>,
 ) -> Result<Option<Source>, CorpusError> {
     let (path, mut text) = (lines.path.clone(), String::new());
-    let refuse = |fault| CorpusError::new(&path, fault);
+    let refuse = |cause| CorpusError::new(&path, cause);
     while let Some(line) = lines.next() {
         text.extend([&line?, "\n"]);
         if text.len() > room {

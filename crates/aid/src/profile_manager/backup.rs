@@ -9,7 +9,7 @@ use crate::profile::{
 };
 use crate::wording::{cause, unwritable};
 
-fn explain(BackupError { path: file, fault: error }: &BackupError, language: Language) -> String {
+fn explain(BackupError { path: file, cause: error }: &BackupError, language: Language) -> String {
     let path = file.display();
     match error {
         BackupFileError::Unreadable(error) => {

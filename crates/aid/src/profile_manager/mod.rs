@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use crate::locale::{Language, tr};
 use crate::notice::Notice;
-use crate::profile::{Entry, ProfileError, ProfileList, earlier_states, stage_earlier};
+use crate::profile::{ProfileEntry, ProfileError, ProfileList, earlier_states, stage_earlier};
 use crate::task::{Task, Wake, WorkerError};
 
 pub enum ProfileJob {
@@ -25,7 +25,7 @@ pub enum ProfileJob {
 #[derive(Default)]
 struct Listing {
     name: Option<String>,
-    others: Vec<Entry>,
+    others: Vec<ProfileEntry>,
     /// The profile as it was before the last restore.
     earlier: Option<PathBuf>,
 }
@@ -40,7 +40,7 @@ impl ProfileJob {
             Self::List => Ok(None),
             Self::Open(other) => open(other),
             Self::Create(name) => list().and_then(|list| list.create(&name)).and_then(open),
-            Self::Rename(name) => Entry::rename(folder, &name).map(|()| None),
+            Self::Rename(name) => ProfileEntry::rename(folder, &name).map(|()| None),
             Self::Delete(other) => list().and_then(|list| list.delete(&other)).map(|()| None),
             Self::GoBack(state) => stage_earlier(&state, folder).map(again),
             Self::BackUp(target) => return Err(backup::save(folder, &target)),
@@ -86,7 +86,7 @@ impl ProfileManager {
             let outcome = job.run(&folder, list.as_ref());
             let mut others = list.map(|list| list.list()).unwrap_or_default();
             others.retain(|other| other.folder.canonicalize().ok() != folder.canonicalize().ok());
-            let (name, earlier) = (Entry::of(&folder).name, earlier_states(&folder).pop());
+            let (name, earlier) = (ProfileEntry::of(&folder).name, earlier_states(&folder).pop());
             (outcome, Listing { name, others, earlier })
         }));
     }

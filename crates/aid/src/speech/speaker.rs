@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use super::engine::{Connect, Manner, SpeechError, VoiceChoice};
-use super::worker::{News, Order, SpeechWorker};
+use super::worker::{News, SpeechOrder, SpeechWorker};
 use crate::task::Wake;
 
 /// Longer texts go to the engine in pieces, so that a hang shows within about a minute.
@@ -61,7 +61,7 @@ impl Speaker {
         self.waiting.clear();
         self.deadline = None;
         self.turn += 1;
-        self.worker.send(Order::Stop);
+        self.worker.send(SpeechOrder::Stop);
     }
 
     /// Whether a message is being spoken. Cues do not count.
@@ -76,7 +76,7 @@ impl Speaker {
 
     /// Asks for the [`Self::voices`], which may start a speech service.
     pub fn look_for_voices(&mut self) {
-        self.worker.send(Order::ListVoices);
+        self.worker.send(SpeechOrder::ListVoices);
     }
 
     pub fn voices(&self) -> Option<&[VoiceChoice]> {
@@ -124,7 +124,7 @@ impl Speaker {
 
     fn order(&mut self, Piece { text, manner }: Piece) {
         self.turn += 1;
-        self.worker.send(Order::Speak { turn: self.turn, text, manner });
+        self.worker.send(SpeechOrder::Speak { turn: self.turn, text, manner });
     }
 
     fn replace_worker(&mut self) -> SpeechError {

@@ -12,7 +12,7 @@ const GLANCE: Duration = Duration::from_millis(15);
 /// How long closing waits for the engine to fall silent.
 const FAREWELL: Duration = Duration::from_millis(100);
 
-pub enum Order {
+pub enum SpeechOrder {
     /// Cuts off what is being spoken.
     Speak {
         turn: u64,
@@ -32,12 +32,12 @@ pub enum News {
     WorkerError,
 }
 
-pub struct SpeechWorker(Worker<Order, News>);
+pub struct SpeechWorker(Worker<SpeechOrder, News>);
 
 impl SpeechWorker {
     pub fn start(connect: Connect, wake: &Wake) -> Self {
         let worker = Self::idle(connect, wake);
-        worker.send(Order::Connect);
+        worker.send(SpeechOrder::Connect);
         worker
     }
 
@@ -48,7 +48,7 @@ impl SpeechWorker {
         }))
     }
 
-    pub fn send(&self, order: Order) {
+    pub fn send(&self, order: SpeechOrder) {
         self.0.send(order);
     }
 
@@ -74,7 +74,7 @@ struct EngineThread<'a> {
 }
 
 impl EngineThread<'_> {
-    fn serve(&mut self, orders: &Receiver<Order>) {
+    fn serve(&mut self, orders: &Receiver<SpeechOrder>) {
         loop {
             match orders.recv_timeout(if self.turn.is_some() { GLANCE } else { Duration::MAX }) {
                 Ok(order) => self.obey(order),
@@ -84,21 +84,21 @@ impl EngineThread<'_> {
         }
     }
 
-    fn obey(&mut self, order: Order) {
+    fn obey(&mut self, order: SpeechOrder) {
         match order {
-            Order::Speak { turn, text, manner } => {
+            SpeechOrder::Speak { turn, text, manner } => {
                 self.silence();
                 self.turn = Some(turn);
                 if let Err(error) = self.engine().and_then(|engine| engine.start(&text, &manner)) {
                     self.end(Err(error));
                 }
             }
-            Order::Stop => self.silence(),
-            Order::ListVoices => {
+            SpeechOrder::Stop => self.silence(),
+            SpeechOrder::ListVoices => {
                 let voices = self.engine().map(|engine| engine.voices());
                 self.tell(News::Voices(voices.unwrap_or_default()));
             }
-            Order::Connect => {
+            SpeechOrder::Connect => {
                 if let Err(error) = self.engine() {
                     self.tell(News::Unavailable(error));
                 }

@@ -19,15 +19,15 @@ mod words;
 pub use copy_task::Comparison;
 pub use counts::Counts;
 pub use dates::{parse_date, wall_clock};
-pub use meter::{Act, Input, Review, Reviewer};
+pub use meter::{Act, MeterInput, Review, Reviewer};
 pub use period::Period;
 pub use recorder::{Moment, Receipt, Recorder};
 pub use setup::{ModelKind, Setup};
 pub use simulation::{
-    Cancelled, Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist, read_first_words,
-    read_lines, simulate, study,
+    CancelledError, Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist,
+    read_first_words, read_lines, simulate, study,
 };
-pub use store::{Change, Entry, Event, History, StatsWriter, WordLog, mark_training};
+pub use store::{Entry, Event, History, StatsChange, StatsWriter, WordLog, mark_training};
 pub use tally::{Tally, rounded};
-pub use trend::{Step, Trend, y_ticks};
+pub use trend::{Trend, TrendStep, y_ticks};
 pub use words::{CostlyWord, costliest};

@@ -11,13 +11,13 @@ use super::{Counts, Entry, History};
 use crate::locale::{Language, tr};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
+pub enum TrendStep {
     Day,
     /// From Monday to Sunday.
     Week,
 }
 
-impl Step {
+impl TrendStep {
     /// The step at which a plot of the period can still be read.
     pub fn suiting(period: Period) -> Self {
         if period.length() <= 62 { Self::Day } else { Self::Week }
@@ -58,10 +58,11 @@ fn marks(history: &History, period: Period, language: Language) -> Vec<Mark> {
 
 impl Trend {
     /// `period` has both its ends.
-    pub fn new(history: &History, period: Period, step: Step, language: Language) -> Self {
+    pub fn new(history: &History, period: Period, step: TrendStep, language: Language) -> Self {
         let mut steps = BTreeMap::<Date, Counts>::new();
         for (date, counts) in history.days(period) {
-            let back = if step == Step::Week { date.weekday().to_monday_zero_offset() } else { 0 };
+            let back =
+                if step == TrendStep::Week { date.weekday().to_monday_zero_offset() } else { 0 };
             *steps.entry(date.saturating_sub(back.days()).max(period.from)).or_default() += counts;
         }
         Self { period, steps, marks: marks(history, period, language) }

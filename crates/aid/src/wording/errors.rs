@@ -61,8 +61,8 @@ pub fn unwritable(path: &Path, error: &io::Error, language: Language) -> String 
     tr!(language, "file-unwritable", path = path.display(), cause)
 }
 
-pub fn corpus_error(CorpusError { path, fault }: &CorpusError, language: Language) -> String {
-    format!("{}: {}", path.display(), read_error(fault, language))
+pub fn corpus_error(CorpusError { path, cause }: &CorpusError, language: Language) -> String {
+    format!("{}: {}", path.display(), read_error(cause, language))
 }
 
 pub fn read_error(error: &ReadError, language: Language) -> String {
@@ -104,9 +104,9 @@ pub fn read_error(error: &ReadError, language: Language) -> String {
 pub fn profile_error(error: &ProfileError, language: Language) -> (&'static str, String) {
     let nothing_saved = tr!(language, "profile-nothing-saved");
     match error {
-        ProfileError::Unusable { path, flaw, kept_as } => {
+        ProfileError::Unusable { path, cause: error, kept_as } => {
             let path = path.display();
-            let details = match flaw {
+            let details = match error {
                 FileError::Damaged => {
                     tr!(language, "profile-file-damaged", path)
                 }

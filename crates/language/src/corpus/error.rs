@@ -4,10 +4,10 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 #[derive(Debug, thiserror::Error)]
-#[error("cannot read {}: {fault}", path.display())]
+#[error("cannot read {}: {cause}", path.display())]
 pub struct CorpusError {
     pub path: PathBuf,
-    pub fault: ReadError,
+    pub cause: ReadError,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -63,7 +63,7 @@ pub enum ReadError {
          Open it in the program that wrote it, and save its text as .docx or as .txt in UTF-8."
     )]
     UndeclaredEncoding,
-    /// The only fault after which the rest of the file counts.
+    /// The only error after which the rest of the file counts.
     #[error(
         "{0} of its mails are left out, as they do not name their encoding and it is not Western \
          European. Save their text as .txt in UTF-8 to learn it."
@@ -74,7 +74,7 @@ pub enum ReadError {
 }
 
 impl From<io::Error> for ReadError {
-    /// A reader can only fail with an `io::Error`, so ours wrap their fault in one.
+    /// A reader can only fail with an `io::Error`, so ours wrap their own in one.
     fn from(error: io::Error) -> Self {
         error.downcast().unwrap_or_else(|error| match error.kind() {
             io::ErrorKind::NotFound => Self::Missing,
@@ -84,7 +84,7 @@ impl From<io::Error> for ReadError {
 }
 
 impl CorpusError {
-    pub fn new(path: &Path, fault: ReadError) -> Self {
-        Self { path: path.to_owned(), fault }
+    pub fn new(path: &Path, cause: ReadError) -> Self {
+        Self { path: path.to_owned(), cause }
     }
 }

@@ -77,7 +77,7 @@ pub fn read_each<T, E: From<CorpusError>>(
     for file in files {
         match read(file)? {
             Ok(content) => good.push(content),
-            Err(error) if file.named && !matches!(error.fault, ReadError::OtherSenders(_)) => {
+            Err(error) if file.named && !matches!(error.cause, ReadError::OtherSenders(_)) => {
                 return Err(error.into());
             }
             Err(error) => skipped.push(error),

@@ -74,7 +74,7 @@ impl Lines {
     ) -> Result<Self, CorpusError> {
         let bytes_read = ByteCount::default();
         let source =
-            guarded(|| open(&bytes_read)).map_err(|fault| CorpusError::new(path, fault))?;
+            guarded(|| open(&bytes_read)).map_err(|cause| CorpusError::new(path, cause))?;
         Ok(Self { path: path.to_owned(), source: Some(source), bytes_read, left_out: None })
     }
 
@@ -93,8 +93,8 @@ impl Iterator for Lines {
         if line.is_err() {
             self.source = None;
         }
-        match line.map_err(|fault| CorpusError::new(&self.path, fault)) {
-            Err(error) if matches!(error.fault, ReadError::MailsLeftOut(_)) => {
+        match line.map_err(|cause| CorpusError::new(&self.path, cause)) {
+            Err(error) if matches!(error.cause, ReadError::MailsLeftOut(_)) => {
                 self.left_out = Some(error);
                 None
             }
@@ -107,7 +107,7 @@ impl Iterator for Lines {
 pub fn read_text(path: &Path) -> Result<String, CorpusError> {
     open_stream(path, &ByteCount::default())
         .and_then(|stream| PlainLines::new(stream.into_text()?)?.into_text())
-        .map_err(|fault| CorpusError::new(path, fault))
+        .map_err(|cause| CorpusError::new(path, cause))
 }
 
 #[cfg(test)]
@@ -124,7 +124,7 @@ mod tests {
             bytes_read: ByteCount::default(),
             left_out: None,
         };
-        let read: Vec<_> = lines.map(|line| line.map_err(|error| error.fault)).collect();
+        let read: Vec<_> = lines.map(|line| line.map_err(|error| error.cause)).collect();
         assert!(matches!(read[..], [Ok(_), Err(ReadError::Damaged)]), "{read:?}");
     }
 }

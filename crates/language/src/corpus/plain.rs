@@ -116,7 +116,7 @@ mod tests {
     fn read(bytes: &[u8]) -> Result<String, ReadError> {
         let file = tempfile::NamedTempFile::new().unwrap();
         std::fs::write(&file, bytes).unwrap();
-        read_text(file.path()).map_err(|error| error.fault)
+        read_text(file.path()).map_err(|error| error.cause)
     }
 
     #[test]

@@ -212,7 +212,7 @@ pub(super) fn read(
         }
     });
     // A misspelt name is the likely reason why no file had anything to learn.
-    if let Ok(_) | Err(TrainError::Corpus(CorpusError { fault: ReadError::OtherSenders(_), .. })) =
+    if let Ok(_) | Err(TrainError::Corpus(CorpusError { cause: ReadError::OtherSenders(_), .. })) =
         outcome
     {
         senders.check_all_met()?;

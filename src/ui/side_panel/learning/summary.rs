@@ -47,11 +47,11 @@ pub(super) fn show_skipped(
         return;
     }
     widgets::heading(ui, tr!(language, "learn-skipped-files"));
-    for CorpusError { path, fault } in skipped.iter().take(shown.length()) {
+    for CorpusError { path, cause } in skipped.iter().take(shown.length()) {
         widgets::card(ui, |ui| {
             let name = path.file_name().unwrap_or(path.as_os_str()).to_string_lossy();
             strong(ui, if name.is_empty() { tr!(language, "learn-pasted") } else { &name });
-            remark(ui, &language::text::capitalized(&read_error(fault, language)));
+            remark(ui, &language::text::capitalized(&read_error(cause, language)));
         });
     }
     shown.offer_more(ui, skipped.len(), language);

@@ -3,7 +3,7 @@
 use aid::assessment::Assessment;
 use aid::locale::{Language, tr};
 use aid::stats::Period;
-use aid::stats::report::{Format, Request};
+use aid::stats::report::{Format, ReportRequest};
 use egui::Ui;
 
 use crate::platform::file_picker::Pick;
@@ -88,8 +88,14 @@ impl ReportPage {
             && let Some((period, folder)) = ready
         {
             let (language, name) = (self.language.unwrap_or(language), self.name.trim().to_owned());
-            let request =
-                Request { format: self.format, period, language, name, words: self.words, today };
+            let request = ReportRequest {
+                format: self.format,
+                period,
+                language,
+                name,
+                words: self.words,
+                today,
+            };
             assessment.save_report(request, folder);
         }
     }

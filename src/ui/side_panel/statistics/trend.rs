@@ -2,7 +2,7 @@
 
 use aid::locale::{Language, tr};
 use aid::stats::figures::{Figure, PERFECT_SAVINGS, SAVINGS, SPEED};
-use aid::stats::{History, Period, Step, Trend, y_ticks};
+use aid::stats::{History, Period, Trend, TrendStep, y_ticks};
 use egui::{Align2, Color32, Pos2, RichText, Sense, Shape, Stroke, Ui, vec2};
 use egui_plot::{GridMark, Line, LineStyle, MarkerShape, Plot, PlotPoint, Points, Text, VLine};
 
@@ -18,7 +18,7 @@ const DASH: f32 = 6.0;
 #[derive(Default)]
 pub(super) struct TrendPage {
     /// Until one is chosen, the length of the period decides.
-    step: Option<Step>,
+    step: Option<TrendStep>,
     marks: Portion<10>,
 }
 
@@ -104,10 +104,10 @@ impl TrendPage {
     /// `period` has both its ends.
     pub fn show(&mut self, ui: &mut Ui, history: &History, period: Period, language: Language) {
         let steps = [
-            (Step::Day, tr!(language, "trend-by-day")),
-            (Step::Week, tr!(language, "trend-by-week")),
+            (TrendStep::Day, tr!(language, "trend-by-day")),
+            (TrendStep::Week, tr!(language, "trend-by-week")),
         ];
-        let step = self.step.unwrap_or(Step::suiting(period));
+        let step = self.step.unwrap_or(TrendStep::suiting(period));
         self.step = widgets::choice(ui, &steps, Some(step)).or(self.step);
         let trend = Trend::new(history, period, step, language);
         if trend.points(&SAVINGS).is_empty() {

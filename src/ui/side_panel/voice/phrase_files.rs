@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use aid::locale::{Language, tr};
 use aid::phrase_library::PhraseLibrary;
-use aid::phrases::open_board::Format;
+use aid::phrases::open_board::BoardFormat;
 use egui::{Align, Button, RichText, Ui};
 
 use crate::platform::file_picker::Pick;
@@ -16,7 +16,7 @@ use crate::ui::widgets::{card, choice, heading, wide};
 pub(super) struct PhraseFiles {
     source: PathInput,
     target: PathInput,
-    format: Format,
+    format: BoardFormat,
 
     report_is_new: bool,
 }
@@ -53,8 +53,8 @@ impl PhraseFiles {
     fn export_form(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
         heading(ui, tr!(language, "boards-export-heading"));
         let formats = [
-            (Format::Package, tr!(language, "boards-package")),
-            (Format::Board, tr!(language, "boards-single")),
+            (BoardFormat::Package, tr!(language, "boards-package")),
+            (BoardFormat::Board, tr!(language, "boards-single")),
         ];
         self.format = choice(ui, &formats, Some(self.format)).unwrap_or(self.format);
         let field = tr!(language, "boards-target");

@@ -15,7 +15,7 @@ const NAME: &str = "Wortflink";
 const ROOT: &str = "wortflink";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Format {
+pub enum BoardFormat {
     /// A board for each category, and one that links to them.
     #[default]
     Package,
@@ -23,7 +23,7 @@ pub enum Format {
     Board,
 }
 
-impl Format {
+impl BoardFormat {
     fn extension(self) -> &'static str {
         match self {
             Self::Package => "obz",
@@ -54,9 +54,9 @@ impl Format {
 
 /// Writes a new file, in the format that its name asks for. No file is ever replaced.
 pub fn export(book: &Phrasebook, path: &Path) -> Result<(), BoardError> {
-    let bytes = match Format::of(path).unwrap_or_default() {
-        Format::Package => package(book).map_err(BoardError::Unwritable)?,
-        Format::Board => format!("{:#}\n", single_board(book)).into_bytes(),
+    let bytes = match BoardFormat::of(path).unwrap_or_default() {
+        BoardFormat::Package => package(book).map_err(BoardError::Unwritable)?,
+        BoardFormat::Board => format!("{:#}\n", single_board(book)).into_bytes(),
     };
     let mut file = File::create_new(path).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => BoardError::Exists,

@@ -11,7 +11,7 @@ mod tests;
 
 use std::io;
 
-pub use export::{Format, export};
+pub use export::{BoardFormat, export};
 pub use import::import;
 
 use super::Phrasebook;

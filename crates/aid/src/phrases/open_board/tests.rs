@@ -131,7 +131,7 @@ fn both_formats_bring_everything_back_and_replace_no_file() {
     let mut original = Phrasebook::default();
     original.merge(book(&["../\"<b>\",+49 30 123,:clear"], &[]));
     let folder = TempDir::new().unwrap();
-    for format in [Format::Package, Format::Board, Format::Board] {
+    for format in [BoardFormat::Package, BoardFormat::Board, BoardFormat::Board] {
         let path = format.file_for(folder.path());
         export(&original, &path).unwrap();
         assert!(matches!(export(&Phrasebook::empty(), &path), Err(BoardError::Exists)));

@@ -42,7 +42,7 @@ pub(super) struct Journal<T> {
     /// While this record is in its place, the file has only grown.
     last: Option<(u64, Checksum)>,
     is_damaged: bool,
-    pub problems: Vec<ProfileError>,
+    pub errors: Vec<ProfileError>,
 }
 
 impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
@@ -56,7 +56,7 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
             read_to: 0,
             last: None,
             is_damaged: false,
-            problems: Vec::new(),
+            errors: Vec::new(),
         }
     }
 
@@ -107,7 +107,7 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
     fn read(&mut self, folder: &Path) -> Result<(), ProfileError> {
         self.seen = Some(self.stamp(folder));
         let unusable =
-            |flaw| ProfileError::Unusable { path: folder.join(self.name), flaw, kept_as: None };
+            |cause| ProfileError::Unusable { path: folder.join(self.name), cause, kept_as: None };
         let (start, bytes) = self.unread(folder).map_err(unusable)?;
         let parsed = record::parse(&bytes);
         if parsed.is_newer {
@@ -130,14 +130,14 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
 
     fn note_damage(&mut self, folder: &Path, kept_as: Option<std::path::PathBuf>) {
         let (path, sound) = (folder.join(self.name), self.records.len());
-        self.problems.push(ProfileError::PartlyDamaged { path, sound, kept_as });
+        self.errors.push(ProfileError::PartlyDamaged { path, sound, kept_as });
     }
 
     /// Takes in what other programs wrote, and writes nothing.
     pub fn look(&mut self, folder: &Path) {
         match self.read(folder) {
             Ok(()) if self.is_damaged => self.note_damage(folder, None),
-            read => self.problems.extend(read.err()),
+            read => self.errors.extend(read.err()),
         }
     }
 
@@ -150,7 +150,7 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
             Ok(()) if self.is_damaged && self.lock(folder).is_err() => {
                 self.note_damage(folder, None);
             }
-            read => self.problems.extend(read.err()),
+            read => self.errors.extend(read.err()),
         }
     }
 

@@ -32,7 +32,7 @@ fn saved_from(bytes: &[u8]) -> Vec<String> {
     fs::write(folder.join(NAME), bytes).unwrap();
     let mut journal = opened(folder);
     add(&mut journal, folder, "danach");
-    match &journal.problems[..] {
+    match &journal.errors[..] {
         [ProfileError::PartlyDamaged { kept_as: Some(kept), .. }] => {
             assert_eq!(fs::read(kept).unwrap(), bytes);
         }
@@ -40,7 +40,7 @@ fn saved_from(bytes: &[u8]) -> Vec<String> {
         other => panic!("{other:?}"),
     }
     let mut again = opened(folder);
-    assert!(again.problems.is_empty());
+    assert!(again.errors.is_empty());
     assert_eq!(again.records.pop().unwrap(), "danach");
     again.records
 }
@@ -78,10 +78,7 @@ fn a_newer_journal_is_neither_read_nor_written() {
     let (folder, newer) = (home.path(), "wortflink journal 2\nanything\n");
     fs::write(folder.join(NAME), newer).unwrap();
     let mut journal = opened(folder);
-    assert!(matches!(
-        journal.problems[..],
-        [ProfileError::Unusable { flaw: FileError::Newer, .. }]
-    ));
+    assert!(matches!(journal.errors[..], [ProfileError::Unusable { cause: FileError::Newer, .. }]));
     assert!(journal.append(folder, |_| vec!["neu".into()]).is_err());
     assert_eq!(fs::read_to_string(folder.join(NAME)).unwrap(), newer);
 }
@@ -95,10 +92,10 @@ fn a_journal_is_neither_read_nor_written_past_its_limit() {
     assert_eq!(refusal.kind(), io::ErrorKind::FileTooLarge);
 
     File::create_new(folder.join(NAME)).unwrap().set_len(largest + 1).unwrap();
-    let problems = opened(folder).problems;
+    let errors = opened(folder).errors;
     assert!(matches!(
-        problems[..],
-        [ProfileError::Unusable { flaw: FileError::TooLarge { .. }, .. }]
+        errors[..],
+        [ProfileError::Unusable { cause: FileError::TooLarge { .. }, .. }]
     ));
 }
 

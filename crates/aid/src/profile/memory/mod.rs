@@ -88,9 +88,8 @@ impl Memory {
     }
 
     /// What was found wrong since the last call.
-    pub fn take_problems(&mut self) -> Vec<ProfileError> {
-        let all =
-            [&mut self.sources.problems, &mut self.messages.problems, &mut self.edits.problems];
+    pub fn take_errors(&mut self) -> Vec<ProfileError> {
+        let all = [&mut self.sources.errors, &mut self.messages.errors, &mut self.edits.errors];
         all.into_iter().flat_map(std::mem::take).collect()
     }
 

@@ -32,7 +32,7 @@ pub struct Profile {
     folder: Option<PathBuf>,
     saver: Saver,
     report: Sender<ProfileError>,
-    problems: Receiver<ProfileError>,
+    errors: Receiver<ProfileError>,
     /// Unusable files that could not be set aside, and so must not be written.
     protected: Mutex<Vec<&'static str>>,
     /// Whether opening it put a backup or an earlier state in place.
@@ -40,18 +40,18 @@ pub struct Profile {
 }
 
 impl Profile {
-    /// Opens or creates the folder. `wake` is called when a problem turns up later.
+    /// Opens or creates the folder. `wake` is called when an error turns up later.
     pub fn open(folder: Option<PathBuf>, wake: impl Fn() + Send + 'static) -> (Self, Stored) {
-        let (report, problems) = crossbeam_channel::unbounded();
+        let (report, errors) = crossbeam_channel::unbounded();
         let restored = folder.as_deref().map_or(Ok(false), finish_restore);
-        let was_restored = restored.map_err(|problem| report.send(problem)).unwrap_or(false);
+        let was_restored = restored.map_err(|error| report.send(error)).unwrap_or(false);
         let saver_report = report.clone();
-        let saver = Saver::start(folder.clone(), move |problem| {
-            saver_report.send(problem).ok();
+        let saver = Saver::start(folder.clone(), move |error| {
+            saver_report.send(error).ok();
             wake();
         });
         let profile =
-            Self { folder, saver, report, problems, protected: Mutex::default(), was_restored };
+            Self { folder, saver, report, errors, protected: Mutex::default(), was_restored };
         let settings = profile.load(SETTINGS);
         let UnfinishedMessage { text } = profile.load(MESSAGE);
         (profile, Stored { settings, message: text })
@@ -79,25 +79,25 @@ impl Profile {
         self.saver.precedence.clone()
     }
 
-    /// The problems since the last call.
-    pub fn problems(&self) -> impl Iterator<Item = ProfileError> {
-        self.problems.try_iter()
+    /// The errors since the last call.
+    pub fn errors(&self) -> impl Iterator<Item = ProfileError> {
+        self.errors.try_iter()
     }
 
     /// Reads a small JSON file of version 1, whose content is a struct. A missing one gives the
-    /// default. So does an unusable one, which is set aside and reported among the `problems`.
+    /// default. So does an unusable one, which is set aside and reported among the `errors`.
     pub fn load<T>(&self, name: &'static str) -> T
     where
         T: Default + serde::de::DeserializeOwned,
     {
         let Some(folder) = &self.folder else { return T::default() };
         let path = folder.join(name);
-        document::read(&path).unwrap_or_else(|flaw| {
+        document::read(&path).unwrap_or_else(|cause| {
             let kept_as = set_aside(&path).ok();
             if kept_as.is_none() {
                 self.protected.lock().push(name);
             }
-            self.report.send(ProfileError::Unusable { path, flaw, kept_as }).ok();
+            self.report.send(ProfileError::Unusable { path, cause, kept_as }).ok();
             T::default()
         })
     }

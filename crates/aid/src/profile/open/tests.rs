@@ -8,11 +8,11 @@ fn open(folder: &Path) -> (Profile, Stored) {
     Profile::open(Some(folder.to_owned()), || {})
 }
 
-/// Waits for the saver, and returns every problem.
+/// Waits for the saver, and returns every error.
 fn close(profile: Profile) -> Vec<ProfileError> {
-    let problems = profile.problems.clone();
+    let errors = profile.errors.clone();
     drop(profile);
-    problems.try_iter().collect()
+    errors.try_iter().collect()
 }
 
 fn chosen() -> Stored {
@@ -71,11 +71,11 @@ fn damaged_and_newer_files_are_set_aside_one_beside_the_other() {
         let (profile, stored) = open(folder.path());
         assert_eq!(stored.message, "");
         profile.save_message("Neu");
-        let problems = close(profile);
-        let [ProfileError::Unusable { flaw, kept_as: Some(kept_as), .. }] = &problems[..] else {
-            panic!("{content} gave {problems:?}");
+        let errors = close(profile);
+        let [ProfileError::Unusable { cause, kept_as: Some(kept_as), .. }] = &errors[..] else {
+            panic!("{content} gave {errors:?}");
         };
-        assert_eq!(format!("{flaw:?}"), expected);
+        assert_eq!(format!("{cause:?}"), expected);
         kept.push(kept_as.clone());
     }
     for (path, (content, _)) in kept.iter().zip(cases) {
@@ -95,10 +95,10 @@ fn a_file_over_the_limit_is_neither_written_nor_read() {
     fs::File::create_new(folder.path().join(MESSAGE)).unwrap().set_len(17 << 20).unwrap();
     let (profile, stored) = open(folder.path());
     assert_eq!(stored.settings, chosen().settings);
-    let problems = close(profile);
+    let errors = close(profile);
     assert!(matches!(
-        problems[..],
-        [ProfileError::Unusable { flaw: FileError::TooLarge { .. }, .. }]
+        errors[..],
+        [ProfileError::Unusable { cause: FileError::TooLarge { .. }, .. }]
     ));
 }
 
@@ -118,7 +118,7 @@ fn a_failed_save_is_made_up_for_when_the_folder_is_back() {
     fs::write(&folder, "in the way").unwrap();
     let (profile, _) = open(&folder);
     profile.save_message("Bleibt");
-    assert!(matches!(profile.problems.recv(), Ok(ProfileError::Unwritable { .. })));
+    assert!(matches!(profile.errors.recv(), Ok(ProfileError::Unwritable { .. })));
     fs::remove_file(&folder).unwrap();
     close(profile);
     assert_eq!(open(&folder).1.message, "Bleibt");

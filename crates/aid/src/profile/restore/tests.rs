@@ -6,7 +6,7 @@ use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 
 use super::*;
-use crate::profile::{Entry, Memory, back_up, stage_backup, stage_earlier};
+use crate::profile::{Memory, ProfileEntry, back_up, stage_backup, stage_earlier};
 
 const SAVED: [(&str, &str); 2] = [("messages.log", "gesichert"), ("tage/März.json", "Zahlen")];
 const PRESENT: [(&str, &str); 2] = [("messages.log", "jetzt"), ("phrases.json", "neu")];
@@ -125,7 +125,7 @@ fn a_bad_backup_is_refused_and_changes_nothing() {
         let (home, stick) = (folder_with(&[("anna/messages.log", "jetzt")]), folder_with(&[]));
         let (folder, backup) = (home.path().join("anna"), stick.path().join("backup"));
         fs::write(&backup, bytes).unwrap();
-        assert_eq!(format!("{:?}", stage_backup(&backup, &folder).unwrap_err().fault), expected);
+        assert_eq!(format!("{:?}", stage_backup(&backup, &folder).unwrap_err().cause), expected);
         assert_eq!(fs::read_dir(&folder).unwrap().count(), 1);
         assert_holds(home.path(), &[("anna/messages.log", "jetzt")]);
     }
@@ -139,5 +139,5 @@ fn a_backup_of_version_1_opens() {
     finish_restore(folder.path()).unwrap();
     let memory = Memory::look_at(folder.path());
     assert_eq!(memory.messages().collect::<Vec<_>>(), ["Bitte ruf Quirinella an."]);
-    assert_eq!(Entry::of(folder.path()).name.unwrap(), "Anna");
+    assert_eq!(ProfileEntry::of(folder.path()).name.unwrap(), "Anna");
 }

@@ -33,7 +33,7 @@ pub enum Act<'a> {
 
 /// A step toward an act, for those who cannot press its key.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Input {
+pub enum MeterInput {
     SwitchPress,
     DwellSelection,
 }
@@ -66,7 +66,7 @@ pub struct Meter {
     stopwatch: Stopwatch,
     offers: Offers,
     /// What is about to cause an act.
-    input: Option<Input>,
+    input: Option<MeterInput>,
 }
 
 /// What has changed in the message since it was last looked at.
@@ -85,12 +85,12 @@ fn news(message: &mut Message) -> Counts {
 }
 
 impl Meter {
-    pub fn input(&mut self, now: Duration, input: Input) -> Counts {
+    pub fn input(&mut self, now: Duration, input: MeterInput) -> Counts {
         self.stopwatch.input(now);
         self.input = Some(input);
         match input {
-            Input::SwitchPress => Counts { switch_presses: 1, ..Counts::default() },
-            Input::DwellSelection => Counts { dwell_selections: 1, ..Counts::default() },
+            MeterInput::SwitchPress => Counts { switch_presses: 1, ..Counts::default() },
+            MeterInput::DwellSelection => Counts { dwell_selections: 1, ..Counts::default() },
         }
     }
 
@@ -130,8 +130,8 @@ impl Meter {
     fn credit_input(&mut self, mut counts: Counts) -> Counts {
         let characters = counts.needed + counts.shortcut_characters;
         match self.input.take() {
-            Some(Input::SwitchPress) => counts.switch_characters = characters,
-            Some(Input::DwellSelection) => counts.dwell_characters = characters,
+            Some(MeterInput::SwitchPress) => counts.switch_characters = characters,
+            Some(MeterInput::DwellSelection) => counts.dwell_characters = characters,
             None => {}
         }
         counts

@@ -5,8 +5,8 @@ use std::time::Duration;
 use jiff::civil::{Date, DateTime};
 
 use super::copy_task::{CopyTask, Pair};
-use super::meter::{Act, Input, Meter, Review};
-use super::store::{Change, StatsWriter};
+use super::meter::{Act, Meter, MeterInput, Review};
+use super::store::{StatsChange, StatsWriter};
 use super::{Comparison, Counts, Entry, Event, Period, Setup};
 use crate::session::message::Written;
 use crate::session::{Bar, Message};
@@ -72,13 +72,13 @@ impl Recorder {
 
     fn store(&mut self, entry: Entry) {
         if !self.private {
-            self.writer.send(Change::Entry(entry));
+            self.writer.send(StatsChange::Entry(entry));
         }
     }
 
     fn store_counts(&mut self, date: Date, counts: Counts) {
         if counts != Counts::default() {
-            self.writer.send(Change::Entry(Entry::Day { date, counts: Box::new(counts) }));
+            self.writer.send(StatsChange::Entry(Entry::Day { date, counts: Box::new(counts) }));
         }
     }
 
@@ -104,7 +104,7 @@ impl Recorder {
             self.store_setup(at);
             self.store_counts(at.date(), counts);
             if let Some(event) = event.filter(|_| self.is_logging_words()) {
-                self.writer.send(Change::Word(at, event));
+                self.writer.send(StatsChange::Word(at, event));
             }
         }
     }
@@ -129,7 +129,7 @@ impl Recorder {
         self.store(Entry::Training { at: now.wall });
     }
 
-    pub fn input(&mut self, now: Moment, input: Input) {
+    pub fn input(&mut self, now: Moment, input: MeterInput) {
         let counts = self.meter.input(now.elapsed, input);
         self.record_for_message(now.wall, counts, None);
     }
@@ -167,7 +167,7 @@ impl Recorder {
         }
         self.store_counts(receipt.at.date(), counts);
         for (word, keys) in costs.into_iter().filter(|_| receipt.logs_words) {
-            self.writer.send(Change::Word(receipt.at, Event::Cost(word, keys)));
+            self.writer.send(StatsChange::Word(receipt.at, Event::Cost(word, keys)));
         }
     }
 

@@ -70,8 +70,8 @@ impl Rig {
                 _ => Act::Letter(key),
             };
             match (key, act) {
-                ('°', _) => recorder.input(*now, Input::SwitchPress),
-                ('^', _) => recorder.input(*now, Input::DwellSelection),
+                ('°', _) => recorder.input(*now, MeterInput::SwitchPress),
+                ('^', _) => recorder.input(*now, MeterInput::DwellSelection),
                 ('⏎', _) if recorder.running_task().is_some() => recorder.sentence_done(message),
                 ('⏎', _) => self.written.push(recorder.finish(*now, message)),
                 ('⌫', _) => message.delete(Motion::Left),
@@ -240,7 +240,7 @@ fn a_review_sets_compounds_apart_and_leaves_pasted_text_out() {
 #[test]
 fn private_mode_stores_nothing_then_or_later() {
     let mut rig = Rig::new(&["Geheimnis"]);
-    rig.recorder.writer.send(Change::Consent(rig.now.wall));
+    rig.recorder.writer.send(StatsChange::Consent(rig.now.wall));
     rig.settle();
     rig.recorder.private = true;
     rig.play("°1⏎1");
@@ -260,7 +260,7 @@ fn private_mode_stores_nothing_then_or_later() {
 fn words_are_logged_from_consent_on_and_deleted_with_it() {
     let mut rig = Rig::new(&["Kaffee"]);
     rig.play("a ");
-    rig.recorder.writer.send(Change::Consent(rig.now.wall));
+    rig.recorder.writer.send(StatsChange::Consent(rig.now.wall));
     rig.settle();
     rig.play("1K1⌫⏎").settle();
     let mut events = Vec::new();
@@ -272,7 +272,7 @@ fn words_are_logged_from_consent_on_and_deleted_with_it() {
     let earlier = WordLog::of(&rig.profile.path().join("before-restore-1"));
     earlier.begin(rig.now.wall).unwrap();
     earlier.append(rig.now.wall.date(), &[(rig.now.wall, Event::NextWord(word()))]).unwrap();
-    rig.play("1").recorder.writer.send(Change::Revoke);
+    rig.play("1").recorder.writer.send(StatsChange::Revoke);
     rig.play("1").settle();
     assert!(!rig.recorder.is_logging_words());
     let (history, profile) = rig.close();

@@ -7,7 +7,7 @@ use super::chart::chart;
 use crate::locale::{Language, tr};
 use crate::stats::copy_task::about_copy_tasks;
 use crate::stats::figures::{self, AMOUNTS, DETAILS, Figure, HEADLINES};
-use crate::stats::{Comparison, CostlyWord, Counts, Step};
+use crate::stats::{Comparison, CostlyWord, Counts, TrendStep};
 
 /// It is kept on one sheet with its title.
 pub(super) fn section(title: &str, content: &Markup) -> Markup {
@@ -29,9 +29,9 @@ fn in_short(total: &Counts, language: Language) -> String {
 
 fn course(report: &Report) -> Markup {
     let (trend, language) = (report.trend(), report.request.language);
-    let title = match Step::suiting(report.period) {
-        Step::Day => tr!(language, "report-by-day"),
-        Step::Week => tr!(language, "report-by-week"),
+    let title = match TrendStep::suiting(report.period) {
+        TrendStep::Day => tr!(language, "report-by-day"),
+        TrendStep::Week => tr!(language, "report-by-week"),
     };
     let key = tr!(language, "report-marks");
     html! {

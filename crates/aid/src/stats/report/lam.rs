@@ -18,7 +18,7 @@ fn coded(event: Event) -> Option<(&'static str, String)> {
     })
 }
 
-pub(super) fn log(log: &WordLog, period: Period, problems: &mut Vec<ProfileError>) -> String {
+pub(super) fn log(log: &WordLog, period: Period, errors: &mut Vec<ProfileError>) -> String {
     let mut text = format!(
         "### CAUTION ###\n\
          This log holds what a person has said. They consented to its recording.\n\
@@ -27,7 +27,7 @@ pub(super) fn log(log: &WordLog, period: Period, problems: &mut Vec<ProfileError
          {PROGRAM}\n\n"
     );
     let mut day = None;
-    problems.extend(log.read(period, |at, event| {
+    errors.extend(log.read(period, |at, event| {
         let Some((code, content)) = coded(event) else { return };
         if day.replace(at.date()) != Some(at.date()) {
             // Programs that read such logs look for the date in just this form.

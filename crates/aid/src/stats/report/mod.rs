@@ -16,7 +16,7 @@ use rustc_hash::FxHashMap;
 
 pub use self::json::summary;
 use super::words::Cost;
-use super::{CostlyWord, Event, History, Period, Step, Trend, WordLog, costliest};
+use super::{CostlyWord, Event, History, Period, Trend, TrendStep, WordLog, costliest};
 use crate::locale::Language;
 use crate::profile::ProfileError;
 
@@ -36,7 +36,7 @@ pub enum Format {
 }
 
 #[derive(Clone, Debug)]
-pub struct Request {
+pub struct ReportRequest {
     pub format: Format,
     /// Its ends may be open.
     pub period: Period,
@@ -68,7 +68,7 @@ pub enum ReportError {
 
 /// What every format but LAM is made from.
 struct Report<'a> {
-    request: &'a Request,
+    request: &'a ReportRequest,
     history: History,
     period: Period,
     words: Vec<CostlyWord>,
@@ -76,27 +76,32 @@ struct Report<'a> {
 
 impl Report<'_> {
     fn trend(&self) -> Trend {
-        Trend::new(&self.history, self.period, Step::suiting(self.period), self.request.language)
+        Trend::new(
+            &self.history,
+            self.period,
+            TrendStep::suiting(self.period),
+            self.request.language,
+        )
     }
 }
 
 pub struct Made {
     pub bytes: Vec<u8>,
     /// What could not be read, and so is missing from it.
-    pub problems: Vec<ProfileError>,
+    pub errors: Vec<ProfileError>,
 }
 
-impl Request {
+impl ReportRequest {
     /// Reads the profile and changes nothing.
     pub fn make(&self, profile: &Path) -> Result<Made, ReportError> {
-        let (history, mut problems) = History::read(profile).map_err(ReportError::Unreadable)?;
+        let (history, mut errors) = History::read(profile).map_err(ReportError::Unreadable)?;
         let (period, log) = (self.period.closed(&history, self.today), WordLog::of(profile));
         if (self.words || self.format == Format::Lam) && log.consent().is_none() {
             return Err(ReportError::NoConsent(profile.to_owned()));
         }
         let mut costs = FxHashMap::<String, Cost>::default();
         if self.words && matches!(self.format, Format::Html | Format::Json) {
-            problems.extend(log.read(period, |_, event| {
+            errors.extend(log.read(period, |_, event| {
                 if let Event::Cost(word, keys) = event {
                     costs.entry(word).or_default().add(keys.into());
                 }
@@ -108,9 +113,9 @@ impl Request {
             Format::Html => html::page(&report).into_string().into_bytes(),
             Format::Csv => csv::table(&report),
             Format::Json => format!("{:#}\n", json::report(&report)).into_bytes(),
-            Format::Lam => lam::log(&log, period, &mut problems).into_bytes(),
+            Format::Lam => lam::log(&log, period, &mut errors).into_bytes(),
         };
-        Ok(Made { bytes, problems })
+        Ok(Made { bytes, errors })
     }
 }
 

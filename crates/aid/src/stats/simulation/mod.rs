@@ -12,7 +12,7 @@ use language::model::Model;
 use language::personal::Personal;
 use language::predict::{Feature, Weights};
 
-pub use language::progress::{Cancelled, Progress};
+pub use language::progress::{CancelledError, Progress};
 pub use overlap::TrainedOn;
 pub use sample::Sampler;
 pub use text::{read_first_words, read_lines};
@@ -59,7 +59,7 @@ impl Simulation {
         Self { model, personal: None, bar, weights: Weights::default(), slips: 0.0 }
     }
 
-    fn pass(self, lines: &[String], progress: &Progress) -> Result<Outcome, Cancelled> {
+    fn pass(self, lines: &[String], progress: &Progress) -> Result<Outcome, CancelledError> {
         let suggester = Suggester::with_weights(self.model, self.bar, self.weights);
         let session = match self.personal {
             Some(personal) => Session::learning(suggester, personal),
@@ -77,7 +77,7 @@ pub fn simulate(
     simulation: &Simulation,
     lines: &[String],
     progress: &Progress,
-) -> Result<Outcome, Cancelled> {
+) -> Result<Outcome, CancelledError> {
     progress.begin(bytes(lines));
     simulation.clone().pass(lines, progress)
 }
@@ -87,7 +87,7 @@ pub fn study(
     lines: &[String],
     extras: Extras,
     progress: &Progress,
-) -> Result<Study, Cancelled> {
+) -> Result<Study, CancelledError> {
     let own_slots = simulation.bar.slots;
     let slots: BTreeSet<usize> =
         (1..=BarSettings::default().slots).chain([own_slots]).filter(|_| extras.curve).collect();

@@ -24,7 +24,7 @@ fn messages_in(
     room: &mut Room,
     left_out: &mut Vec<CorpusError>,
 ) -> Result<Vec<String>, CorpusError> {
-    let refuse = |fault| CorpusError::new(&file.path, fault);
+    let refuse = |cause| CorpusError::new(&file.path, cause);
     let (mut lines, mut messages) = (Lines::open(&file.path)?, Vec::new());
     let (mut count, mut bytes) = (0, 0);
     for line in &mut lines {
@@ -92,6 +92,6 @@ mod tests {
         let lines = |words| read_first_words(&paths, words).unwrap().0.len();
         assert_eq!([0, 2, 3, 4, 5, 9].map(lines), [1, 1, 2, 2, 3, 4]);
         let error = read(&paths, Room { words: 9, bytes: 100 }).unwrap_err();
-        assert!(matches!(error.fault, ReadError::TooLarge { .. }) && error.path == paths[1]);
+        assert!(matches!(error.cause, ReadError::TooLarge { .. }) && error.path == paths[1]);
     }
 }

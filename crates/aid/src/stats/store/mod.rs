@@ -18,7 +18,7 @@ use jiff::civil::{Date, DateTime};
 pub use month::Entry;
 use month::Month;
 pub use word_log::{Event, WordLog};
-pub use writer::{Change, StatsWriter};
+pub use writer::{StatsChange, StatsWriter};
 
 use super::{Comparison, Counts, Period, Setup};
 use crate::profile::{FileError, Lock, ProfileError};
@@ -28,11 +28,11 @@ fn folder_in(profile: &Path) -> PathBuf {
 }
 
 fn unreadable(path: &Path, cause: io::Error) -> ProfileError {
-    let flaw = match cause.kind() {
+    let cause = match cause.kind() {
         io::ErrorKind::FileTooLarge => FileError::TooLarge { mebibytes: lines::LARGEST_MIB },
         _ => FileError::Unreadable(cause),
     };
-    ProfileError::Unusable { path: path.to_owned(), flaw, kept_as: None }
+    ProfileError::Unusable { path: path.to_owned(), cause, kept_as: None }
 }
 
 fn partly_damaged(path: &Path, sound: usize) -> ProfileError {
@@ -57,18 +57,18 @@ impl History {
     pub fn read(profile: &Path) -> Result<(Self, Vec<ProfileError>), ProfileError> {
         let folder = folder_in(profile);
         let files = lines::files(&folder, Month::of_name);
-        let (mut history, mut problems) = (Self::default(), Vec::new());
+        let (mut history, mut errors) = (Self::default(), Vec::new());
         for (first, path) in files.map_err(|cause| unreadable(&folder, cause))? {
             let month = Month::read(&path).unwrap_or_else(|cause| {
-                problems.push(unreadable(&path, cause));
+                errors.push(unreadable(&path, cause));
                 Month { entries: Vec::new(), unreadable: vec![Vec::new()] }
             });
             if month.unreadable.iter().any(|line| !line.is_empty()) {
-                problems.push(partly_damaged(&path, month.entries.len()));
+                errors.push(partly_damaged(&path, month.entries.len()));
             }
             history.months.insert(first, Arc::new(month));
         }
-        Ok((history, problems))
+        Ok((history, errors))
     }
 
     pub fn add(&mut self, entry: Entry) {

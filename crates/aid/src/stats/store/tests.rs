@@ -7,7 +7,7 @@ use super::*;
 use crate::access::{Access, Method};
 use crate::locale::Language;
 use crate::session::OfferAgain;
-use crate::stats::{ModelKind, Step, Trend};
+use crate::stats::{ModelKind, Trend, TrendStep};
 
 fn typed(day: i8, typed: i64) -> Entry {
     let counts = Box::new(Counts { typed, ..Counts::default() });
@@ -16,21 +16,21 @@ fn typed(day: i8, typed: i64) -> Entry {
 
 fn keep(profile: &Path, entries: impl IntoIterator<Item = Entry>) {
     let mut writer = StatsWriter::start(Some(profile.into()), || ());
-    entries.into_iter().for_each(|entry| writer.send(Change::Entry(entry)));
+    entries.into_iter().for_each(|entry| writer.send(StatsChange::Entry(entry)));
 }
 
 fn read(profile: &Path) -> (i64, usize) {
-    let (history, problems) = History::read(profile).unwrap();
-    (history.total(Period::ALL).typed, problems.len())
+    let (history, errors) = History::read(profile).unwrap();
+    (history.total(Period::ALL).typed, errors.len())
 }
 
 fn settle(writer: &mut StatsWriter) -> Vec<ProfileError> {
-    let mut problems = Vec::new();
+    let mut errors = Vec::new();
     while writer.is_busy() {
         std::thread::sleep(std::time::Duration::from_millis(5));
-        problems.extend(writer.poll());
+        errors.extend(writer.poll());
     }
-    problems
+    errors
 }
 
 #[test]
@@ -83,7 +83,7 @@ fn counts_that_cannot_be_written_are_shown_reported_once_and_written_later() {
     fs::write(&blocking_file, "").unwrap();
     let mut writer = StatsWriter::start(Some(profile.path().into()), || ());
     for notices in [1, 0] {
-        writer.send(Change::Entry(typed(1, 2)));
+        writer.send(StatsChange::Entry(typed(1, 2)));
         assert_eq!(settle(&mut writer).len(), notices);
     }
     assert_eq!(writer.state.history.total(Period::ALL).typed, 4);
@@ -96,10 +96,10 @@ fn counts_that_cannot_be_written_are_shown_reported_once_and_written_later() {
 fn a_window_logs_no_more_words_once_another_has_revoked() {
     let (profile, at) = (TempDir::new().unwrap(), date(2026, 3, 2).at(9, 0, 0, 0));
     let mut first = StatsWriter::start(Some(profile.path().into()), || ());
-    first.send(Change::Consent(at));
+    first.send(StatsChange::Consent(at));
     settle(&mut first);
-    StatsWriter::start(Some(profile.path().into()), || ()).send(Change::Revoke);
-    first.send(Change::Word(at, Event::Spelled('x')));
+    StatsWriter::start(Some(profile.path().into()), || ()).send(StatsChange::Revoke);
+    first.send(StatsChange::Word(at, Event::Spelled('x')));
     settle(&mut first);
     assert_eq!((first.state.consent, first.state.has_word_log), (None, false));
 }
@@ -121,7 +121,7 @@ fn the_steps_of_one_change_make_one_mark_and_weeks_start_on_monday() {
     steps.into_iter().chain(tried).chain(days).for_each(|entry| history.add(entry));
 
     let period = Period { from: date(2026, 3, 3), to: date(2026, 3, 31) };
-    let trend = Trend::new(&history, period, Step::Week, Language::English);
+    let trend = Trend::new(&history, period, TrendStep::Week, Language::English);
     let weeks: Vec<_> = trend.steps.iter().map(|(day, sum)| (day.day(), sum.typed)).collect();
     assert_eq!(weeks, [(3, 110), (9, 1000)]);
     let marks: Vec<_> =

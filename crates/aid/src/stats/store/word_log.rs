@@ -55,21 +55,21 @@ impl WordLog {
             let day: Date = name.strip_suffix(".log")?.parse().ok()?;
             (period.from..=period.to).contains(&day).then_some(day)
         };
-        let mut problems = Vec::new();
+        let mut errors = Vec::new();
         let files = lines::files(&self.folder, day_of);
-        let files = files.map_err(|cause| problems.push(unreadable(&self.folder, cause)));
+        let files = files.map_err(|cause| errors.push(unreadable(&self.folder, cause)));
         for (day, path) in files.unwrap_or_default() {
             match lines::read(&path) {
                 Ok(lines::Content { records, unreadable }) => {
                     if !unreadable.is_empty() {
-                        problems.push(partly_damaged(&path, records.len()));
+                        errors.push(partly_damaged(&path, records.len()));
                     }
                     records.into_iter().for_each(|(at, event)| each(day.to_datetime(at), event));
                 }
-                Err(cause) => problems.push(unreadable(&path, cause)),
+                Err(cause) => errors.push(unreadable(&path, cause)),
             }
         }
-        problems
+        errors
     }
 }
 

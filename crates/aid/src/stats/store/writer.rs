@@ -16,7 +16,7 @@ use crate::profile::{Lock, ProfileError, Retry, WriterThread, sweep};
 const GATHER: Duration = Duration::from_millis(400);
 const RETRY_AFTER: Duration = Duration::from_secs(2);
 
-pub enum Change {
+pub enum StatsChange {
     Entry(Entry),
     Word(DateTime, Event),
     Consent(DateTime),
@@ -41,15 +41,15 @@ pub struct StatsWriter {
     pub state: WriterState,
     sent: u64,
     news: Receiver<(WriterState, Vec<ProfileError>)>,
-    thread: WriterThread<Change>,
+    thread: WriterThread<StatsChange>,
 }
 
 impl StatsWriter {
     /// Without a profile, counts are kept in memory. `wake` is called whenever there is news.
     pub fn start(profile: Option<PathBuf>, wake: impl Fn() + Send + 'static) -> Self {
         let (tell, news) = crossbeam_channel::unbounded();
-        let tell = move |state, problems| {
-            tell.send((state, problems)).ok();
+        let tell = move |state, errors| {
+            tell.send((state, errors)).ok();
             wake();
         };
         let mut unsaved = Unsaved::default();
@@ -59,16 +59,16 @@ impl StatsWriter {
         Self { state: WriterState::default(), sent: 0, news, thread }
     }
 
-    pub fn send(&mut self, change: Change) {
+    pub fn send(&mut self, change: StatsChange) {
         self.sent += u64::from(self.thread.send(change));
     }
 
     /// Brings `state` up to date, and returns what went wrong since the last call.
     pub fn poll(&mut self) -> Vec<ProfileError> {
         let mut all = Vec::new();
-        for (state, problems) in self.news.try_iter() {
+        for (state, errors) in self.news.try_iter() {
             self.state = state;
-            all.extend(problems);
+            all.extend(errors);
         }
         all
     }
@@ -90,15 +90,19 @@ struct Unsaved {
 }
 
 impl Unsaved {
-    fn add(&mut self, change: Change) {
+    fn add(&mut self, change: StatsChange) {
         self.received += 1;
         match change {
-            Change::Entry(entry) => {
+            StatsChange::Entry(entry) => {
                 self.months.entry(entry.date().first_of_month()).or_default().add(entry);
             }
-            Change::Word(at, event) => self.words.entry(at.date()).or_default().push((at, event)),
-            Change::Consent(since) => self.consent = Some(since),
-            Change::Revoke => (self.revoke, self.consent, self.words) = (true, None, [].into()),
+            StatsChange::Word(at, event) => {
+                self.words.entry(at.date()).or_default().push((at, event))
+            }
+            StatsChange::Consent(since) => self.consent = Some(since),
+            StatsChange::Revoke => {
+                (self.revoke, self.consent, self.words) = (true, None, [].into())
+            }
         }
     }
 
@@ -134,12 +138,12 @@ impl Unsaved {
 fn keep_writing(
     profile: Option<&Path>,
     unsaved: &mut Unsaved,
-    changes: &Receiver<Change>,
+    changes: &Receiver<StatsChange>,
     tell: impl Fn(WriterState, Vec<ProfileError>),
 ) {
     profile.map(folder_in).inspect(|folder| sweep(folder));
     // A folder that cannot be listed is reported when the first counts cannot be written.
-    let (mut history, mut problems) =
+    let (mut history, mut errors) =
         profile.and_then(|profile| History::read(profile).ok()).unwrap_or_default();
     let mut retry = Retry::default();
     loop {
@@ -151,7 +155,7 @@ fn keep_writing(
         let has_word_log = log.as_ref().is_some_and(WordLog::exists);
         let state =
             WriterState { history: shown, consent, has_word_log, served: unsaved.received + 1 };
-        tell(state, std::mem::take(&mut problems));
+        tell(state, std::mem::take(&mut errors));
 
         let mut next = retry.wait(changes, RETRY_AFTER);
         if next.is_err() && !retry.is_failing() {
@@ -170,7 +174,7 @@ fn keep_writing(
         }
         if let Some(profile) = profile {
             let failure = retry.note(unsaved.write(profile, &mut history));
-            problems.extend(failure.map(ProfileError::unwritable(&folder_in(profile))));
+            errors.extend(failure.map(ProfileError::unwritable(&folder_in(profile))));
         }
         if matches!(next, Err(RecvTimeoutError::Disconnected)) {
             return;

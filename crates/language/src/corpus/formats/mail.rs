@@ -208,8 +208,8 @@ impl Iterator for Mailbox {
 
     fn next(&mut self) -> Option<Self::Item> {
         while self.pending.len() == 0 && !self.is_read {
-            if let Err(fault) = self.read_mail() {
-                return Some(Err(fault));
+            if let Err(cause) = self.read_mail() {
+                return Some(Err(cause));
             }
         }
         self.pending.next().map(Ok).or_else(|| match std::mem::take(&mut self.undecodable) {
