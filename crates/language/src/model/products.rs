@@ -55,13 +55,14 @@ mod x86 {
 
     pub(super) fn by_avx2(rows: &[u8], input: &[i16], products: &mut [f32]) -> Option<usize> {
         let simd = V3::try_new().filter(|_| input.len().is_multiple_of(16))?;
-        let avx2 = simd.avx2;
+        // A closure that consumes something is called without a shim, which might not be inlined.
+        let (avx2, operands) = (simd.avx2, (rows, input, products));
         Some(simd.vectorize(
             #[inline(always)]
             || {
                 in_fours::<16, _>(
                     simd,
-                    (rows, input, products),
+                    operands,
                     simd.avx._mm256_setzero_si256(),
                     #[inline(always)]
                     |sums, weights, values| {
@@ -76,13 +77,13 @@ mod x86 {
 
     pub(super) fn by_avx512(rows: &[u8], input: &[i16], products: &mut [f32]) -> Option<usize> {
         let simd = V4::try_new().filter(|_| input.len().is_multiple_of(32))?;
-        let (base, words) = (simd.avx512f, simd.avx512bw);
+        let (base, words, operands) = (simd.avx512f, simd.avx512bw, (rows, input, products));
         Some(simd.vectorize(
             #[inline(always)]
             || {
                 in_fours::<32, _>(
                     *simd,
-                    (rows, input, products),
+                    operands,
                     base._mm512_setzero_si512(),
                     #[inline(always)]
                     |sums, weights, values| {
