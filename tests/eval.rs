@@ -74,6 +74,17 @@ fn the_curve_and_the_comparison_are_what_single_runs_give() {
 }
 
 #[test]
+fn each_of_the_three_typists_saves_what_a_run_with_their_flags_does() {
+    let home = home();
+    let typists = eval(&home, "trained.txt").0["typists"].clone();
+    let flags = ["--notice 1", "--notice 0.7", "--look-after 2"];
+    let single = flags.map(|flags| eval(&home, &format!("trained.txt {flags}")).0["ksr"].clone());
+    assert_eq!([0, 1, 2].map(|typist| typists[typist]["ksr"].clone()), single);
+    assert!(single[1..].iter().all(|ksr| ksr.as_f64() < single[0].as_f64()), "{single:?}");
+    assert_eq!(eval(&home, "trained.txt --notice 0").0["selections"], 0);
+}
+
+#[test]
 fn two_lines_span_the_interval_and_an_unknown_word_costs_most() {
     let home = home();
     // The first line takes 3 selections and a stop for 16 characters; the second saves nothing.

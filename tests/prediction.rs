@@ -2,6 +2,7 @@
 
 mod support;
 
+use language::text::open_word;
 use support::Server;
 
 #[track_caller]
@@ -118,40 +119,28 @@ fn neither_shift_nor_umlauts_nor_a_steady_hand_are_needed() {
 }
 
 #[test]
+fn a_slip_gets_its_correction_and_no_invention() {
+    let mut server = Server::start(&[]);
+    for (slip, meant) in [
+        ("Schmrz", "Schmerzen"),
+        ("Ich habe Schmerzn", "Schmerzen"),
+        ("Kafe", "Kaffee"),
+        ("Tiol", "Toilette"),
+        ("Ich möchte Wassr", "Wasser"),
+        ("Mein Rolsltu", "Rollstuhl"),
+    ] {
+        let bar = server.predict(slip);
+        assert!(bar.contains(&meant.into()), "{slip}: {bar:?}");
+        assert!(!bar.iter().any(|label| label.starts_with(open_word(slip))), "{slip}: {bar:?}");
+    }
+    for letters in ["Xqzta", "Der Pfrmlhau"] {
+        assert_eq!(server.predict(letters), [""; 0]);
+    }
+}
+
+#[test]
 fn exact_matches_come_before_loose_ones() {
     check_order(&[("Das ist sehr scho", "schon", "schön"), ("Das ist fur", "furchtbar", "für")]);
-}
-
-#[test]
-fn a_passed_over_word_stays_away_unless_the_setting_says_otherwise() {
-    let mut server = Server::start(&[]);
-    let first = server.predict("Ich habe H");
-    assert!(first.contains(&"Hunger".into()));
-    assert_eq!(server.predict("Ich habe H"), first);
-    for text in ["Ich habe Hu", "Ich habe Hun"] {
-        assert!(server.predict(text).iter().all(|label| !first.contains(label)));
-    }
-    assert_eq!(server.predict("Ich habe H"), first);
-
-    let mut server = Server::start(&["--offer-again=always"]);
-    server.predict("Ich habe H");
-    assert_eq!(server.predict("Ich habe Hu")[0], "Hunger");
-}
-
-#[test]
-fn a_plainly_overlooked_word_comes_back_unless_the_setting_says_never() {
-    for (setting, comes_back) in
-        [("--offer-again=overlooked", true), ("--offer-again=never", false)]
-    {
-        let mut server = Server::start(&[setting]);
-        let typed = "Ich möchte einen Apfelku";
-        let bars: Vec<_> =
-            (18..=typed.len()).map(|length| server.predict(&typed[..length])).collect();
-        let offered: Vec<bool> =
-            bars.iter().map(|bar| bar.contains(&"Apfelkuchen".into())).collect();
-        let first = offered.iter().position(|&offered| offered).unwrap();
-        assert_eq!([offered[first + 1], offered[bars.len() - 1]], [false, comes_back], "{bars:?}");
-    }
 }
 
 #[test]

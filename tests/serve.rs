@@ -13,6 +13,7 @@ fn a_word_ends_with_a_space_and_a_modifier_stays_open() {
         label: label.into(),
         delete: 3,
         insert: insert.into(),
+        delete_after: 0,
     };
     assert!(server.bar.contains(&offer("modifier", "Abend_", "Abend")), "{:?}", server.bar);
     server.predict("Guten Abe");
@@ -27,6 +28,31 @@ fn delete_counts_scalar_values_as_they_were_sent() {
         server.take("Frühstück");
         assert_eq!(server.text, "😀 Zum Frühstück ");
     }
+}
+
+#[test]
+fn a_word_taken_inside_another_replaces_all_of_it() {
+    let mut server = Server::start(&[]);
+    for (text, after, label, expected) in [
+        ("Ich habe Schm", "rezen", "Schmerzen", "Ich habe Schmerzen "),
+        ("Ich habe S", "chmrezen im Fuß", "Schmerzen", "Ich habe Schmerzen im Fuß"),
+        ("Viele Gr", "üßee!", "Grüße", "Viele Grüße!"),
+        ("Die Abe", "ndstizung war", "Abend_", "Die Abend war"),
+        ("Ich ha", "Durst", "habe", "Ich habe Durst"),
+        ("Das ist ", "gut", "nicht", "Das ist nicht gut"),
+        ("Das ist s", "gut", "sehr", "Das ist sehr gut"),
+    ] {
+        let bar = server.predict_inside(text, after);
+        let slot = bar.iter().position(|offered| offered == label);
+        let removed = server.bar[slot.unwrap_or_else(|| panic!("{label}: {bar:?}"))].delete_after;
+        server.take(label);
+        assert_eq!(
+            server.text.clone() + &after.chars().skip(removed).collect::<String>(),
+            expected
+        );
+    }
+    let reply = server.send(br#"{"op":"predict","text":"Die Abe"}"#);
+    assert_eq!(reply["suggestions"][0].get("delete_after"), None);
 }
 
 #[test]

@@ -92,7 +92,7 @@ fn open_profile(input: &[u8]) {
     let mut suggester = Suggester::new(SMALL.clone(), settings.bar());
     suggester.set_personal(memory.personal(&SMALL));
     for word in memory.forgotten().iter().take(3).map(String::as_str).chain(["", "Da ist O"]) {
-        suggester.suggest(word);
+        suggester.suggest(word, "");
     }
 
     // Mending loses no sound message, and any text can be stored after it.

@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use aid::protocol::converse;
+use aid::protocol::{BarSource, converse};
 use aid::session::BarSettings;
 use language::model::Model;
 use language::morphology::{
@@ -58,7 +58,13 @@ pub(super) const TABLES: Target = Target {
 /// Each line gets one reply.
 fn serve(input: &[u8]) {
     let mut output = Vec::new();
-    converse(SMALL.clone(), BarSettings::default(), None, input, &mut output, drop).unwrap();
+    converse(
+        BarSource::without_profile(SMALL.clone(), BarSettings::default()),
+        input,
+        &mut output,
+        drop,
+    )
+    .unwrap();
     let lines = |bytes: &[u8]| bytes.split_inclusive(|&byte| byte == b'\n').count();
     assert_eq!(lines(&output), lines(input));
     for reply in serde_json::Deserializer::from_slice(&output).into_iter::<serde_json::Value>() {

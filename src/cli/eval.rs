@@ -4,20 +4,25 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use aid::profile::Snapshot;
+use aid::profile::{AttentionFile, Snapshot};
+use aid::protocol::BarSource;
 use aid::stats::{
-    self, CostlyWord, Extras, Progress, Simulation, Study, Tally, TrainedOn, rounded,
+    self, BarChanges, CostlyWord, Extras, Progress, Reading, Simulation, Study, Tally, TrainedOn,
+    rounded,
 };
 use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressStyle};
 use language::predict::Weights;
 use serde::Serialize;
 
-use super::options::{BarArgs, Setup, warn_skipped};
+use super::options::{BarArgs, bar_source, warn_skipped};
 use super::values::Feature;
 use super::{Failure, warn};
 
 #[derive(clap::Args)]
+#[command(
+    after_help = "Without --look-after and --notice the typist is perfect, and the savings of two who miss things are given too."
+)]
 pub(super) struct Args {
     /// Files and folders of text, one message a line
     #[arg(value_name = "PATH", required = true)]
@@ -30,6 +35,12 @@ pub(super) struct Args {
     /// Stop after the line that reaches this many words
     #[arg(long, value_name = "N")]
     words: Option<u64>,
+    /// Type this many letters of each word before the first look at the bar [default: 0]
+    #[arg(long, value_name = "N")]
+    look_after: Option<usize>,
+    /// Read only this share of the bars, from 0 to 1 [default: 1]
+    #[arg(long, value_name = "SHARE", value_parser = share)]
+    notice: Option<f64>,
     /// Percent of typed letters that come out wrong, doubled, dropped or swapped
     #[arg(long, value_name = "PERCENT", default_value_t = 0, value_parser = clap::value_parser!(u8).range(..=100))]
     slips: u8,
@@ -50,6 +61,18 @@ pub(super) struct Args {
     json: bool,
 }
 
+fn share(text: &str) -> Result<f64, &'static str> {
+    let share = text.replace(',', ".").parse().ok().filter(|share| (0.0..=1.0).contains(share));
+    share.ok_or("give a number from 0 to 1, such as 0.7")
+}
+
+#[derive(Serialize)]
+struct TypistSavings {
+    #[serde(flatten)]
+    reading: Reading,
+    ksr: Option<f64>,
+}
+
 #[derive(Serialize)]
 struct Point {
     slots: usize,
@@ -66,7 +89,11 @@ struct Report {
     long_nouns: u64,
     long_noun_ksr: Option<f64>,
     ksr_interval: Option<[f64; 2]>,
+    slots_changed_per_letter: f64,
+    offers_moved_per_letter: f64,
     trained_on: Option<TrainedOn>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    typists: Vec<TypistSavings>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     curve: Vec<Point>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -83,7 +110,13 @@ impl Report {
         let point = |(slots, tally)| Point { slots, ksr: ksr(tally) };
         let outcome = study.outcome;
         let Tally { typed, selections, needed } = outcome.tally;
+        let BarChanges { letters, changed, moved } = outcome.bar_changes;
+        let per_letter = |count: u64| rounded(count as f64 / letters.max(1) as f64);
+        let typist = |(reading, tally)| TypistSavings { reading, ksr: ksr(tally) };
         Self {
+            slots_changed_per_letter: per_letter(changed),
+            offers_moved_per_letter: per_letter(moved),
+            typists: study.typists.into_iter().map(typist).collect(),
             words: outcome.words,
             ksr: ksr(outcome.tally),
             typed,
@@ -112,6 +145,13 @@ impl Report {
         writeln!(output, "Savings on {} long nouns: {long_nouns}", self.long_nouns)?;
         if let Some([low, high]) = self.ksr_interval {
             writeln!(output, "95% interval of the keystroke savings: {low:.1}% to {high:.1}%")?;
+        }
+        for TypistSavings { reading: Reading { look_after, notice }, ksr } in &self.typists {
+            if *look_after > 0 {
+                writeln!(output, "Looking only after {look_after} letters: {}", percent(*ksr))?;
+            } else if *notice < 1.0 {
+                writeln!(output, "Reading {:.0}% of the bars: {}", 100.0 * notice, percent(*ksr))?;
+            }
         }
         for (part, ksr) in
             [("compounds", self.ksr_without_compounds), ("the profile", self.ksr_without_profile)]
@@ -157,7 +197,8 @@ pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> R
     if let Some(missing) = profile.filter(|profile| !profile.exists()) {
         warn(format_args!("there is no profile {} yet, so it starts empty.", missing.display()));
     }
-    let Setup { model, bar, memory } = Setup::new(model, &args.bar, profile.map(Snapshot::read))?;
+    let BarSource { model, bar, memory, attention } =
+        bar_source(model, &args.bar, profile.map(Snapshot::read))?;
     let (lines, skipped) = stats::read_first_words(&args.paths, args.words.unwrap_or(u64::MAX))?;
     skipped.iter().for_each(warn_skipped);
     let simulation = Simulation {
@@ -167,10 +208,16 @@ pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> R
             .map(|&part| part.into())
             .fold(Weights::default(), Weights::without),
         slips: f64::from(args.slips) / 100.0,
+        attention: attention.as_ref().map(AttentionFile::stored).unwrap_or_default(),
+        reading: Reading {
+            look_after: args.look_after.unwrap_or(0),
+            notice: args.notice.unwrap_or(1.0),
+        },
         personal: memory.map(|memory| memory.personal(&model)),
         ..Simulation::new(model, bar)
     };
-    let extras = Extras { curve: args.curve, comparisons: args.compare };
+    let typists = args.look_after.is_none() && args.notice.is_none();
+    let extras = Extras { typists, curve: args.curve, comparisons: args.compare };
     let study = with_bar(|progress| stats::study(&simulation, &lines, extras, progress))?;
     if let Some(trained_on) = study.trained_on {
         let learner = if trained_on == TrainedOn::Profile { "profile" } else { "model" };

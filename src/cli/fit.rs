@@ -1,19 +1,20 @@
 //! `wortflink fit`: climbs the prediction weights, one at a time, toward the
-//! best mean savings. Its output goes into `predict/weights.rs`. It is a
-//! developer's tool, and may change with the weights.
+//! best mean savings of the three typists. Its output goes into `predict/weights.rs`
+//! and `session/gains.rs`. It is a developer's tool, and may change with the weights.
 
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-use aid::session::{Session, Suggester};
-use aid::stats::Typist;
+use aid::session::Gains;
+use aid::stats::{Reading, Simulation, read_first_words, simulate};
 use language::model::Model;
 use language::personal::Personal;
 use language::predict::Weights;
+use language::progress::Progress;
 use rayon::prelude::*;
 
 use super::Failure;
-use super::options::{BarArgs, read_messages};
+use super::options::{BarArgs, warn_skipped};
 
 /// A gain below this many points is chance.
 const LEAST_GAIN: f64 = 0.008;
@@ -43,38 +44,50 @@ pub(super) struct Args {
     step: f32,
 }
 
+#[derive(Clone, Copy, Default, PartialEq)]
+struct Numbers(Weights, Gains);
+
+impl Numbers {
+    fn named(&mut self) -> Vec<(&'static str, &mut f32)> {
+        self.0.named().into_iter().chain(self.1.named()).collect()
+    }
+}
+
 fn named_value(text: &str) -> Result<(String, f32), String> {
     let (name, value) = text.split_once('=').ok_or("write NAME=VALUE")?;
-    if !Weights::default().named().iter().any(|weight| weight.0 == name) {
+    if !Numbers::default().named().iter().any(|weight| weight.0 == name) {
         return Err(format!("there is no weight {name}"));
     }
     Ok((name.to_owned(), value.parse().map_err(|_| format!("{value} is no number"))?))
 }
 
 pub(super) fn run(args: Args, model: &Model) -> Result<(), Failure> {
-    let texts = read_messages(&args.paths)?;
-    let histories =
-        if args.history.is_empty() { Vec::new() } else { read_messages(&args.history)? };
-    let learned = |lines: &Vec<String>| {
-        let mut personal = Personal::new(model);
-        personal.learn_all(lines.iter().map(String::as_str));
-        personal
+    let read = |path: &PathBuf, words| -> Result<Vec<String>, Failure> {
+        let (lines, skipped) = read_first_words(std::slice::from_ref(path), words)?;
+        skipped.iter().for_each(warn_skipped);
+        Ok(lines)
     };
-    let personals: Vec<Personal> = histories.iter().map(learned).collect();
-    let savings = |weights: Weights| {
-        let of_text = |(at, lines): (usize, &Vec<String>)| {
-            let suggester = Suggester::with_weights(model.clone(), args.bar.settings(), weights);
-            let session = match personals.get(at) {
-                Some(personal) => Session::learning(suggester, personal.clone()),
-                None => suggester.into(),
-            };
-            let mut typist = Typist::new(session, 0.0);
-            typist.type_lines(lines.iter(), args.words);
-            typist.outcome.tally.ksr().unwrap_or(0.0)
+    let mut runs = Vec::new();
+    for (at, path) in args.paths.iter().enumerate() {
+        let (mut simulation, lines) =
+            (Simulation::new(model.clone(), args.bar.settings()), read(path, args.words)?);
+        if let Some(history) = args.history.get(at) {
+            let personal = simulation.personal.insert(Personal::new(model));
+            personal.learn_all(read(history, u64::MAX)?.iter().map(String::as_str));
+        }
+        runs.extend(
+            Reading::TYPISTS
+                .map(|reading| (Simulation { reading, ..simulation.clone() }, lines.clone())),
+        );
+    }
+    let savings = |Numbers(weights, gains)| {
+        let of_run = |(simulation, lines): &(Simulation, Vec<String>)| {
+            let simulation = Simulation { weights, gains, ..simulation.clone() };
+            simulate(&simulation, lines, &Progress::default()).ok()?.tally.ksr()
         };
-        texts.par_iter().enumerate().map(of_text).sum::<f64>() / texts.len() as f64
+        runs.par_iter().filter_map(of_run).sum::<f64>() / runs.len() as f64
     };
-    let mut weights = Weights::default();
+    let mut weights = Numbers::default();
     for (name, weight) in weights.named() {
         *weight = args.start.iter().find(|start| start.0 == name).map_or(*weight, |start| start.1);
     }

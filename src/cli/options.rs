@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use aid::profile::{Memory, Snapshot, finish_restore};
+use aid::protocol::BarSource;
 use aid::session::BarSettings;
 use aid::stats::read_lines;
 use language::corpus::CorpusError;
@@ -25,6 +26,9 @@ pub(super) struct BarArgs {
     /// Offer only single words, without what follows them
     #[arg(long)]
     no_phrases: bool,
+    /// Offer slurs, and words of death, violence and sex, as early as any other
+    #[arg(long)]
+    offer_grave_words: bool,
 }
 
 impl BarArgs {
@@ -37,6 +41,8 @@ impl BarArgs {
             slots: self.slots.map_or(stored.slots, usize::from),
             offer_again: self.offer_again.map_or(stored.offer_again, Into::into),
             phrases: stored.phrases && !self.no_phrases,
+            hold_back_grave_words: stored.hold_back_grave_words && !self.offer_grave_words,
+            ..stored
         }
     }
 }
@@ -57,29 +63,21 @@ pub(super) fn warn_of_errors(memory: &mut Memory) {
     memory.take_errors().into_iter().for_each(warn);
 }
 
-/// What a bar is made of. The flags come first, then the profile's choices, then the defaults.
-pub(super) struct Setup {
-    pub model: Model,
-    pub bar: BarSettings,
-    pub memory: Option<Memory>,
-}
-
-impl Setup {
-    pub fn new(
-        model_file: Option<&Path>,
-        bar: &BarArgs,
-        profile: Option<Snapshot>,
-    ) -> Result<Self, ModelError> {
-        let Some(Snapshot { settings, model_path, memory, errors }) = profile else {
-            return Ok(Self { model: open_model(model_file)?, bar: bar.settings(), memory: None });
-        };
-        errors.into_iter().for_each(warn);
-        // As in the window, typing goes on if the profile's own model is damaged.
-        let trained = model_path.filter(|_| model_file.is_none());
-        let trained = trained.and_then(|path| Model::open(&path).map_err(warn).ok());
-        let model = trained.map_or_else(|| open_model(model_file), Ok)?;
-        Ok(Self { model, bar: bar.over(settings.bar()), memory: Some(memory) })
-    }
+/// The flags come first, then the profile's choices, then the defaults.
+pub(super) fn bar_source(
+    model_file: Option<&Path>,
+    bar: &BarArgs,
+    profile: Option<Snapshot>,
+) -> Result<BarSource, ModelError> {
+    let Some(Snapshot { settings, model_path, memory, attention, errors }) = profile else {
+        return Ok(BarSource::without_profile(open_model(model_file)?, bar.settings()));
+    };
+    errors.into_iter().for_each(warn);
+    // As in the window, typing goes on if the profile's own model is damaged.
+    let trained = model_path.filter(|_| model_file.is_none());
+    let trained = trained.and_then(|path| Model::open(&path).map_err(warn).ok());
+    let model = trained.map_or_else(|| open_model(model_file), Ok)?;
+    Ok(BarSource { model, bar: bar.over(settings.bar()), memory: Some(memory), attention })
 }
 
 /// The lines of each file that are not empty. Bad files in folders are skipped, as in training.

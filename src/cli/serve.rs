@@ -6,12 +6,14 @@ use std::path::{Path, PathBuf};
 use aid::profile::{ProfileError, Snapshot, create_private};
 use aid::protocol::converse;
 
-use super::options::{BarArgs, Setup, open_memory};
+use super::options::{BarArgs, bar_source, open_memory};
 use super::{Failure, warn};
 
 #[derive(clap::Args)]
 #[command(after_help = r#"Requests, each answered by one line:
   {"op":"predict","text":"Die Abe"}   the message now reads so
+  {"op":"predict","text":"Die Abe","after":"nde"}
+                                      the same, with text behind the caret
   {"op":"select","slot":2}            this slot of the last reply was taken, from 0
   {"op":"commit","text":"Danke."}     this message is finished, and stored in the profile"#)]
 pub(super) struct Args {
@@ -29,6 +31,6 @@ fn open_profile(folder: &Path) -> Snapshot {
 
 pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> Result<(), Failure> {
     let profile = args.profile.as_deref().or(profile).map(open_profile);
-    let Setup { model, bar, memory } = Setup::new(model, &args.bar, profile)?;
-    Ok(converse(model, bar, memory, io::stdin().lock(), io::stdout().lock(), warn)?)
+    let source = bar_source(model, &args.bar, profile)?;
+    Ok(converse(source, io::stdin().lock(), io::stdout().lock(), warn)?)
 }

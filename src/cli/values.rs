@@ -38,7 +38,7 @@ flag_values!(Order for access::Order {
 flag_values!(OfferAgain for session::OfferAgain {
     /// Best for a typist who overlooks nothing
     Never,
-    /// Only once the letters leave little doubt that it was overlooked
+    /// The sooner, the more often this typist overlooks words
     Overlooked,
     /// Whenever it is among the best
     Always,

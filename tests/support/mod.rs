@@ -46,6 +46,8 @@ pub struct Offer {
     pub label: String,
     pub delete: usize,
     pub insert: String,
+    #[serde(default)]
+    pub delete_after: usize,
 }
 
 /// `wortflink serve`, with the message as a client would keep it.
@@ -101,6 +103,17 @@ impl Server {
     pub fn predict(&mut self, text: &str) -> Vec<String> {
         self.text = text.to_owned();
         self.ask(&json!({"op": "predict", "text": text}))
+    }
+
+    pub fn predict_inside(&mut self, text: &str, after: &str) -> Vec<String> {
+        self.text = text.to_owned();
+        self.ask(&json!({"op": "predict", "text": text, "after": after}))
+    }
+
+    /// Types the text letter by letter, takes nothing, and returns the last bar.
+    pub fn spell(&mut self, text: &str) -> Vec<String> {
+        text.char_indices().for_each(|(end, _)| _ = self.predict(&text[..end]));
+        self.predict(text)
     }
 
     pub fn commit(&mut self, text: &str) {

@@ -7,14 +7,14 @@ use crossbeam_channel::Receiver;
 use language::model::Model;
 use language::personal::Personal;
 
-use crate::session::{Bar, BarSettings, Shortcuts, Suggester, Suggestion};
+use crate::session::{Attention, Bar, BarSettings, Shortcuts, Suggester, Suggestion};
 use crate::task::{Answers, Wake, Worker, WorkerError};
 
 /// A bar takes milliseconds. A worker that owes one for this long hangs.
 const PATIENCE: Duration = Duration::from_secs(5);
 
 enum Request {
-    Suggest { edit: u64, before_caret: String },
+    Suggest { edit: u64, before_caret: String, tail: String },
     Taken(Suggestion),
     Finish(String),
     Settings(BarSettings),
@@ -23,8 +23,8 @@ enum Request {
     Shortcuts(Shortcuts),
 }
 
-/// A bar, and the number of the edit that it answers.
-type Reply = (u64, Bar);
+/// The number of an edit, its bar, and what is known of the typist by then.
+type Reply = (u64, Bar, Attention);
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 enum Health {
@@ -41,18 +41,19 @@ struct Thread {
 
 pub struct PredictionWorker {
     wake: Wake,
-    /// These four are all that a new worker needs to go on where the last one died.
+    /// These five are all that a new worker needs to go on where the last one died.
     model: Option<Model>,
     personal: Option<Arc<Personal>>,
     shortcuts: Shortcuts,
     settings: BarSettings,
+    attention: Attention,
     /// There is none without a model, nor between a worker's death and the next edit.
     thread: Option<Thread>,
     edit: u64,
     /// The edit whose bar has yet to come in.
     awaited: Option<u64>,
     /// The text of the latest request, unless something has changed its answer since.
-    asked: Option<String>,
+    asked: Option<[String; 2]>,
     health: Health,
 }
 
@@ -64,6 +65,7 @@ impl PredictionWorker {
             personal: None,
             shortcuts: Shortcuts::default(),
             settings,
+            attention: Attention::default(),
             thread: None,
             edit: 0,
             awaited: None,
@@ -82,9 +84,14 @@ impl PredictionWorker {
         self.tell(Request::Personal(personal));
     }
 
-    /// Drops the conversation so far, whose words are otherwise still favoured.
-    pub fn forget_context(&mut self) {
-        (self.thread, self.asked) = (None, None);
+    /// Drops the conversation so far, whose words are otherwise still favoured, and goes on from
+    /// this estimate of the typist.
+    pub fn start_over(&mut self, attention: Attention) {
+        (self.thread, self.asked, self.attention) = (None, None, attention);
+    }
+
+    pub fn attention(&self) -> Attention {
+        self.attention
     }
 
     pub fn set_shortcuts(&mut self, shortcuts: Shortcuts) {
@@ -109,9 +116,9 @@ impl PredictionWorker {
         self.tell(Request::Finish(message.to_owned()));
     }
 
-    /// Asks for the bar after this text, unless it was asked for already.
-    pub fn ask(&mut self, before_caret: &str, now: Duration) {
-        if self.asked.as_deref() == Some(before_caret) {
+    /// Asks for the bar between this text and the rest of its word, unless it was asked for already.
+    pub fn ask(&mut self, before_caret: &str, tail: &str, now: Duration) {
+        if self.asked.as_ref().is_some_and(|asked| *asked == [before_caret, tail]) {
             return;
         }
         if self.thread.is_none() {
@@ -122,8 +129,9 @@ impl PredictionWorker {
         }
         self.edit += 1;
         self.awaited = Some(self.edit);
-        self.send(Request::Suggest { edit: self.edit, before_caret: before_caret.to_owned() });
-        self.asked = Some(before_caret.to_owned());
+        let [before_caret, tail] =
+            self.asked.insert([before_caret, tail].map(String::from)).clone();
+        self.send(Request::Suggest { edit: self.edit, before_caret, tail });
     }
 
     /// The bar for the latest edit, once it is in. A worker that dies or hangs leaves an empty one.
@@ -132,7 +140,8 @@ impl PredictionWorker {
             let thread = self.thread.as_mut()?;
             let hangs = thread.deadline.is_some_and(|deadline| now > deadline);
             match thread.worker.poll().or(hangs.then_some(Err(WorkerError)))? {
-                Ok((edit, bar)) if self.awaited == Some(edit) => {
+                Ok((edit, bar, attention)) if self.awaited == Some(edit) => {
+                    self.attention = attention;
                     (self.awaited, thread.deadline) = (None, None);
                     return Some(bar);
                 }
@@ -178,9 +187,11 @@ impl PredictionWorker {
     }
 
     fn start_thread(&self, model: Model) -> Thread {
-        let settings = self.settings;
+        let Self { settings, attention, .. } = *self;
         let worker = Worker::start(&self.wake, move |requests, replies| {
-            serve(Suggester::new(model, settings), requests, replies);
+            let mut suggester = Suggester::new(model, settings);
+            suggester.set_attention(attention);
+            serve(suggester, requests, replies);
         });
         let personal = self.personal.clone().map(Request::Personal);
         for request in personal.into_iter().chain([Request::Shortcuts(self.shortcuts.clone())]) {
@@ -203,9 +214,9 @@ fn serve(mut suggester: Suggester, requests: &Receiver<Request>, replies: &Answe
         match request {
             // A bar that nobody will see must not count as passed over.
             Request::Suggest { .. } if !requests.is_empty() => {}
-            Request::Suggest { edit, before_caret } => {
-                let suggestions = suggester.suggest(&before_caret);
-                replies.send((edit, Bar { before_caret, suggestions }));
+            Request::Suggest { edit, before_caret, tail } => {
+                let bar = suggester.suggest(&before_caret, &tail).clone();
+                replies.send((edit, bar, suggester.attention()));
             }
             Request::Taken(suggestion) => suggester.taken(&suggestion),
             Request::Finish(message) => suggester.finish(&message),
@@ -224,10 +235,10 @@ mod tests {
     const NOW: Duration = Duration::from_secs(1);
 
     fn labels_after(prediction: &mut PredictionWorker, text: &str) -> Vec<String> {
-        prediction.ask(text, NOW);
+        prediction.ask(text, "", NOW);
         loop {
             match prediction.reply(NOW) {
-                Some(bar) => return bar.suggestions.into_iter().map(|slot| slot.label).collect(),
+                Some(bar) => return bar.offers().map(|slot| slot.label.clone()).collect(),
                 None => std::thread::sleep(Duration::from_millis(2)),
             }
         }

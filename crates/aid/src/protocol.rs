@@ -5,7 +5,7 @@ use std::io::{self, BufRead, Read, Write};
 use language::model::Model;
 use serde::{Deserialize, Serialize};
 
-use crate::profile::{Memory, ProfileError, Update};
+use crate::profile::{AttentionFile, Memory, ProfileError, Update};
 use crate::session::{BarSettings, Session, Suggester, Suggestion};
 
 const LONGEST_REQUEST_MIB: u64 = 16;
@@ -13,7 +13,7 @@ const LONGEST_REQUEST_MIB: u64 = 16;
 #[derive(Deserialize)]
 #[serde(tag = "op", rename_all = "lowercase")]
 enum Request {
-    Predict { text: String },
+    Predict { text: String, after: Option<String> },
     Select { slot: usize },
     Commit { text: String },
 }
@@ -31,10 +31,25 @@ fn parse(line: &[u8]) -> Result<Request, serde_json::Error> {
     serde_json::from_value(serde_json::Value::Object(serde_json::from_slice(line)?))
 }
 
+/// What a bar is made of.
+pub struct BarSource {
+    pub model: Model,
+    pub bar: BarSettings,
+    pub memory: Option<Memory>,
+    pub attention: Option<AttentionFile>,
+}
+
+impl BarSource {
+    pub fn without_profile(model: Model, bar: BarSettings) -> Self {
+        Self { model, bar, memory: None, attention: None }
+    }
+}
+
 struct Server {
     session: Session,
     model: Model,
     memory: Option<Memory>,
+    attention: Option<AttentionFile>,
     warn: fn(ProfileError),
 }
 
@@ -54,12 +69,21 @@ impl Server {
         }
     }
 
+    fn save_attention(&mut self) {
+        if let Some(file) = &mut self.attention {
+            file.save(self.session.suggester_mut().attention()).unwrap_or_else(self.warn);
+        }
+    }
+
     fn commit(&mut self, text: &str) -> Reply<'static> {
         self.session.commit(text);
         let stored = self.memory.as_mut().map_or(Ok(()), |memory| memory.store_message(text));
         self.catch_up();
         match stored {
-            Ok(()) => Reply::Suggestions(&[]),
+            Ok(()) => {
+                self.save_attention();
+                Reply::Suggestions(&[])
+            }
             Err(error) => Reply::Error(format!("the message was not stored or learned: {error}")),
         }
     }
@@ -67,7 +91,9 @@ impl Server {
     fn answer(&mut self, line: &[u8]) -> Reply<'_> {
         self.catch_up();
         match parse(line) {
-            Ok(Request::Predict { text }) => Reply::Suggestions(self.session.predict(&text)),
+            Ok(Request::Predict { text, after }) => Reply::Suggestions(
+                self.session.predict_inside(&text, after.as_deref().unwrap_or_default()),
+            ),
             Ok(Request::Select { slot }) => self.session.select(slot).map_or_else(
                 || {
                     Reply::Error(format!(
@@ -86,22 +112,24 @@ impl Server {
 
 /// Answers each line of the input.
 pub fn converse(
-    model: Model,
-    bar: BarSettings,
-    memory: Option<Memory>,
+    BarSource { model, bar, memory, attention }: BarSource,
     mut input: impl BufRead,
     mut output: impl Write,
     warn: fn(ProfileError),
 ) -> io::Result<()> {
-    let mut server =
-        Server { session: Suggester::new(model.clone(), bar).into(), model, memory, warn };
+    let mut suggester = Suggester::new(model.clone(), bar);
+    suggester.set_attention(attention.as_ref().map(AttentionFile::stored).unwrap_or_default());
+    let mut server = Server { session: suggester.into(), model, memory, attention, warn };
     server.catch_up();
     let longest = LONGEST_REQUEST_MIB << 20;
     loop {
         let mut line = Vec::new();
         let length = input.by_ref().take(longest).read_until(b'\n', &mut line)? as u64;
         let reply = match length {
-            0 => return Ok(()),
+            0 => {
+                server.save_attention();
+                return Ok(());
+            }
             _ if length == longest && !line.ends_with(b"\n") => {
                 input.skip_until(b'\n')?;
                 Reply::Error(format!(

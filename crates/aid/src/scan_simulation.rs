@@ -8,7 +8,7 @@ use crate::access::{Access, Board, Highlight, Method, Order, Scanner};
 use crate::action::{Action, MessageEdit};
 use crate::function_keys::SLOT_KEYS;
 use crate::locale::Language;
-use crate::session::{Kind, Message, Motion, Suggester, Suggestion};
+use crate::session::{Bar, Kind, Message, Motion, Suggester, Suggestion};
 use crate::tiles::{Tile, key_tiles, slot_tiles};
 
 /// The usual alphabetical board is about square, which makes its ways shortest.
@@ -85,7 +85,7 @@ impl Writing {
     }
 
     /// The first of the slots that get furthest.
-    fn best_slot(&self, line: &str, written: usize, bar: &[Suggestion]) -> Option<usize> {
+    fn best_slot(&self, line: &str, written: usize, bar: &Bar) -> Option<usize> {
         let reach = |offer: &Suggestion| {
             let mut tried = self.clone();
             tried.message.take(offer);
@@ -94,7 +94,7 @@ impl Writing {
                 .then_some(reach)
         };
         let reaches =
-            bar.iter().enumerate().filter_map(|(slot, offer)| Some((reach(offer)?, slot)));
+            (0..bar.suggestions.len()).filter_map(|slot| Some((reach(bar.get(slot)?)?, slot)));
         reaches.min_by_key(|&(reach, slot)| (std::cmp::Reverse(reach), slot)).map(|(_, slot)| slot)
     }
 }
@@ -127,8 +127,8 @@ impl ScanningTypist {
         {
             if let Some(slot) = writing.best_slot(line, written, &bar) {
                 self.scan_to(&MessageEdit::Take(slot).into(), &bar, writing.keyboard)?;
-                writing.message.take(&bar[slot]);
-                self.suggester.as_mut()?.taken(&bar[slot]);
+                writing.message.take(bar.get(slot)?);
+                self.suggester.as_mut()?.taken(bar.get(slot)?);
                 bar = self.suggest(&writing);
                 continue;
             }
@@ -148,13 +148,15 @@ impl ScanningTypist {
         Some(())
     }
 
-    fn suggest(&mut self, writing: &Writing) -> Vec<Suggestion> {
-        let suggest = |suggester: &mut Suggester| suggester.suggest(writing.message.before_caret());
+    fn suggest(&mut self, writing: &Writing) -> Bar {
+        let suggest = |suggester: &mut Suggester| {
+            suggester.suggest(writing.message.before_caret(), "").clone()
+        };
         self.suggester.as_mut().map(suggest).unwrap_or_default()
     }
 
     /// The commands are left out: they are scanned after these, and so cost nothing here.
-    fn board(&self, bar: &[Suggestion], keyboard: Keyboard) -> Board<Tile> {
+    fn board(&self, bar: &Bar, keyboard: Keyboard) -> Board<Tile> {
         let mut keys = key_tiles(keyboard, &self.access, Language::English);
         if self.is_baseline {
             keys.rows = keys.rows.concat().chunks(BASELINE_COLUMNS).map(<[Tile]>::to_vec).collect();
@@ -163,12 +165,7 @@ impl ScanningTypist {
     }
 
     /// Returns the name of the tile.
-    fn scan_to(
-        &mut self,
-        action: &Action,
-        bar: &[Suggestion],
-        keyboard: Keyboard,
-    ) -> Option<String> {
+    fn scan_to(&mut self, action: &Action, bar: &Bar, keyboard: Keyboard) -> Option<String> {
         let (board, mut scanner) = (self.board(bar, keyboard), Scanner::default());
         let (goal, tile) =
             board.targets().find(|(_, tile)| tile.action.as_ref() == Some(action))?;

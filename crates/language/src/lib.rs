@@ -10,7 +10,7 @@
 //!
 //! let mut predictor = Predictor::new(Model::built_in()?, Weights::default());
 //! let typed = Typed { text: "Apfelku", chosen: 0 };
-//! let found = predictor.candidates("Ich möchte einen ", typed, Wanted { barred: 0, count: 3 });
+//! let found = predictor.candidates("Ich möchte einen ", typed, Wanted { unwanted: 0, count: 3 });
 //! assert_eq!(found.words[0].text, "Apfelkuchen");
 //! # Ok::<(), language::model::ModelError>(())
 //! ```

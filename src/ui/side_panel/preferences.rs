@@ -29,6 +29,7 @@ pub(super) fn writing(ui: &mut Ui, settings: &mut Settings, language: Language) 
         (&mut settings.private, tr!(language, "writing-private")),
         (&mut settings.clear_after_speaking, tr!(language, "writing-clear")),
         (&mut settings.phrases, tr!(language, "writing-phrases")),
+        (&mut settings.hold_back_grave_words, tr!(language, "writing-grave-words")),
     ] {
         ui.checkbox(value, label);
     }

@@ -73,6 +73,8 @@ fn the_simulation_names_a_missing_file_warns_of_a_learned_text_and_can_be_cancel
     window.await_assessment();
     for part in [
         "the profile seems to have learned",
+        "three bars in ten: ",
+        "two letters: ",
         "Without compounds: ",
         "Without learning: ",
         "7 slots",

@@ -13,6 +13,7 @@ use crate::editor::{EditOutcome, MessageDraft, too_long};
 use crate::floating::{Stroke, strokes};
 use crate::input::{Input, Layout, Point, Press, has_key_switch};
 use crate::locale::Language;
+use crate::profile::ATTENTION;
 use crate::session::Motion;
 use crate::tiles::cue;
 
@@ -191,7 +192,7 @@ impl Aid {
         let editor = &self.typing.editor;
         match edit {
             MessageEdit::Take(slot) if view == View::Forget => {
-                editor.word_in(slot).into_iter().for_each(|word| self.forget(word))
+                editor.bar().word_in(slot).into_iter().for_each(|word| self.forget(word))
             }
             // A slot that is not on screen is not taken.
             MessageEdit::Take(_) if view != View::Writing => self.typing.view = View::Writing,
@@ -222,7 +223,10 @@ impl Aid {
             self.assessment.count(act, message, seen);
         });
         match outcome {
-            Some(EditOutcome::Taken(suggestion)) => self.prediction.taken(suggestion),
+            Some(EditOutcome::Taken(suggestion)) => {
+                self.typing.keyboard.shift = false;
+                self.prediction.taken(suggestion);
+            }
             Some(EditOutcome::Copied(text)) => self.effects.push(Effect::CopyToClipboard(text)),
             None => {}
         }
@@ -332,12 +336,13 @@ impl Aid {
     }
 
     fn refresh_bar(&mut self, is_pressing: bool) {
-        let Typing { editor, selector, view, .. } = &mut self.typing;
+        let Typing { editor, selector, view, keyboard, .. } = &mut self.typing;
         let shows_slots = matches!(view, View::Writing | View::Forget);
         let must_wait = |fits| shows_slots && (selector.holds_slots(fits) || (fits && is_pressing));
         if editor.refresh_bar(&mut self.prediction, self.now, must_wait) && shows_slots {
             selector.slots_changed();
         }
+        editor.follow_shift(keyboard.shift && *view == View::Writing);
     }
 
     fn speak_cue(&mut self) {
@@ -358,8 +363,12 @@ impl Aid {
     /// Ends a frame.
     pub fn save_changes(&mut self) {
         if self.saved.settings.private && !self.settings.private {
-            self.prediction.forget_context();
+            self.prediction.start_over(self.saved_attention);
             self.voice.forget_last();
+        }
+        if self.saved_attention != self.prediction.attention() && !self.settings.private {
+            self.saved_attention = self.prediction.attention();
+            self.profile.save(ATTENTION, &self.saved_attention);
         }
         if self.saved.settings != self.settings {
             self.saved.settings = self.settings.clone();

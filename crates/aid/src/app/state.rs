@@ -15,8 +15,9 @@ use crate::notice::{Notice, Notices};
 use crate::number_setting::NumberSetting;
 use crate::phrase_library::PhraseLibrary;
 use crate::prediction::PredictionWorker;
-use crate::profile::{Profile, ProfileList, Settings, Stored};
+use crate::profile::{ATTENTION, Profile, ProfileList, Settings, Stored};
 use crate::profile_manager::ProfileManager;
+use crate::session::Attention;
 use crate::speech::{Connect, Voice};
 use crate::stats::Moment;
 use crate::task::Wake;
@@ -61,6 +62,7 @@ pub struct Aid {
     pub profile: Profile,
     /// What the profile was last given.
     pub saved: Stored,
+    pub(super) saved_attention: Attention,
     /// Whether the prediction was last told to offer abbreviations and phrases.
     pub offers_shortcuts: bool,
     pub launch: Launch,
@@ -77,10 +79,13 @@ impl Aid {
         let mut settings = saved.settings.clone();
         settings.access.method = launch.access.unwrap_or(settings.access.method);
         NumberSetting::limit_all(&mut settings);
+        let saved_attention = profile.load(ATTENTION);
+        let mut prediction = PredictionWorker::new(wake, settings.bar());
+        prediction.start_over(saved_attention);
         Self {
             typing: Typing::resume(&saved.message),
             notices: Notices::default(),
-            prediction: PredictionWorker::new(wake, settings.bar()),
+            prediction,
             learning: Learning::new(wake, &profile, launch.model.clone(), settings.model),
             profiles: ProfileManager::new(
                 wake,
@@ -93,6 +98,7 @@ impl Aid {
             settings,
             profile,
             saved,
+            saved_attention,
             offers_shortcuts: false,
             launch,
             ports,

@@ -42,7 +42,7 @@ pub struct Assessment {
 
 /// There is none until the model is loaded.
 fn setup(settings: &Settings, learning: &Learning) -> Option<Setup> {
-    let BarSettings { slots, offer_again, phrases } = settings.bar();
+    let BarSettings { slots, offer_again, phrases, .. } = settings.bar();
     let model = match learning.model_source()? {
         ModelSource::BuiltIn => ModelKind::BuiltIn,
         ModelSource::Trained | ModelSource::Unsaved => ModelKind::Trained,

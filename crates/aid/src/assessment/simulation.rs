@@ -73,7 +73,7 @@ impl Job {
             self.request.most_words,
         );
         let (lines, skipped) = read.map_err(SimulationError::Text)?;
-        let extras = Extras { curve: true, comparisons: true };
+        let extras = Extras { typists: true, curve: true, comparisons: true };
         let study = stats::study(&self.simulation()?, &lines, extras, progress);
         let study = study.map_err(|CancelledError| SimulationError::Cancelled)?;
         let costliest = stats::costliest(&study.outcome.costs, WORDS_LISTED);

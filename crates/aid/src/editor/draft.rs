@@ -2,6 +2,8 @@
 
 use std::collections::VecDeque;
 
+use language::text::sentence_start;
+
 use crate::session::Message;
 
 /// As far back as undo reaches, with two steps for each message.
@@ -58,7 +60,7 @@ impl MessageDraft {
         let earlier = std::mem::replace(&mut self.standing.finished, text.to_owned());
         let mut then = earlier.chars();
         let (differs_at, _) = text.char_indices().find(|&(_, now)| then.next() != Some(now))?;
-        let start = text[..differs_at].rfind(['.', '!', '?', '\n']).map_or(0, |end| end + 1);
+        let start = sentence_start(text, differs_at);
         Some(text[start..].trim().to_owned()).filter(|new| new.contains(char::is_alphanumeric))
     }
 
@@ -83,6 +85,9 @@ mod tests {
             ("Ja!", "Ja!!", None),
             ("Ja! Öl", "Ja! Öl bitte", Some("Öl bitte")),
             ("Ja. Tee.", "Ja. Tee. Danke.", Some("Danke.")),
+            ("Ja. Komm am 3. Mai", "Ja. Komm am 3. Juni", Some("Komm am 3. Juni")),
+            ("Frag Dr.", "Frag Dr. Berg", Some("Frag Dr. Berg")),
+            ("An anna@web", "An anna@web.de", Some("An anna@web.de")),
             ("Ja. Tee.", "Nein. Tee.", Some("Nein. Tee.")),
         ] {
             let mut draft = MessageDraft::resumed(now);

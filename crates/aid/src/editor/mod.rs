@@ -6,14 +6,11 @@ pub use self::draft::MessageDraft;
 
 use std::time::Duration;
 
-use language::text::open_word;
-
 use crate::action::{CaretTarget, MessageEdit};
 use crate::locale::tr;
 use crate::notice::Notice;
 use crate::prediction::PredictionWorker;
-use crate::profile::single_word;
-use crate::session::{Bar, Kind, Message, Motion, Suggestion};
+use crate::session::{Bar, Message, Motion, Suggestion};
 use crate::stats::Act;
 
 /// The characters up to which text is pasted. Every key costs time in the message's length.
@@ -48,6 +45,8 @@ pub struct Editor {
     pub draft: MessageDraft,
     /// The bar on screen. Presses refer to it, never to one that has yet to be drawn.
     bar: Bar,
+    /// That bar as it was predicted, while Shift recases it.
+    unshifted: Option<Bar>,
     /// The next one, while the typist is choosing from that.
     next_bar: Option<Bar>,
     /// The typist has done something that changes the bar, though not the text.
@@ -106,16 +105,27 @@ impl Editor {
         now: Duration,
         must_wait: impl Fn(bool) -> bool,
     ) -> bool {
-        let text = self.draft.message.before_caret();
-        prediction.ask(text, now);
+        let (text, tail) = (self.draft.message.before_caret(), self.draft.message.tail());
+        prediction.ask(text, tail, now);
         let waiting = self.next_bar.take().filter(|bar| bar.before_caret == text);
         self.next_bar = prediction.reply(now).or(waiting);
         let fits = self.bar.before_caret == text
-            && !self.bar.suggestions.is_empty()
+            && self.bar.offers().next().is_some()
             && !self.bar_is_outdated;
         let Some(bar) = self.next_bar.take_if(|_| !must_wait(fits)) else { return false };
         self.bar_is_outdated = false;
-        std::mem::replace(&mut self.bar, bar).suggestions != self.bar.suggestions
+        let earlier = std::mem::replace(&mut self.bar, bar);
+        self.unshifted.take().unwrap_or(earlier).suggestions != self.bar.suggestions
+    }
+
+    /// Has the bar show what would be written with the on-screen Shift on, or off.
+    pub fn follow_shift(&mut self, shift: bool) {
+        if shift && self.unshifted.is_none() {
+            let shifted = self.bar.shifted();
+            self.unshifted = Some(std::mem::replace(&mut self.bar, shifted));
+        } else if let Some(bar) = self.unshifted.take_if(|_| !shift) {
+            self.bar = bar;
+        }
     }
 
     /// Whether undo would take a forgetting back, rather than an edit.
@@ -161,7 +171,7 @@ impl Editor {
             }
             &MessageEdit::Take(slot) => {
                 message.take(&self.bar.edit_for(slot, message.before_caret())?);
-                outcome = Some(EditOutcome::Taken(self.bar.suggestions[slot].clone()));
+                outcome = self.bar.get(slot).cloned().map(EditOutcome::Taken);
                 (act, self.bar_is_outdated) = (Act::Slot(slot), true);
             }
             MessageEdit::Copy => {
@@ -205,16 +215,6 @@ impl Editor {
         let text = self.message().text().to_owned();
         self.draft.message.clear();
         self.draft.changed(&text, false, private);
-    }
-
-    /// The whole word that this slot would write or begin with, if it offers a word.
-    pub fn word_in(&self, slot: usize) -> Option<String> {
-        let offer = self.bar.suggestions.get(slot)?;
-        let open = open_word(&self.bar.before_caret);
-        let kept = open.chars().take(open.chars().count().saturating_sub(offer.delete));
-        let word: String = kept.chain(offer.insert.split_whitespace().next()?.chars()).collect();
-        single_word(&word)
-            .filter(|_| matches!(offer.kind, Kind::Word | Kind::Modifier | Kind::Phrase))
     }
 
     pub fn forget(&mut self, word: String) {

@@ -79,7 +79,7 @@ impl Learning {
         if self.memory.poll(&mut news.notices) {
             let learned = self.memory.learned();
             if learned.messages < messages_before {
-                prediction.forget_context();
+                prediction.start_over(prediction.attention());
             }
             if let Some(personal) = &learned.personal
                 && Some(Arc::as_ptr(personal)) != personal_before

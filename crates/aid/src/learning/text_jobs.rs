@@ -12,7 +12,7 @@ use parking_lot::Mutex;
 use super::held_out::Split;
 use crate::profile::{Memory, ProfileError, Source, TextImport, count_words};
 use crate::session::BarSettings;
-use crate::stats::{CancelledError, Progress, Simulation, simulate};
+use crate::stats::{CancelledError, Progress, Reading, Simulation, simulate};
 use crate::task::{Task, Wake, WorkerError};
 use crate::wording::excerpt;
 
@@ -23,21 +23,22 @@ const EXCERPT_CHARS: usize = 180;
 pub struct TextProgress {
     read: Mutex<f32>,
     /// The simulations before and after.
-    passes: [Progress; 2],
+    /// For each typist, before and after.
+    passes: [[Progress; 2]; 3],
 }
 
 impl TextProgress {
     /// A job either reads or simulates.
     pub fn fraction(&self) -> f32 {
-        *self.read.lock() + self.passes.iter().map(Progress::fraction).sum::<f32>() / 2.0
+        *self.read.lock() + self.passes.iter().flatten().map(Progress::fraction).sum::<f32>() / 6.0
     }
 
     pub fn cancel(&self) {
-        self.passes.iter().for_each(Progress::cancel);
+        self.passes.iter().flatten().for_each(Progress::cancel);
     }
 
     fn check(&self) -> Result<(), CancelledError> {
-        if self.passes[0].is_cancelled() { Err(CancelledError) } else { Ok(()) }
+        if self.passes[0][0].is_cancelled() { Err(CancelledError) } else { Ok(()) }
     }
 }
 
@@ -126,8 +127,8 @@ pub fn read_texts(
 /// Keystroke savings in percent, on text that neither model had seen.
 #[derive(Clone, Copy)]
 pub struct Gain {
-    pub before: f64,
-    pub after: f64,
+    /// Before and after, for each of [`Reading::TYPISTS`].
+    pub savings: [[f64; 2]; 3],
     pub words: u64,
 }
 
@@ -156,14 +157,17 @@ fn measure(
     progress: &TextProgress,
 ) -> Result<Option<Gain>, CancelledError> {
     let lines: Vec<String> = held_out.iter().map(|line| line.trim().to_owned()).collect();
-    let ksr = |personal, pass| {
-        let base = Simulation::new(model.clone(), BarSettings::default());
-        let simulation = Simulation { personal: Some(personal), ..base };
-        simulate(&simulation, &lines, pass).map(|outcome| outcome.tally.ksr())
-    };
-    let before = ksr(before.clone(), &progress.passes[0])?;
-    let after = ksr(memory.personal_with(model, &training), &progress.passes[1])?;
-    Ok(before.zip(after).map(|(before, after)| Gain { before, after, words: words_in(&held_out) }))
+    let (after, mut savings) = (memory.personal_with(model, &training), [[0.0; 2]; 3]);
+    for (typist, reading) in Reading::TYPISTS.into_iter().enumerate() {
+        for (when, personal) in [before, &after].into_iter().enumerate() {
+            let base = Simulation::new(model.clone(), BarSettings::default());
+            let simulation = Simulation { personal: Some(personal.clone()), reading, ..base };
+            let outcome = simulate(&simulation, &lines, &progress.passes[typist][when])?;
+            let Some(ksr) = outcome.tally.ksr() else { return Ok(None) };
+            savings[typist][when] = ksr;
+        }
+    }
+    Ok(Some(Gain { savings, words: words_in(&held_out) }))
 }
 
 fn new_words(before: &Personal, after: &Personal) -> Vec<String> {

@@ -1,5 +1,6 @@
 //! One user's folder: settings, the unfinished message, what was learned, and backups of it all.
 
+mod attention_file;
 mod backup;
 pub(crate) mod checksum_line;
 mod document;
@@ -18,6 +19,7 @@ mod source;
 mod text_import;
 mod word_edit;
 
+pub use attention_file::AttentionFile;
 pub use backup::{BACKUP_EXTENSION, BackupError, BackupFileError, MOST_FILES, MOST_GIB, back_up};
 pub use error::{FileError, ProfileError};
 pub use folder::{Lock, create_private, private_file, set_aside, sweep};
@@ -34,4 +36,5 @@ pub use text_import::TextImport;
 pub use word_edit::{WordEdit, single_word};
 
 const SETTINGS: &str = "settings.json";
+pub(crate) const ATTENTION: &str = "attention.json";
 const MODEL: &str = "trained.wfm";

@@ -66,6 +66,7 @@ pub struct Settings {
     pub slots: u32,
     pub offer_again: OfferAgain,
     pub phrases: bool,
+    pub hold_back_grave_words: bool,
     pub model: ModelChoice,
     /// Nothing is learned, and no text or count is stored.
     pub private: bool,
@@ -76,12 +77,14 @@ pub struct Settings {
 
 impl Default for Settings {
     fn default() -> Self {
-        let BarSettings { slots, offer_again, phrases } = BarSettings::default();
+        let BarSettings { slots, offer_again, phrases, hold_back_grave_words, .. } =
+            BarSettings::default();
         Self {
             language: None,
             slots: slots as u32,
             offer_again,
             phrases,
+            hold_back_grave_words,
             model: ModelChoice::default(),
             private: false,
             access: Access::default(),
@@ -93,8 +96,14 @@ impl Default for Settings {
 
 impl Settings {
     pub fn bar(&self) -> BarSettings {
-        let Self { slots, offer_again, phrases, .. } = *self;
+        let Self { slots, offer_again, phrases, hold_back_grave_words, .. } = *self;
         let slots = BarSettings::default().slots.min(slots as usize);
-        BarSettings { slots, offer_again, phrases }
+        BarSettings {
+            slots,
+            offer_again,
+            phrases,
+            hold_back_grave_words,
+            method: self.access.method,
+        }
     }
 }

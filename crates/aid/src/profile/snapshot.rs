@@ -2,13 +2,16 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{MODEL, Memory, ModelChoice, ProfileError, SETTINGS, Settings, document};
+use super::{
+    AttentionFile, MODEL, Memory, ModelChoice, ProfileError, SETTINGS, Settings, document,
+};
 
 pub struct Snapshot {
     pub settings: Settings,
     /// The trained model, if it is the chosen one.
     pub model_path: Option<PathBuf>,
     pub memory: Memory,
+    pub attention: Option<AttentionFile>,
     /// What could not be read. The rest is sound.
     pub errors: Vec<ProfileError>,
 }
@@ -26,6 +29,7 @@ impl Snapshot {
             Settings::default()
         });
         let model_path = (settings.model == ModelChoice::Trained).then(|| folder.join(MODEL));
-        Self { settings, model_path, memory, errors }
+        let attention = AttentionFile::read(folder).map_err(|error| errors.push(error)).ok();
+        Self { settings, model_path, memory, attention, errors }
     }
 }

@@ -1,23 +1,66 @@
 //! A bar as the typist saw it, which may be a few presses behind the message.
 
-use language::text::{gap_after, open_word};
+use language::text::{capitalized, gap_after, is_address, open_word, tokenize};
 
-use super::Suggestion;
+use super::{Kind, Suggestion};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Bar {
     /// The text that the suggestions continue.
     pub before_caret: String,
-    pub suggestions: Vec<Suggestion>,
+    /// The rest of the word behind the caret.
+    pub tail: String,
+    /// By slot. One may be empty, so that the others stay where they were.
+    pub suggestions: Vec<Option<Suggestion>>,
 }
 
 impl Bar {
+    pub fn get(&self, slot: usize) -> Option<&Suggestion> {
+        self.suggestions.get(slot)?.as_ref()
+    }
+
+    pub fn offers(&self) -> impl Iterator<Item = &Suggestion> {
+        self.suggestions.iter().flatten()
+    }
+
+    /// What stays of the open word when the offer is taken.
+    fn kept(&self, offer: &Suggestion) -> String {
+        let open = open_word(&self.before_caret);
+        open.chars().take(open.chars().count().saturating_sub(offer.delete)).collect()
+    }
+
+    /// The whole word that this slot would write or begin with, if it offers a word.
+    pub fn word_in(&self, slot: usize) -> Option<String> {
+        let is_predicted =
+            |offer: &&Suggestion| !matches!(offer.kind, Kind::Abbreviation | Kind::Sentence);
+        let offer = self.get(slot).filter(is_predicted)?;
+        Some(tokenize(&(self.kept(offer) + &offer.insert)).next()?.text.to_owned())
+    }
+
+    /// The bar while Shift is on. Heads and addresses stay as they are.
+    pub fn shifted(&self) -> Self {
+        let mut shifted = self.clone();
+        for slot in &mut shifted.suggestions {
+            let Some(offer) = slot else { continue };
+            let label = capitalized(&offer.label);
+            if label == offer.label || !self.kept(offer).is_empty() || is_address(&offer.label) {
+                continue;
+            }
+            let (gap, text) =
+                offer.insert.split_at(offer.insert.len() - offer.insert.trim_start().len());
+            offer.insert = format!("{gap}{}", capitalized(text));
+            offer.label = label;
+            slot.take_if(|offer| self.offers().any(|other| other.label == offer.label));
+        }
+        shifted
+    }
+
     /// The edit that writes the word shown in `slot`, now that the text reads `before_caret`.
     ///
     /// While the same word is open, the slot replaces it as it would have. Once the typist
     /// has left that word, the slot's word is added and nothing is deleted.
     pub fn edit_for(&self, slot: usize, before_caret: &str) -> Option<Suggestion> {
-        let shown = self.suggestions.get(slot)?.clone();
+        let shown = self.get(slot)?.clone();
         if before_caret == self.before_caret {
             return Some(shown);
         }
@@ -42,13 +85,44 @@ impl Bar {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::session::{Kind, Message};
+    use crate::session::Message;
+
+    fn bar(before_caret: &str, delete: usize, inserts: &[&str]) -> Bar {
+        let word = |insert: &&str| {
+            Some(Suggestion::new(Kind::Word, insert.trim().into(), delete, (*insert).into()))
+        };
+        Bar {
+            before_caret: before_caret.into(),
+            suggestions: inserts.iter().map(word).collect(),
+            ..Bar::default()
+        }
+    }
+
+    #[test]
+    fn shift_gives_each_word_a_capital_once() {
+        let inserts = |bar: Bar| -> Vec<String> {
+            let slots = bar.shifted().suggestions.into_iter();
+            slots.map(|slot| slot.map(|offer| offer.insert).unwrap_or_default()).collect()
+        };
+        let after_comma = bar("Ja,", 0, &[" über ", " sie ", " Sie ", " a@web.de "]);
+        assert_eq!(inserts(after_comma), [" Über ", "", " Sie ", " a@web.de "]);
+        assert_eq!(inserts(bar("Das es", 2, &["essen "])), ["Essen "]);
+        assert_eq!(inserts(bar("Der Apfelk", 1, &["kuchen "])), ["kuchen "]);
+    }
+
+    #[test]
+    fn a_slots_word_is_whole_and_has_no_mark() {
+        for (text, delete, insert, word) in [
+            ("Der Apfelk", 1, "kuchen, ", "Apfelkuchen"),
+            ("Ruf 030 1", 5, "030 123456 ", "030 123456"),
+        ] {
+            assert_eq!(bar(text, delete, &[insert]).word_in(0).unwrap(), word);
+        }
+    }
 
     #[track_caller]
     fn check((then, delete, insert): (&str, usize, &str), now: &str, expected: &str) {
-        let shown =
-            Suggestion { kind: Kind::Word, label: String::new(), delete, insert: insert.into() };
-        let bar = Bar { before_caret: then.into(), suggestions: vec![shown] };
+        let bar = bar(then, delete, &[insert]);
         let mut message = Message::resumed(now);
         message.take(&bar.edit_for(0, now).unwrap());
         assert_eq!(message.text(), expected);

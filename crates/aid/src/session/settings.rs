@@ -2,6 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::access::Method;
+
 /// When a word that was passed over is offered again within the same word.
 /// The names are stored in profiles.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -9,7 +11,7 @@ use serde::{Deserialize, Serialize};
 pub enum OfferAgain {
     /// Best for a typist who overlooks nothing
     Never,
-    /// Only once the letters leave little doubt that it was overlooked
+    /// The sooner, the more often this typist overlooks words
     Overlooked,
     /// Whenever it is among the best
     Always,
@@ -21,10 +23,19 @@ pub struct BarSettings {
     pub offer_again: OfferAgain,
     /// Whether a slot may hold a word with what follows it.
     pub phrases: bool,
+    /// Whether slurs, and words of death, violence and sex, wait until they are mostly typed.
+    pub hold_back_grave_words: bool,
+    pub method: Method,
 }
 
 impl Default for BarSettings {
     fn default() -> Self {
-        Self { slots: 7, offer_again: OfferAgain::Overlooked, phrases: true }
+        Self {
+            slots: 7,
+            offer_again: OfferAgain::Overlooked,
+            phrases: true,
+            hold_back_grave_words: true,
+            method: Method::default(),
+        }
     }
 }

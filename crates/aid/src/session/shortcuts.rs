@@ -1,6 +1,6 @@
 //! Abbreviations and stored phrases, as far as they belong in the bar.
 
-use language::text::{Place, capitalized, fold, normalize, open_word, place_after};
+use language::text::{Place, capitalized, fold, normalize, open_word, place_after, sentence_start};
 
 use super::{Kind, Suggestion};
 
@@ -30,14 +30,18 @@ impl Shortcuts {
             Place::MaybeStart | Place::Inside => long.trim().to_owned(),
         };
         let (delete, insert) = (written.chars().count(), format!("{label} "));
-        Some(Suggestion { kind: Kind::Abbreviation, label, delete, insert })
+        Some(Suggestion::new(Kind::Abbreviation, label, delete, insert))
     }
 
     /// The rest of the one phrase that the sentence so far starts, from the open word on.
     pub(super) fn completion(&self, before_caret: &str) -> Option<Suggestion> {
-        let sentence = before_caret.rsplit(['.', '!', '?', '\n']).next()?.trim_start();
+        let longest = self.phrases.iter().map(String::len).max()?;
+        // Twice the length leaves the tokenizer enough of the sentence before.
+        let end = &before_caret
+            [before_caret.floor_char_boundary(before_caret.len().saturating_sub(2 * longest))..];
+        let sentence = end[sentence_start(end, end.len())..].trim_start();
         let length = sentence.chars().count();
-        if length < LEAST_WRITTEN || self.phrases.is_empty() {
+        if length < LEAST_WRITTEN {
             return None;
         }
         let folded = fold(sentence);
@@ -49,7 +53,7 @@ impl Shortcuts {
         let delete = open_word(sentence).chars().count();
         let rest: String = phrase.trim_end().chars().skip(length - delete).collect();
         let (label, insert) = (rest.trim_start().to_owned(), format!("{rest} "));
-        Some(Suggestion { kind: Kind::Sentence, label, delete, insert })
+        Some(Suggestion::new(Kind::Sentence, label, delete, insert))
     }
 }
 
@@ -78,7 +82,9 @@ mod tests {
 
     #[test]
     fn a_phrase_is_offered_once_it_is_the_only_one_and_while_it_saves_keys() {
-        let phrases = ["Bitte dreh mich auf die Seite.", "Bitte deck mich zu."].map(String::from);
+        let phrases =
+            ["Bitte dreh mich auf die Seite.", "Bitte deck mich zu.", "Ruf Dr. Berg an, es eilt."]
+                .map(String::from);
         let shortcuts = Shortcuts { phrases: phrases.into(), ..Shortcuts::default() };
         for (text, expected) in [
             ("Bitte d", None),
@@ -86,6 +92,7 @@ mod tests {
             ("Bitte dreh ", Some((0, "mich auf die Seite. "))),
             ("Bitte dreh mich auf die S", None),
             ("Ja, bitte dr", None),
+            ("Ruf Dr. B", Some((1, "Berg an, es eilt. "))),
         ] {
             let expected = expected.map(|(delete, insert)| (delete, insert.to_owned()));
             assert_eq!(edit(shortcuts.completion(text)), expected, "{text}");

@@ -31,4 +31,17 @@ pub struct Suggestion {
     pub delete: usize,
     /// What to add then. It ends with a space unless the word stays open.
     pub insert: String,
+    /// How many characters to remove behind the caret: the rest of a word that it stands in.
+    #[serde(skip_serializing_if = "is_zero")]
+    pub delete_after: usize,
+}
+
+fn is_zero(count: &usize) -> bool {
+    *count == 0
+}
+
+impl Suggestion {
+    pub(crate) fn new(kind: Kind, label: String, delete: usize, insert: String) -> Self {
+        Self { kind, label, delete, insert, delete_after: 0 }
+    }
 }

@@ -12,8 +12,8 @@ fn taught(messages: &[&str]) -> Suggester {
 }
 
 fn bar(suggester: &mut Suggester, text: &str) -> Vec<String> {
-    suggester.suggest("");
-    suggester.suggest(text).into_iter().map(|suggestion| suggestion.label).collect()
+    suggester.suggest("", "");
+    suggester.suggest(text, "").offers().map(|suggestion| suggestion.label.clone()).collect()
 }
 
 fn slot(suggester: &mut Suggester, text: &str, label: &str) -> usize {

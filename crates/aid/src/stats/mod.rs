@@ -24,8 +24,8 @@ pub use period::Period;
 pub use recorder::{Moment, Receipt, Recorder};
 pub use setup::{ModelKind, Setup};
 pub use simulation::{
-    CancelledError, Extras, Progress, Sampler, Simulation, Study, TrainedOn, Typist,
-    read_first_words, read_lines, simulate, study,
+    BarChanges, CancelledError, Extras, Progress, Reading, Sampler, Simulation, Study, TrainedOn,
+    Typist, read_first_words, read_lines, simulate, study,
 };
 pub use store::{Entry, Event, History, StatsChange, StatsWriter, WordLog, mark_training};
 pub use tally::{Tally, rounded};

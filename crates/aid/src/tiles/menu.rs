@@ -123,7 +123,7 @@ pub fn forget(state: BoardState, back: Tile) -> (Group<Tile>, Group<Tile>, Vec<T
     let BoardState { editor, language, .. } = state;
     let mut slots = writing::bar(state);
     for (slot, tile) in slots.rows.iter_mut().flatten().enumerate() {
-        let word = editor.word_in(slot);
+        let word = editor.bar().word_in(slot);
         tile.label = word.clone().unwrap_or_default();
         if let Some(word) = &word {
             tile.name = tr!(language, "tile-forget-word", word);

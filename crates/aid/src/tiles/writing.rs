@@ -9,25 +9,20 @@ use crate::action::{Action, MessageEdit, View};
 use crate::function_keys::SLOT_KEYS;
 use crate::locale::{Language, tr};
 use crate::profile::KeySize;
-use crate::session::{Kind, Motion, Suggestion};
+use crate::session::{Bar, Kind, Motion};
 use crate::speech::Voice;
 
 pub fn bar(state: BoardState) -> Group<Tile> {
     let task = state.task.filter(|task| !task.paused);
     let count = task.map_or(state.settings.bar().slots, |task| task.slots);
     let in_one_row = state.floating || state.settings.looks.key_size == KeySize::Large;
-    slot_tiles(&state.editor.bar().suggestions, count, in_one_row, state.language)
+    slot_tiles(state.editor.bar(), count, in_one_row, state.language)
 }
 
 /// In two rows, the slots lie like the function keys: F1 to F4, then F5 to F7.
-pub fn slot_tiles(
-    suggestions: &[Suggestion],
-    count: usize,
-    in_one_row: bool,
-    language: Language,
-) -> Group<Tile> {
+pub fn slot_tiles(bar: &Bar, count: usize, in_one_row: bool, language: Language) -> Group<Tile> {
     let slot = |(slot, key): (usize, &'static str)| {
-        let suggestion = suggestions.get(slot);
+        let suggestion = bar.get(slot);
         let label = suggestion.map_or("", |suggestion| &suggestion.label);
         let (kind, name) = match suggestion.map(|suggestion| suggestion.kind) {
             None => (TileKind::Word, tr!(language, "tile-slot-empty", key)),

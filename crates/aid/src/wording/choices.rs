@@ -3,6 +3,7 @@
 use crate::access::{Tremor, Verdict};
 use crate::locale::{Language, tr};
 use crate::profile::{KeySize, Theme};
+use crate::stats::Reading;
 
 pub fn themes(language: Language) -> [(Theme, &'static str); 3] {
     [
@@ -31,5 +32,22 @@ pub fn verdict(verdict: Option<Verdict>, tremor: Tremor, language: Language) -> 
         Some(Verdict::TooSoon(time)) => {
             tr!(language, "press-too-soon", time = time.as_millis(), needed = tremor.pause_ms)
         }
+    }
+}
+
+/// The name and explanation of a simulated typist who is not the perfect one.
+pub fn typist(reading: Reading, language: Language) -> Option<[&'static str; 2]> {
+    if reading.look_after > 0 {
+        Some([
+            tr!(language, "simulation-looks-late"),
+            tr!(language, "simulation-looks-late-explanation"),
+        ])
+    } else if reading.notice < 1.0 {
+        Some([
+            tr!(language, "simulation-misses-bars"),
+            tr!(language, "simulation-misses-bars-explanation"),
+        ])
+    } else {
+        None
     }
 }

@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use crate::store::{Packed, SortedStrings, table_of_fields};
-use crate::text::{Token, TokenKind, capitalized, fold, starts_upper};
+use crate::text::{Token, TokenKind, capitalized, fold, is_phone_number, starts_upper};
 
 pub type WordId = u32;
 
@@ -45,7 +45,7 @@ impl Symbol {
     /// The symbol for a token that is not a word.
     pub fn of(token: &Token) -> Option<Self> {
         Some(match (token.kind, token.text) {
-            (TokenKind::Word | TokenKind::Fragment, word)
+            (TokenKind::Word | TokenKind::Fragment | TokenKind::Address, word)
                 if word.len() <= Vocabulary::LONGEST_WORD_BYTES =>
             {
                 return None;
@@ -69,7 +69,11 @@ impl Symbol {
     }
 
     pub(crate) fn for_unknown(word: &str) -> Self {
-        if starts_upper(word) { Self::UnknownCapital } else { Self::UnknownLower }
+        match word {
+            _ if starts_upper(word) => Self::UnknownCapital,
+            _ if is_phone_number(word) => Self::Number,
+            _ => Self::UnknownLower,
+        }
     }
 
     /// A spelling that no word has, and that sorts before all words in id order.

@@ -20,7 +20,7 @@ use self::stream::Stream;
 use self::words::Words;
 pub use self::words::{Number, Word};
 use crate::model::{Model, Symbol, Vocabulary, WordId};
-use crate::text::{fold, normalize, starts_upper, tokenize};
+use crate::text::{address_starts_with, fold, is_address, normalize, starts_upper, tokenize};
 
 /// A word's weight grows with the length of the text before it, plus this. So the
 /// later half of a long history counts three times the earlier, at any length.
@@ -221,6 +221,25 @@ impl Personal {
     /// The number of a word that is spelled as it would be inside a sentence.
     pub fn number(&self, text: &str) -> Option<Number> {
         (text.len() <= Vocabulary::LONGEST_WORD_BYTES).then(|| self.words.find(text))?
+    }
+
+    /// The addresses that start so and are not forgotten, the most used first.
+    pub fn addresses(&self, start: &str) -> Vec<String> {
+        // A number may be grouped otherwise than it was, so only its first sign narrows the search.
+        let is_number = !start.contains(char::is_alphabetic);
+        let key: String =
+            fold(start).chars().take(if is_number { 1 } else { usize::MAX }).collect();
+        let Shares { keys, weights } = &self.new;
+        let first = keys.partition_point(|(other, _)| **other < *key);
+        let entries = keys.iter().zip(weights).skip(first);
+        let mut found: Vec<(&str, f32)> = entries
+            .take_while(|((other, _), _)| other.starts_with(&key))
+            .map(|((_, number), &weight)| (&*self.words[*number].text, weight))
+            .filter(|(text, _)| is_address(text) && address_starts_with(text, start))
+            .filter(|(text, _)| !self.is_forgotten(text))
+            .collect();
+        found.sort_by(|a, b| b.1.total_cmp(&a.1));
+        found.into_iter().map(|(text, _)| text.to_owned()).collect()
     }
 
     pub fn added(&self) -> &[Number] {

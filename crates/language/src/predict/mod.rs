@@ -8,13 +8,16 @@ mod predictors;
 mod search;
 mod weights;
 
-pub use self::combiner::candidates::{Candidate, Candidates, Typed, Wanted};
-pub use weights::{Feature, Weights};
+pub use self::combiner::candidate::{Candidate, Candidates, Fit};
+pub use self::combiner::gathering::{Typed, Wanted};
+pub use self::phrase_completion::base::Worth;
+pub use self::weights::{Feature, Weights};
 
-use self::combiner::candidates::Gathering;
 use self::combiner::compounds::Compounds;
+use self::combiner::gathering::Gathering;
+use self::combiner::grave_words::GraveWords;
 use self::combiner::next_word::NextWord;
-use self::combiner::sensitive_words;
+use self::combiner::spelling_correction::differ_by_a_slip;
 use self::context::capitalization::Capitalization;
 use self::context::history::History;
 use self::phrase_completion::base::Continuation;
@@ -22,7 +25,7 @@ use self::phrase_completion::lookahead::Shortlist;
 use self::predictors::ellipsis;
 use crate::model::{Model, Symbol, Vocabulary, WordId};
 use crate::personal::Personal;
-use crate::text::{Place, fold, normalize, place_after, tokenize, uncapitalized};
+use crate::text::{Place, fold, is_head_length, normalize, place_after, tokenize, uncapitalized};
 
 /// Only the end of a long message is read. It moves in steps, so that most edits leave its start alone.
 const WINDOW_BYTES: usize = 2048;
@@ -30,11 +33,6 @@ const WINDOW_BYTES: usize = 2048;
 fn window(text: &str) -> &str {
     let start = text.len().saturating_sub(WINDOW_BYTES) / WINDOW_BYTES * WINDOW_BYTES;
     &text[text.floor_char_boundary(start)..]
-}
-
-/// Whether what follows a modifier is more than an ending. Two nouns are as short as one.
-pub fn is_head_length(rest: &str) -> bool {
-    rest.chars().nth(2).is_some() || matches!(rest, "ei" | "öl")
 }
 
 /// The text before the open word, and what follows from it.
@@ -55,6 +53,7 @@ pub struct Predictor {
     history: History,
     capitalization: Capitalization,
     context: Option<Context>,
+    pub holds_back_grave_words: bool,
 }
 
 impl Predictor {
@@ -73,12 +72,14 @@ impl Predictor {
             history: History::default(),
             capitalization: Capitalization::default(),
             context: None,
+            holds_back_grave_words: true,
         }
     }
 
     /// Starts a new conversation on another model, with what the user has taught.
     pub fn set_model(&mut self, model: Model) {
         let earlier = std::mem::replace(self, Self::new(model, self.weights));
+        self.holds_back_grave_words = earlier.holds_back_grave_words;
         self.set_personal(earlier.personal);
     }
 
@@ -138,24 +139,56 @@ impl Predictor {
         let words = &next_word.words(tables, personal, &scales, &self.common, weights);
         let compounds = &Compounds::new(tables, personal, next_word, &scales, words, weights);
         let (casing, folded) = (&self.capitalization.casing(*place, typed.text), &fold(typed.text));
-        Gathering { tables, personal, next_word, weights, words, compounds, casing, typed, folded }
-            .gather(wanted)
+        let mut found = Gathering {
+            tables,
+            personal,
+            next_word,
+            weights,
+            words,
+            compounds,
+            casing,
+            typed,
+            folded,
+        }
+        .gather(wanted);
+        if let Some(grave_words) = self.grave_words() {
+            grave_words.hold_back([&mut found.words, &mut found.modifiers], folded);
+        }
+        found
     }
 
-    /// What may follow one of the last candidates and is expected to save more than `least` keys.
-    pub fn continuations(&self, candidate: &Candidate, least: f32) -> Vec<Continuation> {
+    fn grave_words(&self) -> Option<GraveWords<'_>> {
+        let Self { personal, history, .. } = self;
+        self.holds_back_grave_words.then_some(GraveWords { personal, history })
+    }
+
+    /// The known words that are one slip away from a whole word, likeliest first.
+    pub fn corrections(&mut self, before: &str, word: &str, count: usize) -> Vec<Candidate> {
+        let (typed, folded) = (Typed { text: word, chosen: 0 }, fold(word));
+        let mut words = self.candidates(before, typed, Wanted { unwanted: 0, count }).words;
+        words.retain(|other| !other.is_coined && differ_by_a_slip(&fold(&other.text), &folded));
+        words
+    }
+
+    /// The user's addresses that start so, the most used first.
+    pub fn addresses(&self, start: &str) -> Vec<String> {
+        self.personal.addresses(start)
+    }
+
+    /// What may follow one of the last candidates and is worth offering with it.
+    pub fn continuations(&self, candidate: &Candidate, worth: Worth) -> Vec<Continuation> {
         let Some(Context { next_word, .. }) = &self.context else { return Vec::new() };
         let (tables, personal) = (self.model.tables(), &self.personal);
         let word = candidate.id.unwrap_or(Symbol::for_unknown(&candidate.text).id());
         let by_network = (tables.network.as_ref().zip(self.shortlist.as_ref()))
             .zip(next_word.lookahead.as_ref())
-            .filter(|_| least < self.weights.ahead_least)
+            .filter(|_| worth.least < self.weights.ahead_least * worth.word_keys)
             .map(|((network, shortlist), lookahead)| lookahead.after(network, shortlist, word));
         let mut found = phrase_completion::base::continuations(
             tables,
             (&next_word.tail, word),
             by_network.as_ref(),
-            least,
+            worth,
             &self.weights,
         );
         let spelling = candidate
@@ -164,12 +197,19 @@ impl Predictor {
         let number = personal.number(&spelling).or_else(|| personal.number(&candidate.text));
         if let Some(number) = number {
             let context = [&next_word.personal.context[..], &[number]].concat();
-            phrase_completion::personal::mix_in(&mut found, personal, &context, &self.weights);
+            phrase_completion::personal::mix_in(
+                &mut found,
+                personal,
+                &context,
+                worth.word_keys,
+                &self.weights,
+            );
         }
-        let may_offer = |word: &str| {
-            sensitive_words::may_offer(&fold(word), "") && !personal.is_forgotten(word)
-        };
-        found.retain(|next| tokenize(&next.text).all(|token| may_offer(token.text)));
+        let grave_words = self.grave_words();
+        found.retain(|next| {
+            !tokenize(&next.text).any(|token| personal.is_forgotten(token.text))
+                && grave_words.iter().all(|grave| grave.allows_after(&candidate.text, &next.text))
+        });
         found
     }
 

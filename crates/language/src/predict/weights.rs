@@ -2,20 +2,22 @@
 
 use crate::personal::ContextMatch;
 
-macro_rules! weights {
-    ($($(#[$doc:meta])* $name:ident = $value:expr,)+) => {
+/// Declares a struct of named numbers that `fit` can vary.
+#[macro_export]
+macro_rules! tunable {
+    ($type:ident: $($(#[$doc:meta])* $name:ident = $value:expr,)+) => {
         #[derive(Clone, Copy, Debug, PartialEq)]
-        pub struct Weights {
+        pub struct $type {
             $($(#[$doc])* pub $name: f32,)+
         }
 
-        impl Default for Weights {
+        impl Default for $type {
             fn default() -> Self {
                 Self { $($name: $value,)+ }
             }
         }
 
-        impl Weights {
+        impl $type {
             pub fn named(&mut self) -> Vec<(&'static str, &mut f32)> {
                 vec![$((stringify!($name), &mut self.$name),)+]
             }
@@ -23,7 +25,8 @@ macro_rules! weights {
     };
 }
 
-weights! {
+tunable! {
+    Weights:
     /// The network against the n-grams, where these know one word of the context at most.
     network = 2.8,
     /// The same where they know more.
@@ -95,26 +98,23 @@ weights! {
     spelled_umlaut = 0.3,
     bare_umlaut = 0.02,
     slip = 0.0005,
-    /// Keys that a modifier saves when one, two, or more of its letters are missing.
-    modifier_gain_one = 0.1,
-    modifier_gain_two = 0.6,
-    modifier_gain = 1.0,
-    /// How much of a likely word's probability the modifiers of it lose.
-    modifier_overlap = 0.8,
-    /// Keys that a word saves when only one letter is missing.
-    last_letter_gain = 0.85,
-    /// What each further missing letter adds to a word's gain.
-    letter_gain = 0.05,
-    /// Keys that a second word saves.
-    phrase_gain = 1.0,
+    /// People slip this many times as often as that weight says, which is low for the sake of
+    /// rare words. A coined word leads only if it is likelier all the same.
+    slip_over_coined = 30.0,
+    /// It is dropped unless it is this many times as likely as the best correction.
+    coined_least = 3.0,
+    /// The share of all compounds that a short modifier must open to be trusted.
+    short_modifier_least = 0.00002,
     /// The network against the n-grams in what follows a candidate.
     ahead = 2.0,
     /// How much of the probability its shortlist holds.
     ahead_coverage = 0.9,
-    /// It is asked only where a continuation that saves this many keys would get a slot.
+    /// It is asked only where a continuation that saves this many keys would be offered.
     ahead_least = 0.6,
     /// The least probability at which a mark is offered with the word before it.
     mark_least = 0.08,
+    /// What a mark saves, against its own keys.
+    mark_gain = 1.0,
 }
 
 /// A part of the prediction that can be left out to see what it adds.

@@ -3,6 +3,9 @@
 use unicode_normalization::char::is_combining_mark;
 
 use super::abbreviations::{is_ordinal_between, takes_full_stop};
+use super::addresses::{address_length, open_address};
+
+const LONGEST_TAIL_BYTES: usize = 1000;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TokenKind {
@@ -10,6 +13,8 @@ pub enum TokenKind {
     Word,
     /// Part of an elliptical compound, with its hyphen: `Kuh-`, `-führer`.
     Fragment,
+    /// A mail address, a link or a phone number.
+    Address,
     Number,
     Ordinal,
     /// A run of `.`, `!`, `?` or `…`.
@@ -42,8 +47,9 @@ pub struct Token<'a> {
 impl Token<'_> {
     /// Whether this is the first word or number of a sentence.
     pub fn opens_sentence(&self) -> bool {
-        use TokenKind::{Fragment, Number, Ordinal, Word};
-        self.place == Place::Start && matches!(self.kind, Word | Fragment | Number | Ordinal)
+        use TokenKind::{Address, Fragment, Number, Ordinal, Word};
+        self.place == Place::Start
+            && matches!(self.kind, Word | Fragment | Address | Number | Ordinal)
     }
 }
 
@@ -69,6 +75,39 @@ pub fn open_word(text: &str) -> &str {
         }
     }
     &text[start..]
+}
+
+/// The part of the open word that stands behind the caret. A capital after a small letter starts
+/// another word, in front of which one is being put.
+pub fn rest_of_word<'a>(before: &str, after: &'a str) -> &'a str {
+    let is_another = before.ends_with(char::is_lowercase) && after.starts_with(char::is_uppercase);
+    let start = open_address(before).text;
+    let both = [start, &after[..after.floor_char_boundary(LONGEST_TAIL_BYTES)]].concat();
+    match address_length(&both).filter(|&length| !start.is_empty() && length > start.len()) {
+        Some(length) => &after[..length - start.len()],
+        None if open_word(before).is_empty() || is_another => "",
+        None => first_word(after),
+    }
+}
+
+/// The word or number that the text starts with.
+pub fn first_word(text: &str) -> &str {
+    &text[..word_length(text)]
+}
+
+/// Where the sentence starts that holds the byte at `offset`, or that would go on there.
+pub fn sentence_start(text: &str, offset: usize) -> usize {
+    let (mut tokens, mut start, mut has_ended) = (tokenize(text), 0, false);
+    while let Some(token) = tokens.next().filter(|token| token.start <= offset) {
+        let is_new_line = text[..token.start].trim_end_matches([' ', '\t']).ends_with('\n');
+        let is_closing = matches!(token.kind, TokenKind::ClosingQuote | TokenKind::Stop);
+        has_ended = has_ended && token.place == Place::Start;
+        if (has_ended && !is_closing) || (is_new_line && token.place == Place::Start) {
+            (start, has_ended) = (token.start, false);
+        }
+        has_ended |= token.kind == TokenKind::Stop;
+    }
+    if offset >= text.len() && has_ended && tokens.place == Place::Start { offset } else { start }
 }
 
 /// Whether a word that follows `text` directly needs a space before it.
@@ -207,13 +246,17 @@ impl<'a> Iterator for Tokens<'a> {
         let unread = &self.text[self.offset..];
         let rest = unread.trim_start();
         let gap = &unread[..unread.len() - rest.len()];
-        if gap.contains('\n') {
+        // After `Hallo Anna,` the sentence goes on in the next line.
+        if gap.contains('\n') && self.previous != "," {
             (self.place, self.previous) = (Place::Start, "");
         }
         self.offset += gap.len();
         let first = rest.chars().next()?;
-        let (length, kind) =
-            if is_word_char(first) { self.word(rest) } else { self.mark(rest, first) };
+        let (length, kind) = match address_length(rest) {
+            Some(length) => (length, TokenKind::Address),
+            None if is_word_char(first) => self.word(rest),
+            None => self.mark(rest, first),
+        };
         let token = Token { text: &rest[..length], start: self.offset, kind, place: self.place };
         self.place = self.place_following(&token);
         self.previous = token.text;
@@ -267,6 +310,43 @@ mod tests {
         check("Er rief: \"Komm!\" Sie kam", "^Er|rief|:|\"|^Komm|!|\"|^Sie|kam");
         check("Nur eins: Ruhe ... Bitte", "^Nur|eins|:|?Ruhe|...|?Bitte");
         check("Erste Zeile\nZweite", "^Erste|Zeile|^Zweite");
+        check("Hallo Anna,\n\nwie geht", "^Hallo|Anna|,|wie|geht");
+    }
+
+    #[test]
+    fn an_address_is_one_token() {
+        check("An anna.berg@web.de. Oder", "^An|anna.berg@web.de|.|^Oder");
+        check("Siehe (www.a.de/b?c) oder 030 123456", "^Siehe|(|www.a.de/b?c|)|oder|030 123456");
+    }
+
+    #[test]
+    fn a_sentence_starts_only_where_the_last_one_has_ended() {
+        for (text, expected) in [
+            ("Ja. Ich komme am 3. Mai", "Ich komme am 3. Mai"),
+            ("Ja! Dr. Berg kommt z. B. heute", "Dr. Berg kommt z. B. heute"),
+            ("Er rief: „Komm!“ „Nein", "„Nein"),
+            ("„Wirklich?“, fragte er", "„Wirklich?“, fragte er"),
+            ("Schreib an a.b@web.de bitte", "Schreib an a.b@web.de bitte"),
+            ("Eins\nHallo Anna,\nwie", "Hallo Anna,\nwie"),
+            ("Fertig. ", ""),
+        ] {
+            assert_eq!(&text[sentence_start(text, text.len())..], expected);
+        }
+        assert_eq!(sentence_start("Ja. Nein. Doch.", 6), 4);
+    }
+
+    #[test]
+    fn the_rest_of_a_word_reaches_to_its_end() {
+        for (before, after, expected) in [
+            ("Schm", "rezen, ja", "rezen"),
+            ("die E", "-Mail da", "-Mail"),
+            ("an anna@w", "eb.de, ja", "eb.de"),
+            ("ich ", "habe", ""),
+            ("ich ha", "Durst", ""),
+            ("ich ha", " da", ""),
+        ] {
+            assert_eq!(rest_of_word(before, after), expected);
+        }
     }
 
     #[test]

@@ -92,8 +92,12 @@ impl CorpusSource {
                 self.tokens.push(Symbol::SentenceStart.id());
             }
             let unsure = if token.place == Place::Inside { 0 } else { CASE_UNSURE };
+            // Only the personal model keeps addresses.
+            let address = (token.kind == TokenKind::Address).then_some(Symbol::Masked);
             self.tokens.push(
-                Symbol::of(&token).map_or_else(|| types.number(token.text) | unsure, Symbol::id),
+                address
+                    .or(Symbol::of(&token))
+                    .map_or_else(|| types.number(token.text) | unsure, Symbol::id),
             );
             is_elliptical |= token.kind == TokenKind::Fragment;
         }

@@ -2,6 +2,7 @@
 
 use aid::learning::{Gain, LEAST_WORDS, LearnReport, Preview};
 use aid::locale::{Language, tr};
+use aid::stats::Reading;
 use aid::wording::read_error;
 use egui::{RichText, Ui};
 use language::corpus::CorpusError;
@@ -57,7 +58,8 @@ pub(super) fn show_skipped(
     shown.offer_more(ui, skipped.len(), language);
 }
 
-fn show_gain(ui: &mut Ui, Gain { before, after, words }: Gain, language: Language) {
+fn show_gain(ui: &mut Ui, Gain { savings, words }: Gain, language: Language) {
+    let [before, after] = savings[0];
     strong(ui, tr!(language, "learn-savings"));
     let figures = [(tr!(language, "learn-before"), before), (tr!(language, "learn-after"), after)];
     ui.columns(2, |columns| {
@@ -68,6 +70,12 @@ fn show_gain(ui: &mut Ui, Gain { before, after, words }: Gain, language: Languag
             );
         }
     });
+    for (reading, savings) in Reading::TYPISTS.into_iter().zip(savings) {
+        if let Some([typist, _]) = aid::wording::typist(reading, language) {
+            let [before, after] = savings.map(|ksr| language.fine_percent(ksr));
+            ui.label(tr!(language, "learn-savings-of-typist", typist, before, after));
+        }
+    }
     let words = language.count(words);
     remark(ui, &tr!(language, "learn-measured", words));
 }

@@ -4,6 +4,7 @@ use aid::assessment::SimulationResult;
 use aid::locale::{Language, tr};
 use aid::stats::copy_task::condition_name;
 use aid::stats::{CostlyWord, Tally, TrainedOn};
+use aid::wording;
 use egui::Ui;
 
 use super::parts::{bars, explained, named_value, tight};
@@ -41,6 +42,11 @@ fn overview(ui: &mut Ui, result: &SimulationResult, language: Language) {
             tr!(language, "simulation-interval-explanation"),
         ];
         explained(ui, [name, &value, explanation], 16.0);
+    }
+    for &(reading, tally) in &study.typists {
+        if let Some([name, explanation]) = wording::typist(reading, language) {
+            explained(ui, [name, &savings(tally, language), explanation], 20.0);
+        }
     }
     let comparisons = [
         (

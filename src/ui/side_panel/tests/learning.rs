@@ -110,6 +110,7 @@ fn a_training_can_be_cancelled_and_else_shows_its_gain_on_held_out_text() {
         figure[when.len()..].trim_end_matches('%').parse::<f64>().unwrap()
     });
     assert!(after > before, "{before} {after}");
+    assert!(panel.shows("three bars in ten: from") && panel.shows("two letters: from"));
     assert!(panel.shows("held out") && panel.shows("Ropinirolum, "));
 }
 

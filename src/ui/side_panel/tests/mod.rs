@@ -204,11 +204,11 @@ impl Panel {
 
     fn offers_after(&mut self, text: &str, word: &str) -> bool {
         let prediction = &mut self.aid().prediction;
-        prediction.ask("", Duration::ZERO);
-        prediction.ask(text, Duration::ZERO);
+        prediction.ask("", "", Duration::ZERO);
+        prediction.ask(text, "", Duration::ZERO);
         loop {
             if let Some(bar) = prediction.reply(Duration::ZERO) {
-                return bar.suggestions.iter().any(|suggestion| suggestion.label == word);
+                return bar.offers().any(|suggestion| suggestion.label == word);
             }
             std::thread::sleep(Duration::from_millis(2));
         }

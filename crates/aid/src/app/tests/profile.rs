@@ -25,11 +25,11 @@ impl User {
     /// Whether the word is in the bar when three letters of it are missing.
     fn offers(&mut self, word: &str) -> bool {
         let prediction = &mut self.aid.prediction;
-        prediction.ask("", Duration::ZERO);
-        prediction.ask(&format!("Da ist {}", &word[..word.len() - 3]), Duration::ZERO);
+        prediction.ask("", "", Duration::ZERO);
+        prediction.ask(&format!("Da ist {}", &word[..word.len() - 3]), "", Duration::ZERO);
         loop {
             if let Some(bar) = prediction.reply(Duration::ZERO) {
-                return bar.suggestions.iter().any(|suggestion| suggestion.label == word);
+                return bar.offers().any(|suggestion| suggestion.label == word);
             }
             std::thread::sleep(Duration::from_millis(2));
         }

@@ -46,3 +46,57 @@ fn typing_goes_on_without_a_model() {
     user.write("es geht");
     assert_eq!(user.text(), "Es geht");
 }
+
+#[test]
+fn shift_recases_the_bar_for_one_word() {
+    let mut user = User::open();
+    user.write("ich danke ");
+    let key = user.key_for("dir").unwrap();
+    user.choose(Hand::Pointer, "Shift");
+    assert_eq!((user.key_for("Dir"), user.key_for("dir")), (Some(key), None));
+    user.choose(Hand::Pointer, "Shift");
+    assert_eq!(user.key_for("dir"), Some(key));
+    user.choose(Hand::Pointer, "Shift");
+    user.press(key);
+    user.choose(Hand::Pointer, "s");
+    assert_eq!(user.text(), "Ich danke Dir s");
+}
+
+#[test]
+fn a_slot_corrects_the_word_that_the_caret_stands_in() {
+    let mut user = User::open();
+    user.paste("Ich habe Schmrezen");
+    user.choose(Hand::Pointer, "Digits and marks");
+    user.choose_all(Hand::Pointer, &["Left"; 5]);
+    user.press(user.key_for("Schmerzen").unwrap());
+    assert_eq!(user.text(), "Ich habe Schmerzen ");
+}
+
+#[test]
+fn a_word_keeps_its_slot_unless_the_typist_scans() {
+    for (hand, keeps) in [(Hand::Pointer, true), (Hand::Dwell, true), (Hand::OneSwitch, false)] {
+        let mut user = User::open_for(hand);
+        user.paste("Ich habe ");
+        user.choose(hand, "d");
+        let key = user.key_for("dich").unwrap();
+        assert_ne!(key, "F1");
+        user.choose_all(hand, &["i", "c"]);
+        assert_eq!(user.key_for("dich"), Some(if keeps { key } else { "F1" }), "{hand:?}");
+    }
+}
+
+#[test]
+fn what_the_typist_overlooks_is_kept_for_the_next_start_unless_it_was_private() {
+    let miss_rate = |user: &User| user.aid.prediction.attention().miss_rate(Method::Direct, 0);
+    let mut user = User::open();
+    let at_first = miss_rate(&user);
+    for private in [true, false] {
+        user.set(|settings| settings.private = private);
+        user.press(user.key_for("Ich").unwrap());
+        assert!(miss_rate(&user) < at_first);
+        user.press("F12");
+        user.set(|settings| settings.private = false);
+        user = user.restart();
+        assert_eq!(miss_rate(&user) == at_first, private);
+    }
+}

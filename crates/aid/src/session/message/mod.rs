@@ -15,6 +15,7 @@ use language::text;
 
 pub use caret::Motion;
 pub use keys::{Keys, Written};
+pub(super) use spacing::closes;
 use tracked_text::{Origin, TrackedText};
 
 use super::{Kind, Suggestion};
@@ -39,7 +40,13 @@ struct Cursor {
     provisional_space: bool,
     /// Where the modifier that was last taken ends.
     joint: Option<usize>,
+    /// The open word was begun in front of the one behind the caret, which is no part of it.
+    is_in_front: bool,
+    /// Where a mark stands that took such a space away.
+    closing_mark: Option<usize>,
+    /// The letter that was last typed, and the last one that opened a sentence.
     recased: Option<Recased>,
+    capitalized: Option<Recased>,
     /// A recased letter that was taken back: typed again, it stays as it is.
     refused: Option<Recased>,
 }
@@ -80,6 +87,12 @@ impl Message {
         &self.text()[..self.selection().start]
     }
 
+    /// The rest of the word that the caret stands in, which a slot replaces too.
+    pub fn tail(&self) -> &str {
+        let after = &self.text()[self.selection().end..];
+        if self.cursor.is_in_front { "" } else { text::rest_of_word(self.before_caret(), after) }
+    }
+
     /// The selected bytes; an empty range at the caret if there are none.
     pub fn selection(&self) -> Range<usize> {
         let Cursor { caret, anchor, .. } = self.cursor;
@@ -95,19 +108,38 @@ impl Message {
         let Range { mut start, end } = self.selection();
         let cased = self.cased(typed);
         let mut insert = cased.to_string();
+        let Cursor { mut closing_mark, capitalized, .. } = self.cursor;
         if self.cursor.provisional_space {
             let closes = spacing::closes(self.before_caret(), typed);
             if closes || typed == ' ' || spacing::joins(self.before_caret(), typed) {
                 start -= 1;
+            }
+            if closes && matches!(typed, ':' | ';') {
+                closing_mark = Some(start);
             }
             // In the middle of the text, that space also parts this word from the next.
             if closes && self.text()[end..].starts_with(|c: char| !c.is_whitespace()) {
                 insert.push(' ');
             }
         }
+        let recased = (cased != typed).then_some(Recased { at: start, typed });
+        let since = |at: usize| self.text().get(at..start).unwrap_or_default();
+        // What was done for a sentence is taken back once this turns out to be none.
+        if let Some(at) =
+            closing_mark.take_if(|at| spacing::is_smiley(&format!("{}{typed}", since(*at))))
+        {
+            (insert, start) = (format!(" {}{insert}", since(at)), at);
+        } else if let Some(Recased { at, .. }) =
+            capitalized.filter(|first| spacing::opens_address(since(first.at), typed))
+        {
+            (insert, start) = (text::uncapitalized(since(at)) + &insert, at);
+        }
         self.edit(start..end, TrackedText::new(&insert, Origin::Written(0)));
         self.cursor.provisional_space = typed != ' ' && insert.ends_with(' ');
-        self.cursor.recased = (cased != typed).then_some(Recased { at: start, typed });
+        self.cursor.closing_mark = closing_mark;
+        self.cursor.recased = recased;
+        self.cursor.capitalized =
+            recased.filter(|_| cased.is_uppercase()).or(self.cursor.capitalized);
     }
 
     /// Takes a slot.
@@ -125,7 +157,7 @@ impl Message {
         }
         self.spent.phrases += 1;
         let insert = format!("{}{} ", text::gap_after(self.before_caret()), phrase.trim());
-        self.apply(&Suggestion { kind: Kind::Word, label: phrase, delete: 0, insert }, false);
+        self.apply(&Suggestion::new(Kind::Word, phrase, 0, insert), false);
     }
 
     fn apply(&mut self, suggestion: &Suggestion, is_predicted: bool) {
@@ -135,7 +167,7 @@ impl Message {
         let start = deleted.last().map_or(caret, |(offset, _)| offset);
         let word = suggestion.insert.trim_end_matches(' ');
         if start < caret {
-            end += spacing::rest_of_word(word, &self.text()[end..]);
+            end += self.tail().len().max(spacing::spelled_already(word, &self.text()[end..]));
         }
         let mut insert = suggestion.insert.as_str();
         if insert.ends_with(' ') {
@@ -176,8 +208,11 @@ impl Message {
     fn edit(&mut self, range: Range<usize>, new: TrackedText) {
         let inserted = range.start..range.start + new.text().len();
         let joint = self.cursor.joint.filter(|&joint| joint <= range.start);
-        let cursor = std::mem::replace(&mut self.cursor, Cursor::at(inserted.end));
-        self.cursor.joint = joint;
+        let capitalized = self.cursor.capitalized.filter(|letter| letter.at < range.start);
+        let is_in_front = self.cursor.is_in_front
+            || (self.tail().is_empty() && text::open_word(self.before_caret()).is_empty());
+        let moved = Cursor { joint, capitalized, is_in_front, ..Cursor::at(inserted.end) };
+        let cursor = std::mem::replace(&mut self.cursor, moved);
         let removed = self.tracked.replace(range, new);
         let presses = self.spent.presses() - self.settled_presses;
         self.tracked.charge(inserted.clone(), presses.try_into().unwrap_or(u32::MAX));

@@ -3,7 +3,7 @@
 use language::text::{self, Place};
 
 /// Whether `mark` ends what stands before it, with no space in between.
-pub(super) fn closes(before: &str, mark: char) -> bool {
+pub fn closes(before: &str, mark: char) -> bool {
     let is_open = |quotes: &[char]| before.matches(quotes).count() % 2 == 1;
     match mark {
         '"' => is_open(&['"', '„', '“', '”']),
@@ -17,7 +17,7 @@ pub(super) fn closes(before: &str, mark: char) -> bool {
 pub(super) fn joins(before: &str, mark: char) -> bool {
     match mark {
         '-' => !before.split_whitespace().next_back().is_some_and(text::links_fragments),
-        _ => matches!(mark, '\'' | '’' | '/' | '\n'),
+        _ => matches!(mark, '\'' | '’' | '/' | '@' | '_' | '\n'),
     }
 }
 
@@ -28,8 +28,23 @@ pub(super) fn starts_sentence(before: &str) -> bool {
         && text::place_after(before) == Place::Start
 }
 
-/// How many bytes of `after` already spell the end of `word`, when the caret stands in it.
-pub(super) fn rest_of_word(word: &str, after: &str) -> usize {
+pub(super) fn is_smiley(text: &str) -> bool {
+    let Some(face) = text.strip_prefix([':', ';']) else { return false };
+    let mouth = face.strip_prefix(['-', '\'']).unwrap_or(face);
+    matches!(mouth, ")" | "(" | "D" | "P" | "p" | "O" | "o" | "/" | "*" | "|")
+}
+
+/// Whether `typed` shows the letters before it to be the start of a mail address or a link.
+pub(super) fn opens_address(letters: &str, typed: char) -> bool {
+    match typed {
+        '@' => !letters.contains(char::is_whitespace),
+        '.' | ':' => text::is_link_start(letters),
+        _ => false,
+    }
+}
+
+/// How many bytes of `after` already spell the end of `word`.
+pub(super) fn spelled_already(word: &str, after: &str) -> usize {
     let length = after.find(|c| !text::is_word_char(c)).unwrap_or(after.len());
     if word.ends_with(&after[..length]) { length } else { 0 }
 }

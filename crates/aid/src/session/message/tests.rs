@@ -5,7 +5,7 @@ fn slot(delete: usize, label: &str) -> Suggestion {
         Some(modifier) => (Kind::Modifier, modifier.to_owned()),
         None => (Kind::Word, format!("{label} ")),
     };
-    Suggestion { kind, label: label.to_owned(), delete, insert }
+    Suggestion::new(kind, label.to_owned(), delete, insert)
 }
 
 /// Plays a script. `[2Wort]` takes a slot that deletes two characters, `{text}` pastes,
@@ -104,6 +104,40 @@ fn a_slot_fits_into_the_middle_of_the_text() {
     check("kafee←←←[2Kaffee]", "Kaffee |");
     check("ein kuchen⇐[0Apfel_]", "Ein Apfel|kuchen");
     check("ein Tee⇠[0Saft]", "Ein Saft |");
+}
+
+#[test]
+fn a_slot_replaces_the_whole_word_that_the_caret_stands_in() {
+    check("{Die Schmrezen sind}⇐⇐→→→→[4Schmerzen]", "Die Schmerzen |sind");
+    check("{Die Schmrezen.}←←←←←←e[5Schmerzen]", "Die Schmerzen|.");
+    check("{Die Abendstizung}⇐→→→[3Abend_]", "Die Abend|");
+    check("{Die Schmrezen}⇐→→[2Schmerzen]↶", "Die Sc|hmrezen");
+    check("{Das ist gut}⇐se[2sehr]", "Das ist sehr |gut");
+    check("{Das ist gut}⇐sx⌫[1sehr]", "Das ist sehr |gut");
+}
+
+#[test]
+fn a_smiley_keeps_the_space_before_it() {
+    for smiley in [":)", ":-)", ";)", ";-(", ":D", ":'(", "😀", "<3"] {
+        check(&format!("[0Danke]{smiley}"), &format!("Danke {smiley}|"));
+    }
+    check("{Ja du}⇐←[2Ja]:)", "Ja :) |du");
+    check("[0Merke]: (a)", "Merke: (a)|");
+    check("[0Danke]:)↶", "Danke:|");
+}
+
+#[test]
+fn addresses_are_typed_as_they_are() {
+    for address in ["anna.berg@web.de", "www.beispiel.de/?a=b", "https://a.de/b!c", "Anna@web.de"] {
+        check(address, &format!("{address}|"));
+    }
+    check("[0An][0anna]@web.de. danke", "An anna@web.de. Danke|");
+    check("du @anna", "Du @anna|");
+}
+
+#[test]
+fn a_letter_goes_on_in_lower_case_after_its_greeting() {
+    check("hallo Anna,\n\nwie geht es?\ngut", "Hallo Anna,\n\nwie geht es?\nGut|");
 }
 
 #[test]

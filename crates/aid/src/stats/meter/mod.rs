@@ -44,7 +44,7 @@ impl Act<'_> {
         Some(match self {
             Self::Letter(letter) => Event::Spelled(letter),
             Self::Slot(slot) => {
-                let offer = seen.suggestions.get(slot)?;
+                let offer = seen.get(slot)?;
                 let text = offer.insert.clone();
                 match offer.kind {
                     Kind::Abbreviation => Event::Abbreviation(text),
@@ -120,7 +120,7 @@ impl Meter {
         if let Some(count) = counts.slots.get_mut(slot) {
             *count += 1;
         }
-        let kind = seen.suggestions.get(slot).map(|offer| offer.kind);
+        let kind = seen.get(slot).map(|offer| offer.kind);
         counts.shortcuts = matches!(kind, Some(Kind::Abbreviation | Kind::Sentence)).into();
         if let Some((start, word)) = offers::word_of(seen, slot) {
             self.offers.close((start, &word), true, counts);

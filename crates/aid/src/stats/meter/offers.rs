@@ -21,7 +21,7 @@ fn last_word(text: &str) -> (usize, &str) {
 
 /// The word that a slot would write or, of several, the first, with its start.
 pub(super) fn word_of(bar: &Bar, slot: usize) -> Option<(usize, String)> {
-    let offer = bar.suggestions.get(slot)?;
+    let offer = bar.get(slot)?;
     let mut text = bar.before_caret.clone();
     (0..offer.delete).for_each(|_| _ = text.pop());
     let gap = offer.insert.len() - offer.insert.trim_start().len();

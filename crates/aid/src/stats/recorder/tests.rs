@@ -32,7 +32,7 @@ fn suggestion(label: &str, before_caret: &str) -> Suggestion {
     let open = language::text::open_word(before_caret);
     let is_head = kind == Kind::Word && !word.starts_with(open);
     let delete = if is_head { 0 } else { open.chars().count() };
-    Suggestion { kind, label: word.to_owned(), delete, insert }
+    Suggestion::new(kind, word.to_owned(), delete, insert)
 }
 
 impl Rig {
@@ -61,7 +61,11 @@ impl Rig {
             let Self { recorder, message, now, .. } = self;
             let before_caret = message.before_caret().to_owned();
             let suggestions = self.bar.iter().map(|label| suggestion(label, &before_caret));
-            let seen = Bar { suggestions: suggestions.collect(), before_caret };
+            let seen = Bar {
+                suggestions: suggestions.map(Some).collect(),
+                before_caret,
+                ..Bar::default()
+            };
             let act = match key {
                 '1'..='7' => Act::Slot(key as usize - '1' as usize),
                 '⌫' | '↶' | '∅' => Act::Correction,
@@ -77,7 +81,7 @@ impl Rig {
                 ('⌫', _) => message.delete(Motion::Left),
                 ('↶', _) => message.undo(),
                 ('∅', _) => message.discard(),
-                (_, Act::Slot(slot)) => message.take(&seen.suggestions[slot]),
+                (_, Act::Slot(slot)) => message.take(seen.get(slot).unwrap()),
                 (_, Act::Phrase(phrase)) => message.add_phrase(phrase),
                 (_, Act::Paste) => message.paste("Hallo"),
                 _ => message.type_char(key),

@@ -1,7 +1,8 @@
-//! What a perfect typist saves on a text, and how that depends on the settings.
+//! What a simulated typist saves on a text, and how that depends on the settings.
 
 mod interval;
 mod overlap;
+mod reading;
 mod sample;
 mod text;
 mod typist;
@@ -14,12 +15,13 @@ use language::predict::{Feature, Weights};
 
 pub use language::progress::{CancelledError, Progress};
 pub use overlap::TrainedOn;
+pub use reading::Reading;
 pub use sample::Sampler;
 pub use text::{read_first_words, read_lines};
-pub use typist::{Outcome, Typist};
+pub use typist::{BarChanges, Outcome, Typist};
 
 use super::Tally;
-use crate::session::{BarSettings, Session, Suggester};
+use crate::session::{Attention, BarSettings, Gains, Session, Suggester};
 
 /// What the simulated typist works with.
 #[derive(Clone)]
@@ -28,7 +30,11 @@ pub struct Simulation {
     /// A copy of it learns each line once that is typed. Without one, nothing is learned.
     pub personal: Option<Personal>,
     pub bar: BarSettings,
+    /// What the bar knows of the typist at the start.
+    pub attention: Attention,
     pub weights: Weights,
+    pub gains: Gains,
+    pub reading: Reading,
     /// The chance that a letter comes out wrong.
     pub slips: f64,
 }
@@ -36,6 +42,7 @@ pub struct Simulation {
 /// The questions that each take further passes through the text.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Extras {
+    pub typists: bool,
     pub curve: bool,
     pub comparisons: bool,
 }
@@ -44,6 +51,7 @@ pub struct Study {
     pub outcome: Outcome,
     pub interval: Option<[f64; 2]>,
     pub trained_on: Option<TrainedOn>,
+    pub typists: Vec<(Reading, Tally)>,
     /// By the number of slots.
     pub curve: Vec<(usize, Tally)>,
     pub without_compounds: Option<Tally>,
@@ -56,18 +64,30 @@ fn bytes(lines: &[String]) -> usize {
 
 impl Simulation {
     pub fn new(model: Model, bar: BarSettings) -> Self {
-        Self { model, personal: None, bar, weights: Weights::default(), slips: 0.0 }
+        let (personal, attention, weights, gains) = Default::default();
+        Self {
+            model,
+            personal,
+            bar,
+            attention,
+            weights,
+            gains,
+            reading: Reading::PERFECT,
+            slips: 0.0,
+        }
     }
 
     fn pass(self, lines: &[String], progress: &Progress) -> Result<Outcome, CancelledError> {
-        let suggester = Suggester::with_weights(self.model, self.bar, self.weights);
+        let mut suggester = Suggester::with_weights(self.model, self.bar, self.weights);
+        suggester.gains = self.gains;
+        suggester.set_attention(self.attention);
         let session = match self.personal {
             Some(personal) => Session::learning(suggester, personal),
             None => suggester.into(),
         };
         let mut typist = Typist::new(session, self.slips);
-        typist.progress = progress.clone();
-        typist.type_lines(lines.iter(), u64::MAX);
+        (typist.reading, typist.progress) = (self.reading, progress.clone());
+        typist.type_lines(lines);
         progress.advance(0).map(|()| typist.outcome)
     }
 }
@@ -92,7 +112,9 @@ pub fn study(
     let slots: BTreeSet<usize> =
         (1..=BarSettings::default().slots).chain([own_slots]).filter(|_| extras.curve).collect();
     let has_personal = extras.comparisons && simulation.personal.is_some();
-    let further = usize::from(extras.comparisons) + usize::from(has_personal);
+    let typists = if extras.typists { &Reading::TYPISTS[..] } else { &[] };
+    let others = typists.iter().filter(|&&reading| reading != simulation.reading).count();
+    let further = others + usize::from(extras.comparisons) + usize::from(has_personal);
     progress.begin(bytes(lines) * (slots.len().max(1) + further));
 
     let outcome = simulation.clone().pass(lines, progress)?;
@@ -105,10 +127,15 @@ pub fn study(
         true => Ok((slots, outcome.tally)),
         false => Ok((slots, varied(&|varied| varied.bar.slots = slots)?)),
     };
+    let typist = |&reading: &Reading| match reading == simulation.reading {
+        true => Ok((reading, outcome.tally)),
+        false => Ok((reading, varied(&|varied| varied.reading = reading)?)),
+    };
     let whole_words = simulation.weights.without(Feature::Compounds);
     Ok(Study {
         interval: interval::interval(&outcome.lines),
         trained_on: simulation.trained_on(lines),
+        typists: typists.iter().map(typist).collect::<Result<_, _>>()?,
         curve: slots.into_iter().map(point).collect::<Result<_, _>>()?,
         without_compounds: (extras.comparisons)
             .then(|| varied(&|varied| varied.weights = whole_words))

@@ -4,9 +4,10 @@
 
 use std::ops::Range;
 
+use language::progress::Progress;
 use rustc_hash::FxHashMap;
 
-use super::Progress;
+use super::Reading;
 use crate::session::{Kind, Session, Suggestion};
 use crate::stats::Tally;
 use crate::stats::words::{Cost, is_letter, words};
@@ -14,8 +15,31 @@ use crate::stats::words::{Cost, is_letter, words};
 /// Capitalised words this long stand in for compounds, whatever the splitter thinks.
 const LONG_NOUN_LETTERS: usize = 12;
 
+/// How restless the bar is from one letter of a word to the next.
+#[derive(Clone, Copy, Default)]
+pub struct BarChanges {
+    pub letters: u64,
+    /// Slots that show something else than before.
+    pub changed: u64,
+    /// Offers that stayed, in another slot.
+    pub moved: u64,
+}
+
+impl BarChanges {
+    fn count(&mut self, old: &[Suggestion], new: &[Suggestion]) {
+        self.letters += 1;
+        self.changed += old.len().saturating_sub(new.len()) as u64;
+        for (slot, offer) in new.iter().enumerate() {
+            let was_in = old.iter().position(|other| other.label == offer.label);
+            self.changed += u64::from(was_in != Some(slot));
+            self.moved += u64::from(was_in.is_some_and(|was_in| was_in != slot));
+        }
+    }
+}
+
 #[derive(Clone, Default)]
 pub struct Outcome {
+    pub bar_changes: BarChanges,
     pub tally: Tally,
     pub lines: Vec<Tally>,
     pub costs: FxHashMap<String, Cost>,
@@ -30,6 +54,7 @@ pub struct Typist {
     /// The chance that a letter comes out wrong, doubled, dropped or swapped.
     slips: f64,
     random: fastrand::Rng,
+    pub reading: Reading,
     /// Counts bytes. Once it is cancelled, nothing more is typed.
     pub progress: Progress,
     pub outcome: Outcome,
@@ -67,7 +92,8 @@ impl Typist {
 
     pub fn new(session: Session, slips: f64) -> Self {
         let random = fastrand::Rng::with_seed(1);
-        Self { session, slips, random, progress: Progress::default(), outcome: Outcome::default() }
+        let (progress, outcome) = Default::default();
+        Self { session, slips, random, reading: Reading::PERFECT, progress, outcome }
     }
 
     /// The next letters of the word as they come out with a slip at the first.
@@ -101,22 +127,20 @@ impl Typist {
     /// The keys pressed at each byte of the line, when all before `part` stands there already.
     pub fn keys_for(&mut self, line: &str, part: Range<usize>) -> Vec<Tally> {
         let mut keys = vec![Tally::default(); line.len()];
-        let (mut caret, mut after_modifier) = (part.start, None);
+        let (mut caret, mut passed) = (part.start, None::<Vec<Suggestion>>);
         let mut reported = caret;
         while let Some(letter) = line.get(caret..part.end).and_then(|rest| rest.chars().next()) {
             if self.progress.advance(caret - std::mem::replace(&mut reported, caret)).is_err() {
                 return keys;
             }
-            let bar: Option<Vec<Suggestion>> = after_modifier.take();
-            let mut found = None;
+            let (earlier, mut found) = (passed.take(), None);
             if is_letter(letter) {
                 let written = &line[..caret];
-                found = furthest(
-                    line,
-                    written,
-                    caret,
-                    bar.as_deref().unwrap_or_else(|| self.session.predict(written)),
-                );
+                let bar = self.session.predict(written).to_vec();
+                earlier.inspect(|earlier| self.outcome.bar_changes.count(earlier, &bar));
+                found = furthest(line, written, caret, &bar)
+                    .filter(|_| self.reading.reads_bar(line, caret));
+                passed = found.is_none().then_some(bar);
                 if found.is_none() && self.random.f64() < self.slips {
                     found = self.slip(line, caret, &mut keys[caret]);
                 }
@@ -127,19 +151,17 @@ impl Typist {
                 continue;
             };
             keys[caret].selections += 1;
-            let next = self.session.select(slot);
-            after_modifier = next.filter(|_| kind == Kind::Modifier).map(<[Suggestion]>::to_vec);
+            self.session.select(slot);
             caret = end + usize::from(kind != Kind::Modifier && line[end..].starts_with(' '));
         }
         self.progress.advance(part.end - reported).ok();
         keys
     }
 
-    /// Stops after the line that reaches `most_words`.
-    pub fn type_lines<'a>(&mut self, lines: impl Iterator<Item = &'a String>, most_words: u64) {
+    pub fn type_lines(&mut self, lines: &[String]) {
         for line in lines {
             self.type_line(line);
-            if self.outcome.words >= most_words || self.progress.is_cancelled() {
+            if self.progress.is_cancelled() {
                 break;
             }
         }

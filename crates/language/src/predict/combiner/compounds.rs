@@ -9,10 +9,11 @@ use crate::personal::Personal;
 use crate::predict::Weights;
 use crate::predict::search::entries::{Entries, List};
 use crate::predict::search::mixture::{Best, Mixture};
-use crate::text::{capitalized, fold, uncapitalized};
+use crate::text::{capitalized, fold, is_head_length, uncapitalized};
 
 const SHORTEST_MODIFIER: usize = 2;
-const SHORTEST_UNKNOWN_MODIFIER: i32 = 3;
+/// Shorter nouns are found in any slip, so they must have been met as modifiers.
+const SHORTEST_UNATTESTED_MODIFIER: usize = 5;
 /// The penalty of a noun that was never seen as a modifier.
 const LEAST_PENALTY: f32 = 0.002;
 /// A modifier that was never seen with a hyphen may still take one.
@@ -136,13 +137,24 @@ impl<'a> Compounds<'a> {
         joint.probability * if joint.offset == 0 { 1.0 } else { self.weights.modifier_chain }
     }
 
+    /// Whether these letters are taken for a modifier though nothing marks their end.
+    fn is_plausible(&self, modifier: &str, id: WordId) -> bool {
+        let is_attested = || {
+            self.part(Part::Modifier).value(id) > self.weights.short_modifier_least
+                || self.personal.modifiers.keys.binary_search(&id).is_ok()
+        };
+        modifier.chars().count() >= SHORTEST_UNATTESTED_MODIFIER
+            || (is_head_length(&fold(modifier)) && is_attested())
+    }
+
     /// The joint after one more modifier, if `written` is one.
-    fn extended(&self, earlier: &Joint, written: &str) -> Option<Joint> {
+    fn extended(&self, earlier: &Joint, written: &str, is_marked: bool) -> Option<Joint> {
         let forms =
             [Some((written, 1.0)), written.strip_suffix('-').map(|bare| (bare, HYPHENATED))];
         forms.into_iter().flatten().filter(|(form, _)| form.len() >= SHORTEST_MODIFIER).find_map(
             |(form, share)| {
-                let id = self.tables.vocabulary.id(&capitalized(form))?;
+                let id = self.tables.vocabulary.id(&capitalized(form));
+                let id = id.filter(|&id| is_marked || self.is_plausible(form, id))?;
                 let probability = self.next_modifier(earlier)
                     * self.modifiers.score(id)
                     * self.penalty(id)
@@ -169,13 +181,14 @@ impl<'a> Compounds<'a> {
             if rest.starts_with('-') {
                 continue;
             }
+            let is_marked = offset == chosen || before.ends_with('-');
             let chains = nouns
                 .iter()
-                .filter_map(|earlier| self.extended(earlier, &before[earlier.offset..]));
+                .filter_map(|earlier| self.extended(earlier, &before[earlier.offset..], is_marked));
             let chain = chains.max_by(|a, b| a.probability.total_cmp(&b.probability));
             let mut joint = chain.unwrap_or(Joint { offset, probability: 0.0, ..nouns[0] });
-            let is_marked = offset == chosen || before.ends_with('-');
-            if is_marked || (letters >= SHORTEST_UNKNOWN_MODIFIER && rest.chars().count() > 1) {
+            // Letters that are no word get a head only where the typist has asked for one.
+            if is_marked {
                 let spelled = self.weights.unknown_letter.powi(letters).max(1e-20);
                 joint.probability += self.new_name * self.weights.unknown_modifier * spelled;
             }

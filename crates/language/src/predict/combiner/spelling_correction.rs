@@ -10,7 +10,7 @@ const FEWEST_LETTERS_FOR_SLIPS: usize = 4;
 /// Bounds the work for a run of vowels.
 const MOST_UMLAUTS: usize = 3;
 /// A wrong letter is one of many, while a doubled, dropped or swapped one is not.
-const WRONG_LETTER: f32 = 0.2;
+const WRONG_LETTER: f32 = 0.07;
 
 struct Walk<'a> {
     vocabulary: &'a Vocabulary,

@@ -41,7 +41,7 @@ impl Mention {
         let id = identify(tables, token);
         let text = id.map_or_else(|| token.text.to_owned(), |id| tables.vocabulary.word(id));
         let mut unknown_forms = Vec::new();
-        if id.is_none() && starts_upper(&text) {
+        if id.is_none() && starts_upper(&text) && token.kind != TokenKind::Address {
             unknown_forms = tables.morphology.other_forms(&text);
             unknown_forms.retain(|form| tables.whole_word(form).is_none());
         }
@@ -178,6 +178,13 @@ impl History {
     /// What the topical words bring to mind, mostly in id order.
     pub fn traces(&self, tables: &Tables) -> impl Iterator<Item = Trace> {
         self.finished_traces.iter().copied().chain(self.traces_from(tables, self.finished))
+    }
+
+    /// The words of the last sentence of the message.
+    pub fn sentence(&self) -> impl Iterator<Item = &str> {
+        let starts = |mention: &Mention| mention.related.stand_in == Symbol::SentenceStart.id();
+        let sentence = self.mentions[self.finished..].rsplit(starts).next().unwrap_or_default();
+        sentence.iter().map(|mention| mention.text.as_str()).filter(|text| !text.is_empty())
     }
 
     /// The context ids of the last tokens of the sentence, oldest first.

@@ -28,6 +28,15 @@ pub struct Continuation {
     pub keys_saved: f32,
 }
 
+/// What a continuation is measured by.
+#[derive(Clone, Copy)]
+pub struct Worth {
+    /// One that is expected to save fewer keys is not wanted.
+    pub least: f32,
+    /// The keys that a likely word costs this typist by itself.
+    pub word_keys: f32,
+}
+
 fn extended(tail: &[WordId], word: WordId) -> Vec<WordId> {
     [&tail[tail.len().saturating_sub(ORDER - 2)..], &[word]].concat()
 }
@@ -45,7 +54,7 @@ pub fn continuations(
     tables: &Tables,
     (tail, word): (&[WordId], WordId),
     by_network: Option<&List>,
-    least: f32,
+    Worth { least, word_keys }: Worth,
     weights: &Weights,
 ) -> Vec<Continuation> {
     let tail = extended(tail, word);
@@ -58,7 +67,10 @@ pub fn continuations(
         |mark: Symbol| next.score(mark.id()) + unigram_weight * tables.ngrams.unigram(mark.id());
     let offer = |(mark, text, keys): (Symbol, &str, f32)| {
         let probability = Some(chance(mark)).filter(|&chance| chance > weights.mark_least)?;
-        Some(Continuation { text: text.to_owned(), keys_saved: probability * keys })
+        Some(Continuation {
+            text: text.to_owned(),
+            keys_saved: probability * keys * weights.mark_gain,
+        })
     };
     let mut found: Vec<Continuation> = MARKS.into_iter().filter_map(offer).collect();
 
@@ -71,10 +83,10 @@ pub fn continuations(
         }));
     };
     if by_network.is_some() || tables.ngrams.unigram(word) >= RAREST_START {
-        add_best(&next, MOST_DIRECT, " ", 1.0);
+        add_best(&next, MOST_DIRECT, " ", word_keys);
         let after_comma = extended(&tail, Symbol::Comma.id());
-        let after_comma = seen_after(tables, &after_comma, chance(Symbol::Comma)).0;
-        add_best(&after_comma, 1, ", ", 1.0 + KEYS_OF_COMMA);
+        let next = seen_after(tables, &after_comma, chance(Symbol::Comma)).0;
+        add_best(&next, 1, ", ", word_keys + KEYS_OF_COMMA);
     }
     found
 }

@@ -8,7 +8,7 @@ use crate::predict::search::entries::List;
 
 /// Only frequent units are ever likely enough, and scoring all would take ten times as long.
 const UNITS: usize = 768;
-/// A word that is less likely than this to follow gets no slot by the network's word alone.
+/// A word that is less likely than this to follow is not offered by the network's word alone.
 const LEAST_PROBABILITY: f32 = 0.005;
 
 /// The most frequent units of a network.

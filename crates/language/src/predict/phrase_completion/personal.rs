@@ -17,6 +17,7 @@ struct Search<'a> {
     personal: &'a Personal,
     /// What all places weigh, with the doubt.
     evidence: f32,
+    word_keys: f32,
     found: Vec<Continuation>,
 }
 
@@ -32,7 +33,9 @@ impl Search<'_> {
             let mark = MARKS.iter().find(|(symbol, ..)| symbol.id() == next);
             let (text, keys) = match (mark, personal.word(next)) {
                 (Some((_, mark, saved)), _) => (format!("{text}{mark}"), keys + saved),
-                (None, word) if word.is_trusted() => (format!("{text} {}", word.text), keys + 1.0),
+                (None, word) if word.is_trusted() => {
+                    (format!("{text} {}", word.text), keys + self.word_keys)
+                }
                 _ => continue,
             };
             if tokens < LONGEST_TOKENS && mark.is_none_or(|mark| mark.0 == Symbol::Comma) {
@@ -49,6 +52,7 @@ pub fn mix_in(
     continuations: &mut Vec<Continuation>,
     personal: &Personal,
     context: &[Number],
+    word_keys: f32,
     weights: &Weights,
 ) {
     let context_matches = personal.context_matches(context);
@@ -57,7 +61,7 @@ pub fn mix_in(
         .map(|earlier| (earlier.position, weights.of_match(earlier)))
         .collect();
     let evidence = places.iter().map(|place| place.1).sum::<f32>() + weights.personal_phrase_doubt;
-    let mut search = Search { personal, evidence, found: Vec::new() };
+    let mut search = Search { personal, evidence, word_keys, found: Vec::new() };
     search.follow(&mut places, "", 0.0, 1);
 
     for base in continuations.iter_mut() {

@@ -2,18 +2,19 @@
 
 use std::ops::Range;
 
+use super::candidate::{Candidate, Candidates, Fit, merge, rank};
 use super::compounds::{Compounds, Joint};
 use super::next_word::NextWord;
-use super::{sensitive_words, spelling_correction};
+use super::{plausibility, spelling_correction};
 use crate::model::{Formation, Tables, WordId};
 use crate::personal::{Personal, Word};
 use crate::predict::Weights;
 use crate::predict::context::capitalization::Casing;
 use crate::predict::search::entries::Entries;
 use crate::predict::search::mixture::{Best, Mixture};
-use crate::text::{DOCTOR, TITLES, fold, starts_upper, uncapitalized};
+use crate::text::{DOCTOR, TITLES, fold, is_address, is_link_start, starts_upper, uncapitalized};
 
-/// Words beyond the slots. With letters typed, they tell what a modifier would add.
+/// Words beyond those that are wanted. With letters typed, they tell what a modifier would add.
 const SPARE_WORDS: usize = 4;
 const SPARE_WORDS_AT_START: usize = 3;
 /// A near miss is not looked for when an exact match is this many times likelier.
@@ -21,36 +22,17 @@ const OUTCLASSED: f32 = 300.0;
 const MODIFIERS: usize = 8;
 /// For prefixes, and for the second modifier of a chain.
 const FEW_MODIFIERS: usize = 3;
-const LOOSE_WORDS: usize = 5;
 /// Near misses are not searched among words that context would have to lift further than this.
 const BEST_LOOSE_LIFT: f32 = 1000.0;
 /// A new word that looks like a slip gets at most this share of the word that was probably meant.
 const SLIP_SHARE: f32 = 0.05;
 const NEGLIGIBLE_CASE: f32 = 0.01;
 
-#[derive(Clone, Debug)]
-pub struct Candidate {
-    /// The whole word, or all of it up to the end of the modifier, as it would be written.
-    pub text: String,
-    /// Of the word, or of all words that the modifier starts.
-    pub probability: f32,
-    /// Whether it starts with the typed letters, case aside.
-    pub is_exact: bool,
-    pub id: Option<WordId>,
-}
-
-/// Each list has the likeliest first.
-#[derive(Default)]
-pub struct Candidates {
-    pub words: Vec<Candidate>,
-    pub modifiers: Vec<Candidate>,
-}
-
 /// How many words to find.
 #[derive(Clone, Copy)]
 pub struct Wanted {
-    /// So many of the best may be of no use, as they were passed over.
-    pub barred: usize,
+    /// So many of the best may be of no use to the caller.
+    pub unwanted: usize,
     pub count: usize,
 }
 
@@ -75,25 +57,6 @@ pub struct Gathering<'a> {
     pub folded: &'a str,
 }
 
-/// Adds to the candidate with the same text, if there is one.
-fn merge(candidates: &mut Vec<Candidate>, new: Candidate) {
-    match candidates.iter_mut().find(|known| known.text == new.text) {
-        Some(known) => {
-            known.id = if new.probability > known.probability {
-                new.id.or(known.id)
-            } else {
-                known.id.or(new.id)
-            };
-            known.probability += new.probability;
-        }
-        None => candidates.push(new),
-    }
-}
-
-fn rank(candidates: &mut [Candidate]) {
-    candidates.sort_by(|a, b| b.probability.total_cmp(&a.probability));
-}
-
 impl Gathering<'_> {
     fn starting_with(&self, folded: &str) -> Range<WordId> {
         self.tables.vocabulary.narrow(&self.tables.vocabulary.words(), folded)
@@ -113,23 +76,26 @@ impl Gathering<'_> {
         candidates: &mut Vec<Candidate>,
         word: String,
         probability: f32,
-        id: Option<WordId>,
+        (is_coined, id): (bool, Option<WordId>),
     ) {
-        let is_exact = fold(&word).starts_with(self.folded);
+        let fit = if fold(&word).starts_with(self.folded) { Fit::Exact } else { Fit::Corrected };
         for (text, share) in self.casing.spellings(word) {
-            merge(candidates, Candidate { text, probability: probability * share, is_exact, id });
+            merge(
+                candidates,
+                Candidate { text, probability: probability * share, fit, is_coined, id },
+            );
         }
     }
 
     fn add_known(&self, candidates: &mut Vec<Candidate>, found: Vec<(WordId, f32)>) {
         for (id, probability) in found {
-            self.add(candidates, self.tables.vocabulary.word(id), probability, Some(id));
+            self.add(candidates, self.tables.vocabulary.word(id), probability, (false, Some(id)));
         }
     }
 
-    fn loose_words(&self, exact: &Range<WordId>, floor: f32) -> Vec<(WordId, f32)> {
+    fn loose_words(&self, exact: &Range<WordId>, count: usize, floor: f32) -> Vec<(WordId, f32)> {
         let (settled, open) = self.typed.text.split_at(self.typed.chosen);
-        let mut best = Best::new(LOOSE_WORDS, floor);
+        let mut best = Best::new(count, floor);
         for (range, weight) in spelling_correction::readings(
             &self.tables.vocabulary,
             &fold(settled),
@@ -173,8 +139,12 @@ impl Gathering<'_> {
         let cache = cache.map(|(word, share)| (word.as_str(), self.weights.recent_word * share));
         for (word, probability) in learned.chain(cache) {
             if probability > floor / 30.0 && fold(word).starts_with(self.folded) {
+                if is_address(word) {
+                    merge(words, Candidate::known(word.to_owned(), probability));
+                    continue;
+                }
                 let probability = probability * self.casing.likeliest(starts_upper(word));
-                self.add(words, word.to_owned(), probability, None);
+                self.add(words, word.to_owned(), probability, (false, None));
             }
         }
     }
@@ -209,17 +179,24 @@ impl Gathering<'_> {
         for joint in joints {
             let likelihood = self.likelihood(joint);
             // Coined words say nothing of what a modifier would add, so one spare is enough.
-            let count = wanted.barred + wanted.count + 1;
+            let count = wanted.unwanted + wanted.count + 1;
             let heads = self.compounds.heads(joint, self.typed.text, count, floor / likelihood);
             floor = heads.get(count - 1).map_or(floor, |(_, worst)| worst * likelihood);
             for (word, probability) in heads {
-                self.add(&mut words, word, probability * likelihood, None);
+                self.add(&mut words, word, probability * likelihood, (true, None));
             }
         }
-        rank(&mut words);
-        let chance = |rank: usize| words.get(rank).map_or(0.0, |word| word.probability);
-        let floor = chance(wanted.barred + wanted.count).max(chance(wanted.barred) / OUTCLASSED);
-        self.add_known(&mut words, self.loose_words(&range, floor));
+        // An invention must not keep a correction from being found.
+        let to_beat = |word: &Candidate| match word.is_coined {
+            true => word.probability / self.weights.slip_over_coined,
+            false => word.probability,
+        };
+        let mut chances: Vec<f32> = words.iter().map(to_beat).collect();
+        chances.sort_by(|a, b| b.total_cmp(a));
+        let chance = |rank: usize| chances.get(rank).copied().unwrap_or(0.0);
+        let floor =
+            chance(wanted.unwanted + wanted.count).max(chance(wanted.unwanted) / OUTCLASSED);
+        self.add_known(&mut words, self.loose_words(&range, wanted.count, floor));
         if self.personal.word_count() > 0 {
             self.demote_slips(&mut words);
         }
@@ -255,7 +232,8 @@ impl Gathering<'_> {
                 if modifier.len()
                     > self.typed.text.len() + usize::from(joint.formation == Formation::Prefixed)
                 {
-                    self.add(&mut modifiers, modifier, probability * self.likelihood(joint), None);
+                    let probability = probability * self.likelihood(joint);
+                    self.add(&mut modifiers, modifier, probability, (joint.offset > 0, None));
                 }
             }
         }
@@ -286,7 +264,7 @@ impl Gathering<'_> {
 
     pub fn gather(&self, wanted: Wanted) -> Candidates {
         let spare = if self.typed.text.is_empty() { SPARE_WORDS_AT_START } else { SPARE_WORDS };
-        let count = wanted.barred + wanted.count + spare;
+        let count = wanted.unwanted + wanted.count + spare;
         let joints = self.joints();
         let mut words = self.words(&joints, wanted, count);
         if self.typed.text.is_empty() && self.follows_title() {
@@ -294,18 +272,18 @@ impl Gathering<'_> {
         }
         rank(&mut words);
         let floor = words.get(count - 1).map_or(0.0, |worst| worst.probability);
-        // Before the first letter no modifier is likely enough for a slot.
+        // Before the first letter no modifier is likely enough to be offered.
         let has_modifiers = self.weights.new_compound > 0.0 && !self.typed.text.is_empty();
         let mut modifiers = if has_modifiers { self.modifiers(&joints, floor) } else { Vec::new() };
         rank(&mut modifiers);
         for list in [&mut words, &mut modifiers] {
-            list.truncate(2 * count);
+            list.retain(|candidate| !is_link_start(&candidate.text));
             list.retain(|candidate| candidate.probability > 0.0);
             list.retain(|candidate| !self.personal.is_forgotten(&candidate.text));
-            list.retain(|candidate| {
-                sensitive_words::may_offer(&fold(&candidate.text), self.folded)
-            });
         }
-        Candidates { words, modifiers }
+        let mut found = Candidates { words, modifiers };
+        plausibility::prefer_corrections(&mut found, self.weights);
+        found.words.truncate(2 * count);
+        found
     }
 }
