@@ -23,7 +23,7 @@ pub(super) struct Args {
     #[arg(long)]
     format: Option<Format>,
     /// The language of the report
-    #[arg(long, default_value = "de", value_parser = ["de", "en"])]
+    #[arg(long, default_value = "de", value_parser = Language::ALL.map(Language::code))]
     language: String,
     /// The user's name; without it the report leaves a line to fill in
     #[arg(long, default_value = "", hide_default_value = true, allow_hyphen_values = true)]
@@ -36,10 +36,11 @@ pub(super) struct Args {
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     let (profile, period) = args.scope.checked()?;
     let by_ending = || Format::from_str(args.output.as_ref()?.extension()?.to_str()?, true).ok();
+    let language = Language::ALL.into_iter().find(|language| language.code() == args.language);
     let request = ReportRequest {
         format: args.format.or_else(by_ending).unwrap_or(Format::Html).into(),
         period,
-        language: if args.language == "en" { Language::English } else { Language::German },
+        language: language.unwrap_or(Language::German),
         name: args.name.clone(),
         words: args.words,
         today: stats::wall_clock().date(),

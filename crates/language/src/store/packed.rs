@@ -37,7 +37,7 @@ impl Packed {
         Self { bytes: bytes.into(), len: values.len(), width }
     }
 
-    pub fn len(&self) -> usize {
+    pub(crate) fn len(&self) -> usize {
         self.len
     }
 
