@@ -71,7 +71,7 @@ fn main() -> Outcome {
     let arguments: Vec<String> =
         std::env::args().skip(1).filter(|argument| !argument.starts_with("--")).collect();
     let Some((data, parts)) = arguments.split_first() else {
-        println!("Name the data folder: cargo bench --bench peers -- ../shared [peers] [training]");
+        println!("Name the data folder: cargo bench --bench peers -- DATA [peers] [training]");
         return Ok(());
     };
     let wants = |part: &str| parts.is_empty() || parts.iter().any(|wanted| wanted == part);

@@ -120,9 +120,7 @@ fn main() -> Outcome {
         ["import", "fresh", "sources", "messages"].map(|name| home.path().join(name));
     let learning = learn(&first_words(corpus, IMPORTED_WORDS)?, &import)?;
     let in_use = learning + Server::start(&import)?.1;
-    println!(
-        "{IMPORTED_WORDS} words: learned in {learning:.2?}, first bar after {in_use:.2?} (goal 2 s)"
-    );
+    println!("{IMPORTED_WORDS} words: learned in {learning:.2?}, first bar after {in_use:.2?}");
 
     let (history, typed) = (first_words(corpus, HISTORY_WORDS)?, first_words(text, TYPED_WORDS)?);
     learn(&history, &sources)?;
@@ -133,8 +131,8 @@ fn main() -> Outcome {
         let (start, bar) = measure(&profile, &typed)?;
         let (later, times) = (start - fresh_start, bar / fresh_bar);
         println!(
-            "{HISTORY_WORDS} words of {kind}: start-up {later:.0} ms later (goal 500), \
-             p99 {bar:.2} ms or {times:.2} times (goal 3)"
+            "{HISTORY_WORDS} words of {kind}: start-up {later:.0} ms later, \
+             p99 {bar:.2} ms or {times:.2} times"
         );
     }
     Ok(())
