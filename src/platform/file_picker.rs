@@ -1,9 +1,16 @@
 //! The desktop's dialog for choosing files.
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use aid::task::{Task, Wake};
 use rfd::FileHandle;
+
+static OPEN_DIALOGS: AtomicUsize = AtomicUsize::new(0);
+
+pub(crate) fn is_open() -> bool {
+    OPEN_DIALOGS.load(Ordering::Relaxed) > 0
+}
 
 #[derive(Clone, Copy)]
 pub(crate) enum Pick {
@@ -30,6 +37,9 @@ fn awaited<T: 'static>(
     files: fn(T) -> Vec<FileHandle>,
 ) -> Task<Vec<PathBuf>> {
     Task::start(wake, move || {
-        pollster::block_on(answer).into_iter().flat_map(files).map(PathBuf::from).collect()
+        OPEN_DIALOGS.fetch_add(1, Ordering::Relaxed);
+        let chosen = pollster::block_on(answer);
+        OPEN_DIALOGS.fetch_sub(1, Ordering::Relaxed);
+        chosen.into_iter().flat_map(files).map(PathBuf::from).collect()
     })
 }

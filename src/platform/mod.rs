@@ -9,3 +9,4 @@ pub(crate) mod login;
 pub(crate) mod speech;
 #[cfg(all(test, target_os = "linux"))]
 mod testing;
+pub(crate) mod tone;

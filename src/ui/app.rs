@@ -14,6 +14,7 @@ use super::input_queue::InputQueue;
 use super::side_panel::SidePanel;
 use super::theme;
 use super::typing::{SmallWindow, TypingArea, floating_size, focus_call, focus_message};
+use crate::platform::file_picker;
 use crate::platform::login::LoginEntry;
 
 pub(super) struct App {
@@ -135,6 +136,7 @@ impl eframe::App for App {
         self.aid.advance(moment(ui));
         self.follow_looks(ui);
         self.side.listen(ui, &mut self.aid.settings);
+        self.aid.typing.focus.has_dialog = file_picker::is_open();
         self.typing.pass_input(ui, &mut self.aid);
         self.carry_out_effects(ui);
         self.show_panels(ui);

@@ -16,6 +16,7 @@ mod typing;
 mod widgets;
 
 use std::path::PathBuf;
+use std::rc::Rc;
 
 use aid::access::Method;
 use aid::profile::{self, ProfileList};
@@ -24,7 +25,7 @@ use app::App;
 use raw_window_handle::HasWindowHandle;
 
 use crate::platform::login::LoginEntry;
-use crate::platform::{floating, speech};
+use crate::platform::{floating, speech, tone};
 
 /// Opens the window and returns when it is closed.
 pub(crate) fn run(
@@ -49,7 +50,8 @@ pub(crate) fn run(
         let wake = clock::waker(&creation.egui_ctx);
         let window = creation.window_handle().ok().map(|handle| handle.as_raw());
         let other_program = floating::port(window, wake.clone());
-        let ports = Ports { wake, speech: speech::installed(), other_program };
+        let tone = Rc::new(tone::sound);
+        let ports = Ports { wake, speech: speech::installed(), tone, other_program };
         App::new(&creation.egui_ctx, launch, ports, login)
     };
     eframe::run_native("Wortflink", options, Box::new(|creation| Ok(Box::new(create(creation)))))

@@ -1,8 +1,10 @@
 //! Everything that the typist can do, whichever key, switch or pointer it comes from.
 
 use crate::access::keyboard::Key;
+use crate::access::{Method, Order};
 use crate::guide::Guide;
 use crate::number_setting::NumberSetting;
+use crate::phrase_library::EntryKind;
 use crate::profile::{KeySize, Theme};
 use crate::session::Motion;
 
@@ -13,16 +15,34 @@ pub enum Action {
     Key(Key),
     /// Ends the message, or the sentence of a copy task.
     Finish,
+    /// Says what is new in the message, or all of it if nothing is.
     Speak,
+    SpeakAll,
+    /// Deletes the word before the caret, and shows the keyboard for another.
+    ReplaceWord,
     /// Says this, and leaves the message alone.
     Say(String),
-    /// Whether the next phrase is written into the message instead.
-    WritePhrases(bool),
+    UsePhrases(PhraseUse),
+    /// Changes a phrase or an abbreviation.
+    Entry(Entry, EntryChange),
+    /// Ends the editing of an entry's text, and says whether to store it.
+    EndEntry(bool),
+    /// Takes the last deletion of an entry back.
+    RestoreEntry,
+    /// Deletes a stored message, and unlearns it.
+    DeleteMessage(String),
+    /// Asks whether to do that.
+    ProposeDeletion(String),
+    /// Speaks with the voice of this id from now on.
+    ChooseVoice(String),
+    /// Ends the trial of a change of access, and says whether to keep it.
+    EndTrial(bool),
     /// Stores the message among the phrases.
     KeepPhrase,
     Stop,
     Repeat,
     Call,
+    EndCall,
     Show(View),
     /// Goes on in the guide by so many pages, or back.
     TurnPages(i8),
@@ -41,6 +61,45 @@ pub enum Action {
     StopTask,
 }
 
+impl Action {
+    /// Whether it is usually wanted several times in a row, and does no harm once too often.
+    pub fn repeats(&self) -> bool {
+        matches!(
+            self,
+            Self::Edit(MessageEdit::Move { .. })
+                | Self::Key(Key::Left | Key::Right)
+                | Self::Entry(_, EntryChange::Move(_))
+        )
+    }
+}
+
+/// What choosing a phrase or an earlier message does.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum PhraseUse {
+    #[default]
+    Say,
+    Write,
+    Change,
+}
+
+/// A phrase or an abbreviation, by its place in the phrasebook.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Entry {
+    pub kind: EntryKind,
+    pub index: usize,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum EntryChange {
+    /// Puts it on the writing screen, or takes it off.
+    Pin,
+    /// Has the editor take the first or the second of its texts. An entry past the end is new.
+    Write(usize),
+    /// By so many places.
+    Move(i8),
+    Delete,
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum MessageEdit {
     Type(String),
@@ -50,6 +109,8 @@ pub enum MessageEdit {
     /// Takes this slot, counted from 0.
     Take(usize),
     Delete(Motion),
+    /// The one that the caret is in, or has just left.
+    DeleteSentence,
     Move {
         to: CaretTarget,
         select: bool,
@@ -71,9 +132,12 @@ pub enum CaretTarget {
     RowBelow,
     RowStart,
     RowEnd,
+    /// By as many rows as are in sight.
+    PageAbove,
+    PageBelow,
 }
 
-/// The settings within the typist's reach. None of them can put a tile out of reach.
+/// The settings within the typist's reach. One that changes the access is on trial at first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SettingChange {
     Turn(NumberSetting, i32),
@@ -85,6 +149,12 @@ pub enum SettingChange {
     Panel,
     FullScreen,
     Keyboard,
+    PhrasesStayOpen,
+    Method(Method),
+    Order(Order),
+    TwoSwitches(bool),
+    SpokenCues,
+    KeyboardAsGroup,
 }
 
 impl MessageEdit {
@@ -119,8 +189,21 @@ pub enum View {
     Earlier {
         page: usize,
     },
+    /// Whether to delete the stored message that was proposed.
+    DeleteMessage,
+    Abbreviations {
+        page: usize,
+    },
+    Entry(Entry),
+    /// The slots, and tiles that move the caret and delete.
+    Editing,
     Menu,
     Adjust,
+    Voices {
+        page: usize,
+    },
+    Access,
+    Timing,
     /// The slots, each of which now forgets its word.
     Forget,
     /// The message in very large type.

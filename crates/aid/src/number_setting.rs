@@ -15,6 +15,7 @@ pub enum NumberSetting {
     DwellTime,
     Grace,
     Hold,
+    CallHold,
     Pause,
     TextSize,
     Slots,
@@ -24,9 +25,10 @@ impl NumberSetting {
     /// Settings from a file may be beyond what anybody can use, or change back.
     pub fn limit_all(settings: &mut Settings) {
         use NumberSetting::*;
-        for setting in
-            [Step, FirstStep, BarStep, Rounds, DwellTime, Grace, Hold, Pause, TextSize, Slots]
-        {
+        for setting in [
+            Step, FirstStep, BarStep, Rounds, DwellTime, Grace, Hold, CallHold, Pause, TextSize,
+            Slots,
+        ] {
             setting.turn(settings, 0);
         }
     }
@@ -41,6 +43,7 @@ impl NumberSetting {
             Self::DwellTime => &mut access.dwell.time_ms,
             Self::Grace => &mut access.dwell.grace_ms,
             Self::Hold => &mut access.tremor.hold_ms,
+            Self::CallHold => &mut access.scan.call_hold_ms,
             Self::Pause => &mut access.tremor.pause_ms,
             Self::TextSize => &mut settings.looks.text_percent,
             Self::Slots => &mut settings.slots,
@@ -55,6 +58,7 @@ impl NumberSetting {
             Self::FirstStep | Self::BarStep | Self::Grace => (0..=5000, 150),
             Self::Rounds => (1..=10, 1),
             Self::Hold => (0..=3000, 50),
+            Self::CallHold => (0..=15_000, 1000),
             Self::Pause => (0..=5000, time_step),
             Self::TextSize => (80..=160, 10),
             Self::Slots => (0..=Settings::default().slots, 1),
@@ -77,6 +81,7 @@ impl NumberSetting {
             Self::DwellTime => tr!(language, "adjust-dwell-time"),
             Self::Grace => tr!(language, "adjust-grace-time"),
             Self::Hold => tr!(language, "adjust-hold-time"),
+            Self::CallHold => tr!(language, "adjust-call-hold"),
             Self::Pause => tr!(language, "adjust-pause-time"),
             Self::TextSize => tr!(language, "adjust-text-size"),
             Self::Slots => tr!(language, "adjust-slots"),
@@ -86,6 +91,7 @@ impl NumberSetting {
     pub fn written(self, value: u32, language: Language) -> String {
         match self {
             Self::Rounds | Self::Slots => value.to_string(),
+            Self::CallHold if value == 0 => tr!(language, "adjust-off").to_owned(),
             Self::TextSize => language.percent(value.into()),
             _ => format!("{value}\u{a0}ms"),
         }

@@ -18,6 +18,7 @@ pub struct EngineScript {
     pub panics: bool,
     pub started: Vec<(String, Manner)>,
     pub stops: usize,
+    pub tones: usize,
 }
 
 #[derive(Clone, Default)]
@@ -31,6 +32,11 @@ impl PretendEngine {
 
     pub fn script(&self) -> MutexGuard<'_, EngineScript> {
         self.0.lock()
+    }
+
+    pub fn tone(&self) -> std::rc::Rc<dyn Fn()> {
+        let engine = self.clone();
+        std::rc::Rc::new(move || engine.script().tones += 1)
     }
 
     pub fn connect(&self) -> Connect {

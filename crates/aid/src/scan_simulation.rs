@@ -9,7 +9,7 @@ use crate::action::{Action, MessageEdit};
 use crate::function_keys::SLOT_KEYS;
 use crate::locale::Language;
 use crate::session::{Bar, Kind, Message, Motion, Suggester, Suggestion};
-use crate::tiles::{Tile, key_tiles, slot_tiles};
+use crate::tiles::{QUICK, Tile, key_tiles, quick_tiles, slot_tiles};
 
 /// The usual alphabetical board is about square, which makes its ways shortest.
 const BASELINE_COLUMNS: usize = 6;
@@ -126,7 +126,7 @@ impl ScanningTypist {
             && written < line.len()
         {
             if let Some(slot) = writing.best_slot(line, written, &bar) {
-                self.scan_to(&MessageEdit::Take(slot).into(), &bar, writing.keyboard)?;
+                self.scan_to(&MessageEdit::Take(slot).into(), &bar, &writing)?;
                 writing.message.take(bar.get(slot)?);
                 self.suggester.as_mut()?.taken(bar.get(slot)?);
                 bar = self.suggest(&writing);
@@ -134,7 +134,7 @@ impl ScanningTypist {
             }
             for key in writing.keys_for_next(line, written)? {
                 if !(self.is_baseline && key == Key::Shift) {
-                    let name = self.scan_to(&Action::Key(key), &bar, writing.keyboard)?;
+                    let name = self.scan_to(&Action::Key(key), &bar, &writing)?;
                     *self.effort.keys.entry(name.to_lowercase()).or_default() += 1;
                 }
                 writing.press(key);
@@ -156,17 +156,20 @@ impl ScanningTypist {
     }
 
     /// The commands are left out: they are scanned after these, and so cost nothing here.
-    fn board(&self, bar: &Bar, keyboard: Keyboard) -> Board<Tile> {
-        let mut keys = key_tiles(keyboard, &self.access, Language::English);
+    fn board(&self, bar: &Bar, writing: &Writing) -> Board<Tile> {
+        let mut keys = key_tiles(writing.keyboard, &self.access, Language::English);
         if self.is_baseline {
             keys.rows = keys.rows.concat().chunks(BASELINE_COLUMNS).map(<[Tile]>::to_vec).collect();
         }
-        Board { groups: vec![slot_tiles(bar, SLOT_KEYS.len(), false, Language::English), keys] }
+        let slots = slot_tiles(bar, SLOT_KEYS.len(), false, Language::English);
+        let quick = quick_tiles(std::iter::empty(), Language::English);
+        let is_early = !self.is_baseline && writing.message.text().is_empty();
+        Board { groups: vec![slots, keys, quick], early: is_early.then_some(QUICK) }
     }
 
     /// Returns the name of the tile.
-    fn scan_to(&mut self, action: &Action, bar: &Bar, keyboard: Keyboard) -> Option<String> {
-        let (board, mut scanner) = (self.board(bar, keyboard), Scanner::default());
+    fn scan_to(&mut self, action: &Action, bar: &Bar, writing: &Writing) -> Option<String> {
+        let (board, mut scanner) = (self.board(bar, writing), Scanner::default());
         let (goal, tile) =
             board.targets().find(|(_, tile)| tile.action.as_ref() == Some(action))?;
         scanner.settle(&board);

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use aid::access::{Method, Order, Scanning, Switch};
+use aid::access::{Method, Scanning, Switch};
 use aid::action::View;
 use aid::locale::{Language, tr};
 use aid::notice::Notice;
@@ -63,12 +63,7 @@ impl AccessPage {
         settings: &mut Settings,
         language: Language,
     ) {
-        let methods = [
-            (Method::Direct, tr!(language, "access-direct")),
-            (Method::Scan, tr!(language, "access-scanning")),
-            (Method::Dwell, tr!(language, "access-dwell")),
-        ];
-        choose(ui, &mut settings.access.method, &methods);
+        choose(ui, &mut settings.access.method, &wording::methods(language));
         let (method, is_automatic) = (settings.access.method, !settings.access.scan.two_switches);
         if method == Method::Scan {
             self.switches(ui, &mut settings.access.scan, language);
@@ -87,6 +82,9 @@ impl AccessPage {
         for &each in [NumberSetting::Hold, NumberSetting::Pause].iter().chain(timings) {
             number_stepper(ui, each, settings, language);
         }
+        if method == Method::Scan {
+            number_stepper(ui, NumberSetting::CallHold, settings, language);
+        }
         card(ui, |ui| {
             ui.label(wording::verdict(typing.last_verdict(), settings.access.tremor, language));
             if wide(ui, Button::new(tr!(language, "access-practice"))).clicked() {
@@ -102,11 +100,7 @@ impl AccessPage {
         }
 
         heading(ui, tr!(language, "access-keyboard"));
-        let orders = [
-            (Order::Qwertz, "QWERTZ"),
-            (Order::Alphabetical, "ABC"),
-            (Order::Frequency, tr!(language, "access-frequency")),
-        ];
+        let orders = wording::orders(language);
         access.order = choice(ui, &orders, Some(access.order())).or(access.order);
         if method == Method::Direct {
             let hide = tr!(language, "access-hide-keyboard");

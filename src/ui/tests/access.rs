@@ -48,7 +48,7 @@ fn whatever_opens_can_be_closed_and_the_speed_changed(hand: Hand) {
         }
     };
     let before = time(&window);
-    window.choose_all(hand, &["More", "Speed and size", "Slower", "Slower", "Faster", "Back"]);
+    window.choose_all(hand, &["More", "Speed and size", "Slower", "Slower", "Faster", "Keep"]);
     assert_eq!(time(&window), before + 100);
     assert!(window.shows("Backspace"));
 }

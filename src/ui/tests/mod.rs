@@ -230,5 +230,6 @@ pub(in crate::ui) fn setup(
     let (profile, system_language) = (Some(profile), Language::English);
     let launch = Launch { model: None, profile, profile_list: None, access: None, system_language };
     let other_program = PretendProgram::default().open();
-    (launch, Ports { wake: clock::waker(context), speech: engine.connect(), other_program })
+    let (wake, speech) = (clock::waker(context), engine.connect());
+    (launch, Ports { wake, speech, tone: engine.tone(), other_program })
 }

@@ -45,3 +45,18 @@ fn the_partner_view_shows_the_message_in_much_larger_type() {
     window.press(Key::Escape);
     assert_eq!((height(&window), window.text().as_str()), (usual, "Hallo du"));
 }
+
+#[test]
+fn the_partner_view_shrinks_a_long_message_and_scrolls_a_longer_one() {
+    let mut window = Window::open();
+    let paste = |times| [Event::Paste("Das ist ein langer Brief an dich. ".repeat(times))];
+    window.burst(paste(20));
+    window.choose_all(Hand::Pointer, &["More", "Partner view"]);
+    assert!(window.harness.ctx.content_rect().contains_rect(window.message_area().rect()));
+    window.burst(paste(40));
+    window.settle();
+    assert!(window.message_area().rect().top() < 0.0);
+    window.choose_all(Hand::Pointer, &["Scroll up"; 4]);
+    window.settle();
+    assert!(window.message_area().rect().top() >= 0.0);
+}

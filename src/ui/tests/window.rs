@@ -89,6 +89,8 @@ impl Window {
 #[test]
 fn every_tile_is_named_large_and_on_the_smallest_screen() {
     let mut window = Window::open();
+    let pins = ["Bitte absaugen.", "Danke.", "Mir ist übel."];
+    window.set(|settings| settings.pinned_phrases = pins.map(String::from).into());
     for size in [theme::BASE_SIZE, theme::LEAST_SIZE, vec2(1024.0, 768.0)] {
         window.harness.set_size(size);
         for key_size in [KeySize::Small, KeySize::Medium, KeySize::Large] {
@@ -99,14 +101,29 @@ fn every_tile_is_named_large_and_on_the_smallest_screen() {
                 assert!(window.controls().len() > 55);
                 window.check_layout();
             }
-            for tile in
-                ["Phrases", "Back", "More", "Speed and size", "Back", "More", "Guide", "Back"]
-            {
+            let pages = ["Speed and size", "Guide", "My access", "Change abbreviations"];
+            let pages = pages.into_iter().flat_map(|page| ["More", page, "Back"]);
+            let others = ["Phrases", "Back", "a", "Edit", "Back", "Call", "End the call"];
+            for tile in pages.chain(others) {
                 window.choose(Hand::Pointer, tile);
                 window.check_layout();
             }
         }
     }
+}
+
+#[test]
+fn a_notice_leaves_the_message_in_sight() {
+    let mut window = Window::open();
+    window.write("hallo");
+    window.harness.state_mut().aid.notices.push(aid::notice::Notice::PredictionFailed);
+    window.settle();
+    assert!(window.message_area().rect().height() >= 80.0);
+    window.choose_all(Hand::Pointer, &["More", "Into other programs"]);
+    window.harness.set_size(crate::ui::typing::floating_size());
+    window.settle();
+    assert!(window.shows("The suggestions have failed"));
+    window.check_layout();
 }
 
 #[test]
@@ -195,13 +212,13 @@ fn no_slip_of_the_hand_closes_the_window() {
 fn a_key_switch_gets_its_window_back_from_another_program() {
     let mut window = Window::open_for(Hand::OneSwitch);
     window.harness.input_mut().focused = false;
-    let mut asks_for_focus_after = |seconds| {
-        window.clock += Duration::from_secs(seconds);
+    let mut asks_for_focus_after = |milliseconds| {
+        window.clock += Duration::from_millis(milliseconds);
         window.frame();
         let commands = &window.harness.output().viewport_output[&egui::ViewportId::ROOT].commands;
         commands.contains(&egui::ViewportCommand::Focus)
     };
-    assert_eq!([0, 59, 2, 1].map(&mut asks_for_focus_after), [false, false, true, false]);
+    assert_eq!([0, 301, 500, 501].map(&mut asks_for_focus_after), [false, true, false, true]);
 }
 
 #[test]

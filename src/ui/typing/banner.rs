@@ -34,12 +34,33 @@ pub(super) fn sentence_to_copy(ui: &Ui, frame: Rect, step: &CopyStep) {
     announce(ui, Id::unique("sentence to copy"), frame, &step.sentence);
 }
 
-/// Without a voice, this is all there is of a call.
+pub(super) fn phrase(ui: &Ui, frame: Rect, text: &str) {
+    let palette = theme::palette(ui);
+    let outline = Stroke::new(1.0, palette.outline);
+    ui.painter().rect(frame, theme::RADIUS, palette.speech, outline, StrokeKind::Inside);
+    write_centered(ui, frame, text, 48);
+    announce(ui, Id::unique("phrase"), frame, text);
+}
+
+/// Fills from the left while a held switch is on its way to a call.
+pub(super) fn call_progress(ui: &Ui, frame: Rect, progress: f32, text: &str) {
+    let (palette, painter) = (theme::palette(ui), ui.painter());
+    let filled = frame.with_max_x(frame.left() + progress * frame.width());
+    painter.rect_filled(frame, theme::RADIUS, palette.paper);
+    painter.rect_filled(filled, theme::RADIUS, palette.call);
+    painter.rect_filled(filled.with_min_y(filled.bottom() - 12.0), 6.0, palette.second_accent);
+    let outline = Stroke::new(3.0, palette.second_accent);
+    painter.rect_stroke(frame, theme::RADIUS, outline, StrokeKind::Inside);
+    write_centered(ui, frame, text, 32);
+    announce(ui, Id::unique("call progress"), frame, text);
+}
+
+/// Without a loudspeaker, this is all there is of a call.
 pub(super) fn call(ui: &Ui, frame: Rect, text: &str) {
     let palette = theme::palette(ui);
     let outline = Stroke::new(6.0, palette.second_accent);
     ui.painter().rect(frame, theme::RADIUS, palette.call, outline, StrokeKind::Inside);
-    write_centered(ui, frame, text, 72);
+    write_centered(ui, frame.shrink(12.0), text, 110);
     announce(ui, Id::unique("call"), frame, text);
 }
 

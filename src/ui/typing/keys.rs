@@ -1,6 +1,6 @@
 //! What the keys of a physical keyboard mean.
 
-use aid::action::{Action, CaretTarget, MessageEdit};
+use aid::action::{Action, CaretTarget, MessageEdit, View};
 use aid::function_keys::function_key;
 use aid::session::Motion;
 use egui::{Event, ImeEvent, Key, Modifiers};
@@ -23,6 +23,12 @@ pub(super) fn editing(event: &Event) -> Option<Action> {
         Event::Key { key: Key::Escape, pressed: true, .. } => return Some(Action::Escape),
         Event::Key { key: Key::Enter, pressed: true, modifiers, .. } if modifiers.command => {
             return Some(Action::Speak);
+        }
+        // For keyboards without Insert.
+        Event::Key { key: Key::P, pressed: true, modifiers, .. }
+            if modifiers.command && !modifiers.alt =>
+        {
+            return Some(Action::Show(View::Phrases { category: 0, page: 0 }));
         }
         Event::Key { key, pressed: true, modifiers, .. } => editing_key(*key, *modifiers)?,
         _ => return None,

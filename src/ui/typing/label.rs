@@ -26,6 +26,7 @@ pub(super) fn fitted(ui: &Ui, label: &str, largest: u8, room: Vec2) -> Arc<Galle
     let unwrapped = in_one.chain(in_two).map(|(text, size)| layout(text, size, f32::INFINITY));
     wrapped
         .take_while(|_| is_sentence)
+        .filter(|rows| !breaks_word(rows))
         .chain(unwrapped)
         .find(|rows| rows.size().x <= room.x && rows.size().y <= room.y)
         .unwrap_or_else(|| {
@@ -33,6 +34,12 @@ pub(super) fn fitted(ui: &Ui, label: &str, largest: u8, room: Vec2) -> Arc<Galle
             job.wrap.max_rows = ((room.y / (1.3 * f32::from(SMALLEST))) as usize).max(1);
             ui.fonts_mut(|fonts| fonts.layout_job(job))
         })
+}
+
+pub(super) fn breaks_word(rows: &Galley) -> bool {
+    rows.rows.iter().rev().skip(1).any(|row| {
+        !row.ends_with_newline && row.glyphs.last().is_some_and(|last| last.chr.is_alphabetic())
+    })
 }
 
 /// Breaks the label near its middle: between words if that is near enough, or before a syllable.

@@ -5,11 +5,13 @@ use aid::access::{Board, Place};
 use aid::action::View;
 use aid::profile::{KeySize, Settings};
 use aid::tiles::KEYS;
-use aid::tiles::{COMMANDS, CORNER, NOTICE, SLOTS, Tile};
+use aid::tiles::{COMMANDS, CORNER, NOTICE, QUICK, SLOTS, Tile};
 use egui::{Pos2, Rect, Vec2, vec2};
 
 const KEY_GAP: f32 = 4.0;
 const CORNER_WIDTH: f32 = 116.0;
+/// With less, the quick answers lie in a row, as the keys beside them would be too narrow.
+const LEAST_WIDTH_FOR_COLUMN: f32 = 660.0;
 const CLOSE_WIDTH: f32 = 92.0;
 /// What the message keeps below a notice or a sentence to copy: one row.
 const LEAST_MESSAGE: f32 = 50.0;
@@ -33,6 +35,9 @@ pub(super) struct Shape<'a> {
     pub view: View,
     pub floating: bool,
     pub has_banner: bool,
+    /// The banner is a notice, and the message needs its room.
+    pub is_banner_low: bool,
+    pub is_calling: bool,
 }
 
 impl Default for Placed {
@@ -47,12 +52,19 @@ fn least(rows: usize) -> f32 {
 
 /// The size of the floating window, whose rows are all as low as they may be.
 pub(in crate::ui) fn floating_size() -> Vec2 {
-    vec2(720.0, 3.0 * (TARGET + GAP) + least(5) + 2.0 * MARGIN)
+    vec2(840.0, 3.0 * (TARGET + GAP) + least(5) + 2.0 * MARGIN)
 }
 
 /// The heights of the slots, the keys and the commands.
 fn heights(board: &Board<Tile>, shape: Shape, height: f32) -> [f32; 3] {
     let rows = [SLOTS, KEYS, COMMANDS].map(|group| board.groups[group].rows.len());
+    if shape.is_calling {
+        return [0.0, 0.0, (0.18 * height).floor()];
+    }
+    if shape.floating && shape.view != View::Writing {
+        let row = (height - 2.0 * TARGET - 3.0 * GAP) / (rows[0] + rows[1]).max(1) as f32;
+        return [row * rows[0] as f32, row * rows[1] as f32, TARGET].map(f32::floor);
+    }
     if shape.floating {
         return [TARGET, (height - 3.0 * (TARGET + GAP)).max(least(rows[1])), TARGET];
     }
@@ -65,7 +77,7 @@ fn heights(board: &Board<Tile>, shape: Shape, height: f32) -> [f32; 3] {
         View::Partner => [0.0, 0.0, commands],
         View::Guide(_) => [TARGET, 0.0, commands],
         View::Writing if rows[1] == 0 => [1.5 * slots, 0.0, commands],
-        View::Writing => [slots, keys, commands],
+        View::Writing | View::Editing => [slots, keys, commands],
         _ => {
             let row = f32::max(slots + keys, 300.0) / (rows[0] + rows[1]).max(1) as f32;
             [row * rows[0] as f32, row * rows[1] as f32, commands]
@@ -106,21 +118,41 @@ impl Placed {
     pub fn new(board: Board<Tile>, shape: Shape, mut area: Rect) -> Self {
         let mut areas = vec![Rect::NOTHING; board.groups.len()];
         let heights = heights(&board, shape, area.height());
-        for group in [COMMANDS, KEYS, SLOTS] {
-            areas[group] = cut_bottom(&mut area, heights[group]);
+        let has_column = area.width() >= LEAST_WIDTH_FOR_COLUMN && heights[1] > 0.0;
+        for (group, height) in [SLOTS, KEYS, COMMANDS].into_iter().zip(heights).rev() {
+            areas[group] = cut_bottom(&mut area, height);
+        }
+        if !board.groups[QUICK].rows.is_empty() {
+            areas[QUICK] = if has_column {
+                let keys = cut_right(&mut areas[KEYS], CORNER_WIDTH);
+                cut_right(&mut areas[SLOTS], CORNER_WIDTH).union(keys)
+            } else {
+                cut_bottom(&mut area, TARGET)
+            };
         }
         let corner_tiles = board.groups[CORNER].rows.concat().len();
         let is_stacked = area.height() >= least(corner_tiles);
         let width = if is_stacked { CORNER_WIDTH } else { corner_tiles as f32 * CLOSE_WIDTH };
-        let corner = cut_right(&mut area, width);
-        areas[CORNER] = corner.with_max_y(corner.bottom().min(corner.top() + 180.0));
+        if corner_tiles > 0 {
+            let corner = cut_right(&mut area, width);
+            areas[CORNER] = corner.with_max_y(corner.bottom().min(corner.top() + 180.0));
+        }
 
         let is_guide = matches!(shape.view, View::Guide(_));
         let banner = (shape.has_banner || is_guide).then(|| {
-            let tallest = if is_guide { f32::INFINITY } else { TALLEST_BANNER };
-            let height = (area.height() - LEAST_MESSAGE - KEY_GAP).clamp(TARGET, tallest);
-            let mut banner = area.with_max_y(area.top() + height);
-            area.min.y = (banner.bottom() + KEY_GAP).min(area.bottom());
+            let tallest = match (is_guide, shape.is_banner_low) {
+                (true, _) => f32::INFINITY,
+                (false, true) => TARGET,
+                (false, false) => TALLEST_BANNER,
+            };
+            let spare = area.height() - LEAST_MESSAGE - KEY_GAP;
+            let mut banner = area.with_max_y(area.top() + spare.clamp(TARGET, tallest));
+            if spare < TARGET - GAP {
+                let half = (area.width() / 2.0).floor();
+                banner = cut_right(&mut area, half);
+            } else {
+                area.min.y = banner.bottom() + KEY_GAP;
+            }
             if !board.groups[NOTICE].rows.is_empty() {
                 areas[NOTICE] = cut_right(&mut banner, CLOSE_WIDTH);
                 banner.max.x += GAP - KEY_GAP;
@@ -130,7 +162,8 @@ impl Placed {
 
         let mut rects = Vec::new();
         for (index, (group, area)) in board.groups.iter().zip(areas).enumerate() {
-            let axis = usize::from(index == CORNER && is_stacked);
+            let axis =
+                usize::from((index == CORNER && is_stacked) || (index == QUICK && has_column));
             for (tiles, row) in group.rows.iter().zip(split(area, 1, vec![1.0; group.rows.len()])) {
                 let weights = tiles.iter().map(|tile| 1.0 + tile.extra_width);
                 rects.extend(split(row, axis, weights.collect()));

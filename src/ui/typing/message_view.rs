@@ -6,7 +6,6 @@ use aid::action::{CaretTarget, MessageEdit};
 use aid::locale::{Language, tr};
 use aid::session::{Message, Motion};
 use egui::emath::TSTransform;
-use egui::epaint::text::PlacedRow;
 use egui::text::{CCursor, CCursorRange, LayoutJob};
 use egui::text_selection::{accesskit_text, text_cursor_state, visuals};
 use egui::{
@@ -14,11 +13,12 @@ use egui::{
     Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo,
 };
 
+use super::label::breaks_word;
 use crate::ui::theme;
 
 const FONT_SIZE: f32 = 32.0;
-/// The partner view takes the first of these sizes in which the whole message fits.
-const PARTNER_SIZES: [f32; 6] = [150.0, 120.0, 96.0, 76.0, 60.0, 48.0];
+/// The partner view takes the first of these sizes in which the whole message fits, or else scrolls.
+const PARTNER_SIZES: [f32; 9] = [150.0, 120.0, 96.0, 76.0, 60.0, 48.0, 40.0, 32.0, 26.0];
 const LINE_SPACING: f32 = 1.25;
 const PADDING: Vec2 = Vec2::new(12.0, 8.0);
 
@@ -66,6 +66,13 @@ impl MessageView {
             CaretTarget::RowBelow => rows().cursor_down_one_row(&caret, None).0,
             CaretTarget::RowStart => rows().cursor_begin_of_row(&caret),
             CaretTarget::RowEnd => rows().cursor_end_of_row(&caret),
+            CaretTarget::PageAbove | CaretTarget::PageBelow => {
+                let height = self.visible.map_or(0.0, |visible| visible.height());
+                let page = (height / self.row_height()).floor().max(1.0) * self.row_height();
+                let down = if goal == CaretTarget::PageAbove { -page } else { page };
+                let from = rows().pos_from_cursor(caret).center().to_vec2();
+                rows().cursor_from_pos(from + Vec2::new(0.0, down))
+            }
         };
         // The end of a wrapped row is the start of the next: stay before its last space.
         let wraps = goal != CaretTarget::RowStart
@@ -134,13 +141,7 @@ impl MessageView {
         for size in PARTNER_SIZES.into_iter().filter(|_| look.is_for_partner) {
             self.font_size = size;
             let rows = self.layout(ui, message);
-            let breaks_word = |row: &PlacedRow| {
-                !row.ends_with_newline
-                    && row.glyphs.last().is_some_and(|last| last.chr.is_alphabetic())
-            };
-            if rows.size().y + 2.0 * PADDING.y <= height
-                && !rows.rows.iter().rev().skip(1).any(breaks_word)
-            {
+            if rows.size().y + 2.0 * PADDING.y <= height && !breaks_word(&rows) {
                 break;
             }
         }

@@ -21,6 +21,7 @@ use aid::Aid;
 use aid::access::{Access, Method, Place};
 use aid::action::{CaretTarget, MessageEdit, View};
 use aid::input::{Area, Input, Layout, Point, Press, click_is_switch};
+use aid::locale::tr;
 use aid::session::{Message, Motion};
 use egui::{Context, Rect, Ui, Vec2};
 
@@ -98,9 +99,16 @@ impl TypingArea {
     /// Fills `ui`.
     pub fn show(&mut self, ui: &mut Ui, aid: &mut Aid) {
         let (settings, typing) = (&aid.settings, &aid.typing);
-        let has_banner = aid.notice().is_some() || typing.copying().is_some();
-        let shape =
-            Shape { settings, view: typing.view(), floating: typing.is_floating(), has_banner };
+        let (has_notice, is_calling) = (aid.notice().is_some(), aid.voice.calling().is_some());
+        let has_phrase = aid.shown_phrase().is_some();
+        let shape = Shape {
+            settings,
+            view: if is_calling { View::Partner } else { typing.view() },
+            floating: typing.is_floating(),
+            has_banner: !is_calling && (has_notice || has_phrase || typing.copying().is_some()),
+            is_banner_low: has_notice && !typing.message().text().is_empty(),
+            is_calling,
+        };
         self.shown = Placed::new(aid.board().clone(), shape, ui.max_rect());
         self.surface = Some(ui.max_rect().expand(theme::MARGIN));
 
@@ -128,7 +136,7 @@ impl TypingArea {
         };
         self.message.show(ui, aid.typing.message(), look);
         if let Some(call) = aid.voice.calling() {
-            banner::call(ui, frame, call);
+            return banner::call(ui, frame, call);
         }
         match (self.shown.banner, aid.typing.view(), aid.typing.copying()) {
             (None, ..) => {}
@@ -140,11 +148,15 @@ impl TypingArea {
                 settings.looks.text_percent,
             ),
             (Some(frame), _, Some(step)) => banner::sentence_to_copy(ui, frame, step),
-            (Some(frame), _, None) => aid
-                .notice()
-                .into_iter()
-                .for_each(|notice| notice_strip::show(ui, frame, notice, language)),
+            (Some(frame), _, None) => match (aid.shown_phrase(), aid.notice()) {
+                (Some(phrase), _) => banner::phrase(ui, frame, phrase),
+                (None, Some(notice)) => notice_strip::show(ui, frame, notice, language),
+                (None, None) => {}
+            },
         }
         badges.show(ui, beside_sentence.unwrap_or(frame));
+        if let Some(progress) = aid.call_progress() {
+            banner::call_progress(ui, frame, progress, tr!(language, "banner-hold-to-call"));
+        }
     }
 }

@@ -28,11 +28,13 @@ pub struct Group<T> {
 pub struct Board<T> {
     /// In the order of scanning.
     pub groups: Vec<Group<T>>,
+    /// A group that is scanned out of turn, right after the first.
+    pub early: Option<usize>,
 }
 
 impl<T> Default for Board<T> {
     fn default() -> Self {
-        Self { groups: Vec::new() }
+        Self { groups: Vec::new(), early: None }
     }
 }
 
@@ -43,7 +45,7 @@ pub struct Place {
     pub key: usize,
 }
 
-/// A group, a row or a key: what one step of scanning offers. Spans sort in the order of scanning.
+/// A group, a row or a key: what one step of scanning offers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Span {
     pub group: usize,
@@ -95,6 +97,12 @@ impl<T: Target> Board<T> {
         });
         let mut steps: Vec<Span> = inside.map(|(place, _)| step_of(place)).collect();
         steps.dedup();
+        steps.sort_by_key(|&step| self.turn_of(step));
         steps
+    }
+
+    /// Sorts in the order of scanning.
+    pub(super) fn turn_of(&self, span: Span) -> (bool, Span) {
+        (span.group > 0 && Some(span.group) != self.early, span)
     }
 }

@@ -3,18 +3,22 @@
 mod board;
 mod dwell;
 mod filter;
+mod hold;
 pub mod keyboard;
 mod scanner;
 mod settings;
 #[cfg(test)]
 mod tests;
+mod trial;
 
 pub use settings::*;
 pub use {
     board::{Board, Group, Place, Span, Sweep, Target},
     dwell::Dwell,
     filter::{Filter, Verdict},
+    hold::SwitchHold,
     scanner::{Highlight, Scanner},
+    trial::Trial,
 };
 
 fn millis(count: u32) -> std::time::Duration {

@@ -22,6 +22,8 @@ pub struct Scanner {
     round: u32,
     /// When this step began. There is no such time while the scan is held.
     since: Option<Duration>,
+    /// The highlight is on the last key once more, and starts over from there.
+    is_repeat: bool,
 }
 
 impl Scanner {
@@ -38,15 +40,23 @@ impl Scanner {
         *self = Self::default();
     }
 
+    /// Offers this key for one more step, before the scan starts over.
+    pub fn offer_again(&mut self, Place { group, row, key }: Place) {
+        let row = Span { group, row: Some(row), key: None };
+        let at = Some(Highlight::On(Span { key: Some(key), ..row }));
+        *self = Self { entered: vec![row], at, is_repeat: true, ..Self::default() };
+    }
+
     /// Puts the highlight on something that the board has, which may have changed.
     pub fn settle(&mut self, board: &Board<impl Target>) {
         let steps = board.steps(self.entered());
-        if steps.is_empty() && !self.entered.is_empty() {
+        let is_offered = matches!(self.at, Some(Highlight::On(span)) if steps.contains(&span));
+        if (steps.is_empty() && !self.entered.is_empty()) || (self.is_repeat && !is_offered) {
             self.restart();
             return self.settle(board);
         }
         match self.at {
-            Some(Highlight::On(span)) if steps.contains(&span) => {}
+            _ if is_offered => {}
             Some(Highlight::WayOut(_) | Highlight::Resting) => {}
             _ => self.move_to(steps.first().map_or(Highlight::Resting, |&at| Highlight::On(at))),
         }
@@ -55,8 +65,10 @@ impl Scanner {
     /// The second switch, or the end of a step.
     pub fn advance(&mut self, board: &Board<impl Target>, settings: &Scanning) {
         match self.at {
+            _ if self.is_repeat => self.restart(),
             Some(Highlight::On(span)) => {
-                let next = board.steps(self.entered()).into_iter().find(|&step| step > span);
+                let is_later = |&step: &Span| board.turn_of(step) > board.turn_of(span);
+                let next = board.steps(self.entered()).into_iter().find(is_later);
                 match next.map(Highlight::On).or(self.entered().map(Highlight::WayOut)) {
                     Some(next) => self.move_to(next),
                     None => self.end_round(settings),
@@ -114,6 +126,7 @@ impl Scanner {
     pub fn step_time(&self, board: &Board<impl Target>, settings: &Scanning) -> Option<Duration> {
         let extra = match self.at.filter(|_| !settings.two_switches)? {
             Highlight::Resting => return None,
+            _ if self.is_repeat => settings.first_ms,
             Highlight::On(Span { group, row: None, .. })
                 if board.groups.get(group)?.sweep == Sweep::Bar =>
             {

@@ -48,6 +48,8 @@ pub struct Scanning {
     /// The keyboard is chosen as a whole before its rows are scanned.
     pub keyboard_as_group: bool,
     pub spoken_cues: bool,
+    /// Holding a switch for this long after it has counted calls for help. With 0 it never does.
+    pub call_hold_ms: u32,
 }
 
 impl Default for Scanning {
@@ -62,6 +64,7 @@ impl Default for Scanning {
             rounds: 3,
             keyboard_as_group: false,
             spoken_cues: false,
+            call_hold_ms: 3000,
         }
     }
 }

@@ -25,7 +25,7 @@ fn board() -> Board<char> {
         group(Sweep::Rows, &["abc", "..", ".d"]),
         group(Sweep::Group, &["wx", "yz"]),
     ];
-    Board { groups }
+    Board { groups, early: None }
 }
 
 fn lit(scanner: &Scanner, board: &Board<char>) -> String {

@@ -10,6 +10,7 @@ use crate::floating::{
 
 impl Aid {
     pub fn float(&mut self, floats: bool) {
+        self.end_entry(false);
         self.typing.view = View::Writing;
         if self.typing.floating.take().is_some() {
             self.effects.push(Effect::Enlarge);

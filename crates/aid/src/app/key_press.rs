@@ -5,10 +5,13 @@
 //! 3. `refresh`: the next bar is asked for, and the tiles are built anew.
 //! 4. `save_changes`: what has changed goes to the profile.
 
+use std::time::Duration;
+
 use super::effect::Effect;
 use super::state::Aid;
 use super::typing::Typing;
-use crate::action::{Action, CaretTarget, MessageEdit, SettingChange, View};
+use crate::access::SwitchHold;
+use crate::action::{Action, CaretTarget, MessageEdit, PhraseUse, View};
 use crate::editor::{EditOutcome, MessageDraft, too_long};
 use crate::floating::{Stroke, strokes};
 use crate::input::{Input, Layout, Point, Press, has_key_switch};
@@ -16,6 +19,9 @@ use crate::locale::Language;
 use crate::profile::ATTENTION;
 use crate::session::Motion;
 use crate::tiles::cue;
+
+/// Often enough for the progress of a hold to look steady.
+const HOLD_FRAME: Duration = Duration::from_millis(50);
 
 impl Aid {
     // 1. Input becomes an action.
@@ -26,6 +32,7 @@ impl Aid {
         while let Some(held) = self.typing.filter.ripe(tremor, now) {
             self.press(held, layout);
         }
+        self.follow_hold(&input, layout);
         let filter = &mut self.typing.filter;
         match input {
             Input::Down { source, press, may_repeat } => {
@@ -39,7 +46,7 @@ impl Aid {
             Input::AllUp => filter.release_all(),
             Input::PointerUp(at) => {
                 if let Some(action) = self.typing.selector.pointer_up(at) {
-                    self.act(action, layout);
+                    self.choose(action, layout);
                 }
             }
             Input::Drag(edit) => self.act(edit.into(), layout),
@@ -51,7 +58,34 @@ impl Aid {
         false
     }
 
+    /// Calls for help once a switch has been held for long enough.
+    fn follow_hold(&mut self, input: &Input, layout: &dyn Layout) {
+        let typing = &mut self.typing;
+        if typing.hold.is_due(&self.settings.access, self.now) {
+            // The press that began the hold was not meant to write anything.
+            if typing.hold_has_written {
+                self.edit(MessageEdit::Undo, layout);
+            }
+            self.act(Action::Call, layout);
+        }
+        let typing = &mut self.typing;
+        match input {
+            Input::Down { source, press: Press::Select | Press::Next, .. } => {
+                typing.hold_has_written &= !typing.hold.down(source, self.now);
+            }
+            Input::Up(source) => typing.hold.up(source, self.now),
+            Input::AllUp => typing.hold = SwitchHold::default(),
+            _ => {}
+        }
+    }
+
+    /// The scan stands still for speech, but not for a call, which has to be ended on purpose.
+    fn is_held_by_speech(&self) -> bool {
+        self.voice.is_speaking() && self.voice.calling().is_none()
+    }
+
     fn press(&mut self, press: Press, layout: &mut dyn Layout) {
+        let stops = self.is_held_by_speech() || self.typing.conversation.is_late_switch(self.now);
         let Typing { selector, board, editor, .. } = &mut self.typing;
         let access = &self.settings.access;
         if matches!(press, Press::Select | Press::Next) {
@@ -60,14 +94,10 @@ impl Aid {
         let action = match press {
             Press::Key(action) => {
                 self.effects.push(Effect::FocusMessage);
-                Some(action)
+                return self.act(action, layout);
             }
             // The scan stands still for speech, so this is how a switch stops it.
-            Press::Select | Press::Next
-                if self.voice.is_speaking() && !access.scan.two_switches =>
-            {
-                Some(Action::Stop)
-            }
+            Press::Select | Press::Next if stops && !access.scan.two_switches => Some(Action::Stop),
             Press::Select => selector.select(board),
             Press::Next => return selector.next(board, access),
             Press::PointerDown(at) if layout.is_on_message(at) => {
@@ -77,7 +107,17 @@ impl Aid {
             Press::Tile(place) => board.get(place).and_then(|tile| tile.action.clone()),
         };
         if let Some(action) = action {
-            self.act(action, layout);
+            self.choose(action, layout);
+        }
+    }
+
+    /// A tile has been chosen.
+    fn choose(&mut self, action: Action, layout: &dyn Layout) {
+        let action = self.typing.conversation.meant(action, &self.settings.access, self.now);
+        let repeats = action.repeats();
+        self.act(action, layout);
+        if repeats {
+            self.typing.selector.offer_again();
         }
     }
 
@@ -90,7 +130,7 @@ impl Aid {
             && filter.tap(access.tremor, self.now)
         {
             self.assessment.dwell_selection();
-            self.act(action, layout);
+            self.choose(action, layout);
         }
     }
 
@@ -118,10 +158,16 @@ impl Aid {
 
     fn act(&mut self, action: Action, layout: &dyn Layout) {
         let was_calling = self.voice.calling().is_some();
-        self.voice.end_call();
+        if was_calling {
+            self.stop_speaking();
+        }
+        if action != Action::Stop {
+            self.typing.conversation.shown = None;
+        }
         (self.ports.wake)();
         self.typing.cued = None;
         let (view, is_edit) = (self.typing.view, matches!(action, Action::Edit(_)));
+        let repeats = action.repeats();
         match action {
             Action::Edit(edit) => self.edit(edit, layout),
             Action::Key(key) => {
@@ -129,23 +175,50 @@ impl Aid {
                     self.edit(edit, layout);
                 }
             }
+            Action::Finish if self.typing.entry.is_some() => self.end_entry(true),
             Action::Finish => self.finish(true),
-            Action::Speak => self.speak(),
-            Action::Say(phrase) => {
-                self.voice.say(&phrase);
-                self.assessment.phrase_said(&phrase);
+            Action::Speak => self.speak(false),
+            Action::SpeakAll => self.speak(true),
+            Action::ReplaceWord => {
+                self.edit(MessageEdit::Delete(Motion::WordLeft), layout);
                 self.typing.view = View::Writing;
             }
-            Action::WritePhrases(writes) => self.typing.writes_phrases = writes,
+            Action::Say(phrase) => self.say_phrase(phrase),
+            Action::UsePhrases(phrase_use) => self.typing.phrase_use = phrase_use,
+            Action::Entry(entry, change) => self.change_entry(entry, change),
+            Action::EndEntry(stores) => self.end_entry(stores),
+            Action::RestoreEntry => self.phrases.take_back(),
+            Action::ProposeDeletion(text) => {
+                (self.typing.proposed_deletion, self.typing.view) = (text, View::DeleteMessage);
+            }
+            Action::DeleteMessage(text) => {
+                self.learning.remove_message(text);
+                self.voice.forget_last();
+                self.typing.view = View::Earlier { page: 0 };
+            }
+            Action::ChooseVoice(id) => {
+                self.voice.settings.manner.voice = Some(id);
+                self.voice.try_out();
+            }
+            Action::EndTrial(keeps) => self.end_trial(keeps),
             Action::KeepPhrase => {
                 let category = self.phrases.keep_phrase(self.typing.message().text().trim());
                 self.typing.view =
                     category.map_or(View::Writing, |category| View::Phrases { category, page: 0 });
             }
-            Action::Stop => self.voice.stop(),
-            Action::Repeat => self.voice.repeat(),
-            Action::Call => self.voice.call(),
-            Action::Show(view) => self.typing.view = view,
+            Action::Stop | Action::EndCall => self.stop_speaking(),
+            Action::Repeat => self.repeat(),
+            Action::Call => {
+                self.stop_speaking();
+                self.voice.call();
+            }
+            Action::Show(View::Phrases { .. }) if self.typing.copying().is_some() => {}
+            Action::Show(view) => {
+                if view == (View::Voices { page: 0 }) {
+                    self.voice.look_for_voices();
+                }
+                self.typing.view = view;
+            }
             Action::TurnPages(pages) => self.typing.guide.turn(pages),
             Action::Escape => self.escape(was_calling),
             Action::CloseNotice => self.notices.close(),
@@ -165,9 +238,11 @@ impl Aid {
             Action::StopTask => self.assessment.copy_stop(),
         }
         self.typing.follow_task(self.assessment.copy_step());
-        self.typing.writes_phrases &= self.typing.view != View::Writing;
+        if self.typing.view == View::Writing {
+            self.typing.phrase_use = PhraseUse::Say;
+        }
         // A letter from a physical keyboard must not pull the highlight from under a switch.
-        if !is_edit || self.typing.view != view {
+        if !repeats && (!is_edit || self.typing.view != view) {
             self.typing.selector.start_over();
         }
     }
@@ -184,18 +259,21 @@ impl Aid {
             );
             return self.typing.guide.turn(if is_onward { 1 } else { -1 });
         }
-        if view != View::Partner {
+        let writes = matches!(edit, MessageEdit::Type(_) | MessageEdit::Phrase(_));
+        if view != View::Partner && (view != View::Editing || writes) {
             self.typing.view = View::Writing;
         }
         let before = self.typing.message().text().to_owned();
         let reaches_further = before.is_empty() && edit == MessageEdit::Delete(Motion::Left);
-        let editor = &self.typing.editor;
+        let (editor, is_undo) = (&self.typing.editor, edit == MessageEdit::Undo);
         match edit {
             MessageEdit::Take(slot) if view == View::Forget => {
                 editor.bar().word_in(slot).into_iter().for_each(|word| self.forget(word))
             }
             // A slot that is not on screen is not taken.
-            MessageEdit::Take(_) if view != View::Writing => self.typing.view = View::Writing,
+            MessageEdit::Take(_) if !matches!(view, View::Writing | View::Editing) => {
+                self.typing.view = View::Writing
+            }
             MessageEdit::Take(slot) if slot >= self.slots() => {}
             MessageEdit::Paste(_) if self.typing.copying().is_some() => {}
             MessageEdit::Paste(text) if !editor.has_room_for(&text) => {
@@ -208,6 +286,7 @@ impl Aid {
             }
             edit => self.write(edit),
         }
+        self.typing.hold_has_written = !is_undo && self.typing.message().text() != before;
         match self.typing.other_program() {
             Some(other) if reaches_further => other.send(vec![Stroke::Backspace]),
             Some(other) => other.send(strokes(&before, self.typing.message().text())),
@@ -235,16 +314,8 @@ impl Aid {
         }
     }
 
-    fn speak(&mut self) {
-        let text = self.typing.message().text().trim();
-        if !text.is_empty() && self.typing.copying().is_none() {
-            self.voice.say(text);
-            self.finish(self.settings.clear_after_speaking && self.typing.view != View::Partner);
-        }
-    }
-
     /// Counts and learns what is new in the message, or ends the sentence of a copy task.
-    fn finish(&mut self, clear: bool) {
+    pub(super) fn finish(&mut self, clear: bool) {
         let (private, is_copying) = (self.settings.private, self.typing.copying().is_some());
         let editor = &mut self.typing.editor;
         let has_text = !editor.message().text().is_empty();
@@ -263,6 +334,7 @@ impl Aid {
             }
             if clear {
                 editor.clear(private);
+                self.typing.hold_has_written = true;
             }
         }
         // The text stays in the other program, so undo must not write it there again.
@@ -284,33 +356,17 @@ impl Aid {
 
     fn escape(&mut self, was_calling: bool) {
         if was_calling || self.voice.is_speaking() {
-            self.voice.stop();
+            self.stop_speaking();
         } else if self.notice().is_some() {
             self.notices.close();
         } else if self.typing.view != View::Writing {
             self.typing.view = View::Writing;
+        } else if self.typing.entry.is_some() {
+            self.end_entry(false);
         } else if self.typing.is_floating() {
             self.float(false);
         } else {
             self.effects.push(Effect::FocusCall);
-        }
-    }
-
-    fn change(&mut self, change: SettingChange) {
-        let settings = &mut self.settings;
-        match change {
-            SettingChange::Turn(setting, turns) => setting.turn(settings, turns),
-            SettingChange::SpeechRate(turns) => self.voice.turn_rate(turns),
-            SettingChange::Volume(turns) => self.voice.turn_volume(turns),
-            SettingChange::Theme(theme) => settings.looks.theme = theme,
-            SettingChange::KeySize(size) => settings.looks.key_size = size,
-            SettingChange::Private => settings.private ^= true,
-            SettingChange::Panel => settings.looks.panel_folded ^= true,
-            SettingChange::FullScreen => settings.looks.full_screen ^= true,
-            SettingChange::Keyboard => settings.access.hide_keyboard ^= true,
-        }
-        if self.typing.view == View::Menu {
-            self.typing.view = View::Writing;
         }
     }
 
@@ -325,8 +381,11 @@ impl Aid {
         self.refresh_bar(held_until.is_some());
         self.typing.board = self.build_board(self.language());
 
+        let is_held =
+            self.is_held_by_speech() || held_until.is_some() || self.call_progress().is_some();
         let (typing, now) = (&mut self.typing, self.now);
-        let is_held = self.voice.is_speaking() || held_until.is_some();
+        let hold = typing.hold.progress(&self.settings.access, now);
+        self.effects.extend(hold.map(|_| Effect::WakeWithin(HOLD_FRAME)));
         let next_step = typing.selector.scan(&typing.board, &self.settings.access, is_held, now);
         self.effects.extend(next_step.map(|at| Effect::WakeAfter(at.saturating_sub(now))));
         let deadlines = [held_until, typing.focus.deadline(), self.prediction.deadline()];
@@ -337,7 +396,7 @@ impl Aid {
 
     fn refresh_bar(&mut self, is_pressing: bool) {
         let Typing { editor, selector, view, keyboard, .. } = &mut self.typing;
-        let shows_slots = matches!(view, View::Writing | View::Forget);
+        let shows_slots = matches!(view, View::Writing | View::Forget | View::Editing);
         let must_wait = |fits| shows_slots && (selector.holds_slots(fits) || (fits && is_pressing));
         if editor.refresh_bar(&mut self.prediction, self.now, must_wait) && shows_slots {
             selector.slots_changed();
@@ -370,9 +429,10 @@ impl Aid {
             self.saved_attention = self.prediction.attention();
             self.profile.save(ATTENTION, &self.saved_attention);
         }
-        if self.saved.settings != self.settings {
-            self.saved.settings = self.settings.clone();
-            self.profile.save_settings(&self.settings);
+        let settings = self.lasting_settings();
+        if self.saved.settings != settings {
+            self.profile.save_settings(&settings);
+            self.saved.settings = settings;
         }
         let text = if self.settings.private { "" } else { self.typing.unfinished() };
         if self.saved.message != text {

@@ -1,8 +1,11 @@
 //! The aid as a whole. `key_press.rs` shows the way of a key press, and `update.rs` a frame.
 
+mod conversation;
 mod effect;
+mod entries;
 mod floating;
 mod key_press;
+mod settings;
 mod state;
 #[cfg(test)]
 mod tests;

@@ -1,6 +1,7 @@
 //! All that the aid holds, and opening it on a profile.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::time::Duration;
 
 use super::effect::Effect;
@@ -43,6 +44,8 @@ pub struct Launch {
 pub struct Ports {
     pub wake: Wake,
     pub speech: Connect,
+    /// Starts the tone of a call, and does not wait for it.
+    pub tone: Rc<dyn Fn()>,
     pub other_program: OpenOtherProgram,
 }
 
@@ -125,11 +128,24 @@ impl Aid {
             || self.phrases.is_busy()
     }
 
-    /// A sentence to copy or a guide has the notice's place, and the notice waits.
+    /// A sentence to copy or a guide has the notice's place, and the notice waits. So it does
+    /// while something is shown to a partner.
     pub fn notice(&self) -> Option<&Notice> {
-        let has_room =
-            self.typing.copying().is_none() && !matches!(self.typing.view, View::Guide(_));
+        let has_room = self.typing.copying().is_none()
+            && !matches!(self.typing.view, View::Guide(_) | View::Partner)
+            && self.shown_phrase().is_none()
+            && self.voice.calling().is_none();
         self.notices.shown().filter(|_| has_room)
+    }
+
+    /// The phrase that has just been said, for those who did not hear it.
+    pub fn shown_phrase(&self) -> Option<&str> {
+        self.typing.conversation.shown.as_deref().filter(|_| self.typing.copying().is_none())
+    }
+
+    /// From 0 to 1, while a held switch is on its way to a call.
+    pub fn call_progress(&self) -> Option<f32> {
+        self.typing.hold.shown_progress(&self.settings.access, self.now)
     }
 
     /// The modes that are on, in words.
@@ -143,6 +159,8 @@ impl Aid {
             dwell_paused: typing.selector.dwell_paused,
             scan_rests: typing.selector.highlight() == Some(Highlight::Resting),
             switch_is_unheard: typing.focus.is_lost(),
+            trial_left: typing.trial.as_ref().map(|trial| trial.until.saturating_sub(self.now)),
+            edits_entry: typing.entry.is_some(),
             forgotten: typing.editor.just_forgotten(),
         };
         modes.badges(self.language())
@@ -156,7 +174,11 @@ impl Aid {
         let typing = &self.typing;
         board(BoardState {
             view: typing.view,
-            writes_phrases: typing.writes_phrases,
+            phrase_use: typing.phrase_use,
+            edits_entry: typing.entry.is_some(),
+            can_restore_entry: self.has_deleted_entry(),
+            proposed_deletion: &typing.proposed_deletion,
+            on_trial: typing.trial.is_some(),
             keyboard: typing.keyboard,
             editor: &typing.editor,
             guide: typing.guide,

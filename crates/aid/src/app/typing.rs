@@ -1,8 +1,10 @@
 //! The typist's side of the aid: the message, the view, and how tiles are being chosen.
 
+use super::conversation::Conversation;
+use super::entries::EntryEdit;
 use crate::access::keyboard::Keyboard;
-use crate::access::{Board, Filter, Highlight, Switch, Verdict};
-use crate::action::View;
+use crate::access::{Board, Filter, Highlight, Switch, SwitchHold, Trial, Verdict};
+use crate::action::{PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::{Editor, MessageDraft};
 use crate::floating::{Floating, OtherProgram};
@@ -15,8 +17,16 @@ use crate::tiles::Tile;
 pub struct Typing {
     pub editor: Editor,
     pub view: View,
-    /// A phrase goes into the message, and is not said.
-    pub writes_phrases: bool,
+    pub phrase_use: PhraseUse,
+    pub(super) conversation: Conversation,
+    /// The phrase or abbreviation whose text the editor holds.
+    pub(super) entry: Option<EntryEdit>,
+    /// The stored message that the typist is asked about.
+    pub(super) proposed_deletion: String,
+    pub(super) trial: Option<Trial>,
+    pub(super) hold: SwitchHold,
+    /// The press that began the hold has changed the message.
+    pub(super) hold_has_written: bool,
     pub keyboard: Keyboard,
     pub guide: GuidePosition,
     pub filter: Filter<Switch, Press>,
@@ -24,7 +34,7 @@ pub struct Typing {
     pub selector: Selector,
     /// The tiles as they were last drawn, which is what presses refer to.
     pub board: Board<Tile>,
-    /// The typist's own message, while a copy task or another program has the editor.
+    /// The typist's own message, while a copy task, an entry or another program has the editor.
     own: Option<MessageDraft>,
     pub task: Option<CopyStep>,
     /// The half-copied sentence of a paused task.
@@ -94,6 +104,9 @@ impl Typing {
     pub(super) fn follow_task(&mut self, step: Option<CopyStep>) -> bool {
         if step == self.task {
             return false;
+        }
+        if self.entry.take().is_some() {
+            self.take_own_back();
         }
         let copy = self.take_own_back().or(self.paused_copy.take());
         let number = |step: &Option<CopyStep>| step.as_ref().map(|step| step.number);

@@ -36,14 +36,19 @@ impl Aid {
         self.notices.extend(self.profile.errors().map(Notice::Profile));
         self.notices.extend(self.prediction.take_first_death().then_some(Notice::PredictionFailed));
         self.configure_bar();
+        self.watch_trial();
+        self.typing.conversation.follow(self.voice.is_speaking(), self.now);
     }
 
     /// Moves speech on, and saves the voice and the phrases. Unlike a frame, this is also due while
     /// the window is hidden, and so goes by a clock of its own. Returns how soon it is due again.
     pub fn keep_speaking(&mut self, now: Instant) -> Option<Duration> {
         self.notices.extend(self.voice.poll(now, &self.profile));
+        if self.voice.keep_calling(now) {
+            (self.ports.tone)();
+        }
         self.phrases.poll(&self.profile);
-        Some(self.voice.speaker().deadline()?.saturating_duration_since(now))
+        Some(self.voice.deadline()?.saturating_duration_since(now))
     }
 
     pub fn drop_files(&mut self, paths: Vec<PathBuf>) -> Option<DroppedAs> {

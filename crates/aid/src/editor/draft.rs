@@ -2,7 +2,7 @@
 
 use std::collections::VecDeque;
 
-use language::text::sentence_start;
+use language::text::{is_word_char, open_word, sentence_start};
 
 use crate::session::Message;
 
@@ -13,6 +13,8 @@ const MOST_GONE: usize = 5000;
 struct Standing {
     /// The text as it was when it was last finished. Speaking leaves it on screen.
     finished: String,
+    /// The text as it was when it was last spoken.
+    spoken: String,
     /// Some of it was written in private mode, which no later change of mode undoes.
     secret: bool,
 }
@@ -62,6 +64,29 @@ impl MessageDraft {
         let (differs_at, _) = text.char_indices().find(|&(_, now)| then.next() != Some(now))?;
         let start = sentence_start(text, differs_at);
         Some(text[start..].trim().to_owned()).filter(|new| new.contains(char::is_alphanumeric))
+    }
+
+    /// Marks the message as spoken, and returns what was not: the words that were added, or all
+    /// from the first sentence that has changed.
+    pub fn take_unspoken(&mut self) -> Option<String> {
+        let text = self.message.text().trim_end();
+        let earlier = std::mem::replace(&mut self.standing.spoken, text.to_owned());
+        let mut then = earlier.chars();
+        let (differs_at, _) = text.char_indices().find(|&(_, now)| then.next() != Some(now))?;
+        let (same, rest) = text.split_at(differs_at);
+        let new = if same != earlier {
+            &text[sentence_start(text, differs_at)..]
+        } else if rest.starts_with(is_word_char) {
+            &text[differs_at - open_word(same).len()..]
+        } else {
+            rest.trim_start_matches(['.', ',', ';', ':', '!', '?'])
+        };
+        new.contains(char::is_alphanumeric).then(|| new.trim().to_owned())
+    }
+
+    /// Whether the typist is between two things to say.
+    pub fn is_at_rest(&self) -> bool {
+        self.message.text().trim_end() == self.standing.spoken || self.message.text().is_empty()
     }
 
     /// What is to come back after a restart.

@@ -189,6 +189,7 @@ impl Editor {
                 message.delete(Motion::Left);
             }
             MessageEdit::Delete(reach) => message.delete(*reach),
+            MessageEdit::DeleteSentence => message.delete_sentence(),
             MessageEdit::Move { to: CaretTarget::Text(motion), select: true } => {
                 message.select(*motion)
             }

@@ -2,12 +2,19 @@
 
 use std::time::Duration;
 
-/// Time enough for a helper to pick a file or answer a dialog.
-const PATIENCE: Duration = Duration::from_secs(60);
+/// Less than a step of the scan, and enough for a window that is being minimised to go.
+const PATIENCE: Duration = Duration::from_millis(300);
+/// Time enough for a helper to pick a file.
+const PATIENCE_WITH_DIALOG: Duration = Duration::from_secs(60);
+/// A desktop that has refused is asked again after this time.
+const RETRY: Duration = Duration::from_secs(1);
 
 #[derive(Default)]
 pub struct FocusWatch {
+    /// A dialog of Wortflink's own is open, which a helper needs the keyboard for.
+    pub has_dialog: bool,
     lost_at: Option<Duration>,
+    has_asked: bool,
 }
 
 impl FocusWatch {
@@ -15,15 +22,21 @@ impl FocusWatch {
     /// so stays away.
     pub fn watch(&mut self, is_lost: bool, now: Duration) -> bool {
         self.lost_at = is_lost.then(|| self.lost_at.unwrap_or(now));
+        self.has_asked &= is_lost;
         let is_due = self.deadline().is_some_and(|deadline| now >= deadline);
         if is_due {
-            self.lost_at = Some(now);
+            (self.lost_at, self.has_asked) = (Some(now), true);
         }
         is_due
     }
 
     pub fn deadline(&self) -> Option<Duration> {
-        Some(self.lost_at? + PATIENCE)
+        let patience = match (self.has_dialog, self.has_asked) {
+            (true, _) => PATIENCE_WITH_DIALOG,
+            (false, true) => RETRY,
+            (false, false) => PATIENCE,
+        };
+        Some(self.lost_at? + patience)
     }
 
     pub fn is_lost(&self) -> bool {

@@ -49,13 +49,16 @@ pub struct Selector {
     /// Where the pointer last selected something.
     last_selected: Option<Area>,
     armed: Option<Armed>,
+    /// The tile that the scan has just chosen.
+    scanned: Option<Place>,
     /// Only ending the pause and calling can be dwelt on.
     pub dwell_paused: bool,
 }
 
 impl Selector {
     pub fn select(&mut self, board: &Board<Tile>) -> Option<Action> {
-        board.get(self.scanner.select(board)?)?.action.clone()
+        self.scanned = self.scanner.select(board);
+        board.get(self.scanned?)?.action.clone()
     }
 
     pub fn next(&mut self, board: &Board<Tile>, access: &Access) {
@@ -99,7 +102,10 @@ impl Selector {
         let over = pointer.and_then(|at| layout.tile_at(at));
         let over = over.and_then(|(place, area)| Some((place, board.get(place)?, area))).filter(
             |(_, tile, _)| {
-                let is_awake = matches!(tile.action, Some(Action::PauseDwell(_) | Action::Call));
+                let is_awake = matches!(
+                    tile.action,
+                    Some(Action::PauseDwell(_) | Action::Call | Action::EndCall)
+                );
                 tile.is_enabled() && self.armed.is_none() && (is_awake || !self.dwell_paused)
             },
         );
@@ -139,6 +145,15 @@ impl Selector {
     pub fn start_over(&mut self) {
         self.scanner.restart();
         self.dwell.reset();
+        self.scanned = None;
+    }
+
+    /// Lets the tile that was just chosen be chosen again, by one press or by resting on.
+    pub fn offer_again(&mut self) {
+        if let Some(place) = self.scanned.take() {
+            self.scanner.offer_again(place);
+        }
+        self.dwell = Dwell::default();
     }
 
     /// Whether new suggestions have to wait. A bar that `fits` the text waits for the whole

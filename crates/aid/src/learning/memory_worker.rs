@@ -29,6 +29,7 @@ pub enum MemoryRequest {
     WordEdit(WordEdit),
     /// By its fingerprint.
     RemoveSource(String),
+    RemoveMessage(String),
     EraseMessages,
     Refresh,
 }
@@ -205,6 +206,9 @@ impl MemoryThread {
                 MemoryRequest::WordEdit(edit) => self.memory.hold_edit(edit),
                 MemoryRequest::RemoveSource(id) => {
                     errors.extend(self.memory.remove_source(&id).err())
+                }
+                MemoryRequest::RemoveMessage(text) => {
+                    errors.extend(self.memory.remove_message(&text).err())
                 }
                 MemoryRequest::EraseMessages => errors.extend(self.memory.erase_messages().err()),
                 MemoryRequest::Refresh => {}

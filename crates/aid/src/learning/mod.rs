@@ -171,6 +171,11 @@ impl Learning {
         self.memory.ask(MemoryRequest::RemoveSource(fingerprint));
     }
 
+    /// Deletes and unlearns each stored message with this text.
+    pub fn remove_message(&mut self, text: String) {
+        self.memory.ask(MemoryRequest::RemoveMessage(text));
+    }
+
     pub fn erase_messages(&mut self) {
         self.memory.ask(MemoryRequest::EraseMessages);
     }

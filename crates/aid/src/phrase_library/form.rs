@@ -3,7 +3,7 @@
 use crate::locale::{TextKey, key};
 use crate::phrases::{Abbreviation, Category, Phrase, Phrasebook, tidy};
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum EntryKind {
     Category,
     /// A phrase of this category.

@@ -73,6 +73,9 @@ pub struct Settings {
     pub access: Access,
     pub looks: Looks,
     pub clear_after_speaking: bool,
+    pub phrases_stay_open: bool,
+    /// The texts of the phrases that stand on the writing screen.
+    pub pinned_phrases: Vec<String>,
 }
 
 impl Default for Settings {
@@ -90,6 +93,8 @@ impl Default for Settings {
             access: Access::default(),
             looks: Looks::default(),
             clear_after_speaking: false,
+            phrases_stay_open: false,
+            pinned_phrases: Vec::new(),
         }
     }
 }

@@ -1,7 +1,7 @@
 //! The typist's voice: messages, cues for scanning, and the call for attention.
 
 use std::ops::RangeInclusive;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use serde::{Deserialize, Serialize};
 
@@ -16,6 +16,8 @@ use crate::task::Wake;
 const SETTINGS: &str = "voice.json";
 
 pub const USUAL_CALL: &str = "Hallo! Ich brauche bitte Hilfe!";
+/// Between the words of a call and their repetition. The tone sounds at its start.
+const CALL_PAUSE: Duration = Duration::from_secs(5);
 const SAMPLE: &str = "Guten Tag! So klingt meine Stimme.";
 /// By how many percent one press changes the rate or the volume.
 pub const PERCENT_STEP: u32 = 10;
@@ -44,6 +46,8 @@ pub struct Voice {
 
     last_said: Option<String>,
     is_calling: bool,
+    /// When the call is said again. There is no such time while it is being said.
+    call_again: Option<Instant>,
     /// The error that has been told. It is told again only when the typist asks for speech.
     told: Option<SpeechError>,
 }
@@ -63,6 +67,7 @@ impl Voice {
             settings,
             last_said: None,
             is_calling: false,
+            call_again: None,
             told: None,
         }
     }
@@ -130,6 +135,10 @@ impl Voice {
         self.last_said.is_some()
     }
 
+    pub fn last_said(&self) -> Option<&str> {
+        self.last_said.as_deref()
+    }
+
     pub fn forget_last(&mut self) {
         self.last_said = None;
     }
@@ -164,7 +173,30 @@ impl Voice {
     pub fn call(&mut self) {
         self.stop();
         (self.is_calling, self.told) = (true, None);
+        self.say_call();
+    }
 
+    /// Repeats a call when it is time. Says whether its tone is due, which needs no voice.
+    pub fn keep_calling(&mut self, now: Instant) -> bool {
+        match self.call_again {
+            _ if !self.is_calling || self.is_speaking() => false,
+            None => self.call_again.replace(now + CALL_PAUSE).is_none(),
+            Some(again) => {
+                if now >= again {
+                    self.say_call();
+                }
+                false
+            }
+        }
+    }
+
+    /// When to poll again, even without being woken.
+    pub fn deadline(&self) -> Option<Instant> {
+        self.speaker.deadline().or(self.call_again.filter(|_| self.is_calling))
+    }
+
+    fn say_call(&mut self) {
+        self.call_again = None;
         let loudest = Manner { volume: *VOLUMES.end(), ..self.settings.manner.clone() };
         self.speaker.say(self.settings.call(), &loudest);
     }
@@ -172,9 +204,5 @@ impl Voice {
     /// The text of the call, to be shown until it is ended. It may not have been heard.
     pub fn calling(&self) -> Option<&str> {
         self.is_calling.then(|| self.settings.call())
-    }
-
-    pub fn end_call(&mut self) {
-        self.is_calling = false;
     }
 }

@@ -1,5 +1,7 @@
 //! The modes that are on, as the badges beside the message name them.
 
+use std::time::Duration;
+
 use crate::assessment::CopyStep;
 use crate::locale::{Language, tr};
 
@@ -15,6 +17,9 @@ pub struct Modes<'a> {
     pub scan_rests: bool,
     /// Another program has the keyboard.
     pub switch_is_unheard: bool,
+    /// Until a change of access goes back.
+    pub trial_left: Option<Duration>,
+    pub edits_entry: bool,
     pub forgotten: Option<&'a str>,
 }
 
@@ -24,6 +29,7 @@ impl Modes<'_> {
             (self.private, tr!(language, "banner-private")),
             (self.stays_private, tr!(language, "banner-stays-private")),
             (self.logs_words && !self.private, tr!(language, "banner-word-log")),
+            (self.edits_entry, tr!(language, "banner-entry")),
             (self.dwell_paused, tr!(language, "banner-dwell-paused")),
             (self.scan_rests && !self.switch_is_unheard, tr!(language, "banner-switch-starts")),
             (self.switch_is_unheard, tr!(language, "banner-click-for-switch")),
@@ -34,6 +40,8 @@ impl Modes<'_> {
             false => tr!(language, "banner-task-position", number, total),
         });
         let forgotten = self.forgotten.map(|word| tr!(language, "banner-forgotten", word));
-        fixed.map(|(_, label)| label.to_owned()).chain(task).chain(forgotten).collect()
+        let trial =
+            self.trial_left.map(|left| tr!(language, "banner-trial", seconds = left.as_secs()));
+        fixed.map(|(_, label)| label.to_owned()).chain(task).chain(forgotten).chain(trial).collect()
     }
 }

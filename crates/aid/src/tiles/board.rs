@@ -1,15 +1,19 @@
 //! The boards of tiles. Every view but writing has a tile that leads back, and all have the call.
 
-use super::groups::{COMMANDS, SLOTS, rows};
+use super::groups::{COMMANDS, NOTICE, QUICK, SLOTS, rows};
+use super::quick::{pinned, quick_tiles};
 use super::state::BoardState;
 use super::tile::{Icon, Tile, TileKind};
-use super::{guide, menu, phrases, writing};
-use crate::access::{Board, Highlight, Method, Target};
+use super::{access, editing, entries, guide, menu, phrases, writing};
+use crate::access::{Board, Group, Highlight, Method, Target};
 use crate::action::{Action, View};
 use crate::locale::tr;
 
 pub fn board(state: BoardState) -> Board<Tile> {
     let BoardState { language, view, .. } = state;
+    if state.voice.calling().is_some() {
+        return calling(state);
+    }
     let back = Tile::command(tr!(language, "tile-back"), Icon::Left, Action::Show(View::Writing));
     let back = back.by_escape();
     let none = || rows("", Vec::new());
@@ -18,22 +22,53 @@ pub fn board(state: BoardState) -> Board<Tile> {
         View::Phrases { category, page } => phrases::phrases(state, category, page, back),
         View::Earlier { page } => phrases::earlier(state, page, back),
         View::Menu => (menu::menu(state), none(), vec![back]),
-        View::Adjust => (menu::adjust(state), none(), vec![back]),
+        View::Adjust => (menu::adjust(state), none(), access::way_back(state, back)),
+        View::Access => access::access(state, back),
+        View::Timing => access::timing(state, back),
+        View::Voices { page } => access::voices(state, page, back),
+        View::Abbreviations { page } => entries::abbreviations(state, page, back),
+        View::Entry(entry) => entries::entry(state, entry, back),
+        View::DeleteMessage => entries::delete_message(state, back),
+        View::Editing => editing::editing(state, back),
         View::Forget => menu::forget(state, back),
-        View::Partner => (none(), none(), vec![back, writing::speak(state)]),
-        View::Practice(hit) => (menu::practice(state, hit), none(), vec![back]),
+        View::Partner => {
+            let [up, down] = editing::scrolling(language);
+            (none(), none(), vec![back, writing::speak(state), up, down])
+        }
+        View::Practice(hit) => (menu::practice(state, hit), none(), access::way_back(state, back)),
         View::Guide(open) => (guide::choice(open, language), none(), guide::commands(state, back)),
     };
     let close = Tile::new(tr!(language, "tile-close"), Action::CloseNotice, TileKind::Command);
     let close = Tile { size: 17, ..close.by_escape() };
+    let is_copying = state.task.is_some_and(|task| !task.paused);
+    let quick = match view {
+        View::Writing | View::Editing if !is_copying => {
+            quick_tiles(pinned(state.phrasebook, state.settings), language)
+        }
+        _ => none(),
+    };
     let groups = vec![
         slots,
         keys,
+        quick,
         rows(tr!(language, "group-commands"), vec![commands]),
         rows(tr!(language, "tile-call"), vec![corner(state)]),
         rows(tr!(language, "group-notice"), Vec::from_iter(state.has_notice.then(|| vec![close]))),
     ];
-    Board { groups }
+    // In the middle of a message, an early turn would cost every letter a step.
+    Board { groups, early: state.editor.draft.is_at_rest().then_some(QUICK) }
+}
+
+/// The sign has the screen. Calling on comes first, so that a trembling switch ends nothing.
+fn calling(BoardState { language, .. }: BoardState) -> Board<Tile> {
+    let commands = vec![
+        Tile::command(tr!(language, "tile-call-on"), Icon::Bell, Action::Call)
+            .of_kind(TileKind::Call),
+        Tile::command(tr!(language, "tile-end-call"), Icon::Stop, Action::EndCall).by_escape(),
+    ];
+    let mut groups: Vec<Group<Tile>> = vec![rows("", Vec::new()); NOTICE + 1];
+    groups[COMMANDS] = rows(tr!(language, "tile-call"), vec![commands]);
+    Board { groups, early: None }
 }
 
 /// What a spoken cue says at this step of the scan.
@@ -43,7 +78,7 @@ pub fn cue(board: &Board<Tile>, highlight: Highlight) -> Option<&str> {
         Highlight::WayOut(_) => return Some("zurück"),
         Highlight::Resting => return None,
     };
-    if span.row.is_none() || (span.key.is_none() && span.group >= COMMANDS) {
+    if span.row.is_none() || (span.key.is_none() && span.group >= QUICK) {
         return Some(board.groups.get(span.group)?.name);
     }
     let (_, first) =
@@ -62,7 +97,7 @@ fn corner(BoardState { voice, language, settings, dwell_paused, .. }: BoardState
         Method::Dwell => {
             Tile::command(tr!(language, "tile-pause"), Icon::Pause, Action::PauseDwell(true))
         }
-        Method::Direct | Method::Scan if voice.is_speaking() || voice.calling().is_some() => {
+        Method::Direct | Method::Scan if voice.is_speaking() => {
             Tile::command(tr!(language, "tile-stop"), Icon::Stop, Action::Stop)
         }
         Method::Direct | Method::Scan => writing::repeat(voice, language),

@@ -6,9 +6,13 @@ use crate::access::{Group, Sweep};
 // Every board has these groups, in this order, though some may be empty.
 pub const SLOTS: usize = 0;
 pub const KEYS: usize = 1;
-pub const COMMANDS: usize = 2;
-pub const CORNER: usize = 3;
-pub const NOTICE: usize = 4;
+pub const QUICK: usize = 2;
+pub const COMMANDS: usize = 3;
+pub const CORNER: usize = 4;
+pub const NOTICE: usize = 5;
+
+/// The slots, the keys and the commands of a view.
+pub type Parts = (Group<Tile>, Group<Tile>, Vec<Tile>);
 
 pub fn rows(name: &'static str, rows: Vec<Vec<Tile>>) -> Group<Tile> {
     Group { name, sweep: Sweep::Rows, rows }

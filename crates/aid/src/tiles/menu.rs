@@ -11,7 +11,7 @@ use crate::locale::tr;
 use crate::number_setting::NumberSetting;
 use crate::wording;
 
-fn changing(label: &str, change: SettingChange) -> Tile {
+pub fn changing(label: &str, change: SettingChange) -> Tile {
     Tile::new(label, Action::Change(change), TileKind::Key)
 }
 
@@ -40,6 +40,12 @@ pub fn menu(BoardState { editor, voice, settings, task, language, .. }: BoardSta
             settings.looks.full_screen,
         ),
     ];
+    tiles.extend([
+        tile(tr!(language, "tile-speak-all"), Action::SpeakAll).enabled(has_text),
+        tile(tr!(language, "tile-voice"), Action::Show(View::Voices { page: 0 })),
+        tile(tr!(language, "tile-access"), Action::Show(View::Access)),
+        tile(tr!(language, "tile-abbreviations"), Action::Show(View::Abbreviations { page: 0 })),
+    ]);
     let shows_keyboard = !settings.access.hide_keyboard;
     tiles.extend(match settings.access.method {
         Method::Direct => {
@@ -54,11 +60,11 @@ pub fn menu(BoardState { editor, voice, settings, task, language, .. }: BoardSta
         }),
         Method::Scan => None,
     });
-    rows(tr!(language, "tile-more"), grid(tiles, (3, 4)))
+    rows(tr!(language, "tile-more"), grid(tiles, (4, 4)))
 }
 
 /// A value between two tiles. Slower comes first, as it is wanted when time is short.
-fn setting_row(
+pub fn setting_row(
     state: BoardState,
     setting: NumberSetting,
     [first, second]: [(&str, i32); 2],

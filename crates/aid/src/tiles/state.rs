@@ -2,7 +2,7 @@
 
 use crate::access::Verdict;
 use crate::access::keyboard::Keyboard;
-use crate::action::View;
+use crate::action::{PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::Editor;
 use crate::guide::GuidePosition;
@@ -15,8 +15,13 @@ use crate::speech::Voice;
 #[derive(Clone, Copy)]
 pub struct BoardState<'a> {
     pub view: View,
-    /// A phrase goes into the message, and is not said.
-    pub writes_phrases: bool,
+    pub phrase_use: PhraseUse,
+    /// The editor holds the text of a phrase or an abbreviation.
+    pub edits_entry: bool,
+    pub can_restore_entry: bool,
+    pub proposed_deletion: &'a str,
+    /// A change of access has yet to be confirmed.
+    pub on_trial: bool,
     pub keyboard: Keyboard,
     pub editor: &'a Editor,
     pub guide: GuidePosition,

@@ -91,6 +91,7 @@ pub enum Icon {
     Left,
     More,
     Pause,
+    Pencil,
     Phrases,
     Play,
     Repeat,

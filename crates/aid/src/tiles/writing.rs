@@ -137,10 +137,21 @@ pub fn commands(state: BoardState) -> Vec<Tile> {
     };
     let finish = tile(tr!(language, "tile-finish"), Icon::Check, Action::Finish).enabled(has_text);
     let phrases = Action::Show(View::Phrases { category: 0, page: 0 });
-    let phrases =
-        tile(tr!(language, "tile-phrases"), Icon::Phrases, phrases).of_kind(TileKind::Speech);
+    let phrases = tile(tr!(language, "tile-phrases"), Icon::Phrases, phrases);
+    let key = Some(tr!(language, "key-insert"));
+    let phrases = Tile { key, ..phrases.of_kind(TileKind::Speech).wider(0.15) };
+    let edit = tile(tr!(language, "tile-edit"), Icon::Pencil, Action::Show(View::Editing));
+    let edit = edit.enabled(has_text);
     let more = tile(tr!(language, "tile-more"), Icon::More, Action::Show(View::Menu)).wider(-0.15);
     match state.task {
+        _ if state.edits_entry => vec![
+            tile(tr!(language, "tile-store"), Icon::Check, Action::Finish)
+                .of_kind(TileKind::Speech),
+            undo,
+            delete,
+            edit,
+            tile(tr!(language, "common-cancel"), Icon::Left, Action::EndEntry(false)).by_escape(),
+        ],
         _ if state.floating => {
             let leave = tile(tr!(language, "tile-large-window"), Icon::Left, Action::Float(false));
             let is_direct = state.settings.access.method == Method::Direct;
@@ -160,7 +171,7 @@ pub fn commands(state: BoardState) -> Vec<Tile> {
             tile(tr!(language, "tile-pause-task"), Icon::Pause, Action::PauseTask(true)),
             tile(tr!(language, "tile-end-task"), Icon::Stop, Action::StopTask),
         ],
-        None => vec![speak(state), phrases, undo, delete, copy, finish, more],
+        None => vec![speak(state), phrases, undo, delete, edit, copy, finish, more],
     }
 }
 

@@ -1,9 +1,25 @@
 //! The names of choices that both the side panel and the typist's tiles offer.
 
-use crate::access::{Tremor, Verdict};
+use crate::access::{Method, Order, Tremor, Verdict};
 use crate::locale::{Language, tr};
 use crate::profile::{KeySize, Theme};
 use crate::stats::Reading;
+
+pub fn methods(language: Language) -> [(Method, &'static str); 3] {
+    [
+        (Method::Direct, tr!(language, "access-direct")),
+        (Method::Scan, tr!(language, "access-scanning")),
+        (Method::Dwell, tr!(language, "access-dwell")),
+    ]
+}
+
+pub fn orders(language: Language) -> [(Order, &'static str); 3] {
+    [
+        (Order::Qwertz, "QWERTZ"),
+        (Order::Alphabetical, "ABC"),
+        (Order::Frequency, tr!(language, "access-frequency")),
+    ]
+}
 
 pub fn themes(language: Language) -> [(Theme, &'static str); 3] {
     [

@@ -76,6 +76,6 @@ fn a_dwell_pause_lets_only_the_call_and_its_own_end_through() {
     assert!(user.text().is_empty() && user.shows("Dwell paused"));
     user.choose(Hand::Dwell, "Call");
     assert!(user.aid.voice.calling().is_some());
-    user.choose_all(Hand::Dwell, &["Resume", "a"]);
+    user.choose_all(Hand::Dwell, &["End the call", "Resume", "a"]);
     assert_eq!(user.text(), "A");
 }

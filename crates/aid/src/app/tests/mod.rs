@@ -1,11 +1,15 @@
 //! The whole aid without a window, on the built-in model and with its real threads.
 
 mod access;
+mod conversation;
 mod counting;
+mod editing;
 mod floating;
 mod models;
 mod profile;
+mod self_service;
 mod speaking;
+mod urgent;
 mod user;
 mod writing;
 

@@ -21,7 +21,7 @@ fn phrases_earlier_messages_and_the_call_leave_the_message_alone(hand: Hand) {
     assert!(user.shows(user.aid.voice.calling().unwrap()));
     assert_eq!(user.text(), "Ich wollte");
     user.await_silence();
-    user.choose(hand, "Back");
+    user.choose_all(hand, &["End the call", "Back"]);
     user.await_silence();
     user.choose_all(hand, &["More", "Earlier messages", "Into the message", "Bis morgen."]);
     assert_eq!((user.text().as_str(), user.spoken().len()), ("Ich wollte Bis morgen. ", 3));

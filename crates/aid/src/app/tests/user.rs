@@ -44,8 +44,8 @@ impl Layout for Grid {
     fn motion_to(&self, target: CaretTarget, _: &Message) -> Motion {
         match target {
             CaretTarget::Text(motion) => motion,
-            CaretTarget::RowAbove | CaretTarget::RowStart => Motion::Start,
-            CaretTarget::RowBelow | CaretTarget::RowEnd => Motion::End,
+            CaretTarget::RowAbove | CaretTarget::RowStart | CaretTarget::PageAbove => Motion::Start,
+            CaretTarget::RowBelow | CaretTarget::RowEnd | CaretTarget::PageBelow => Motion::End,
         }
     }
 }
@@ -98,8 +98,8 @@ impl User {
         let (engine, program, clock) = <(PretendEngine, PretendProgram, _)>::default();
         let (profile, system_language) = (Some(home.path().join("profile")), Language::English);
         let launch = Launch { model, profile, profile_list: None, access, system_language };
-        let ports =
-            Ports { wake: no_wake(), speech: engine.connect(), other_program: program.open() };
+        let (speech, tone) = (engine.connect(), engine.tone());
+        let ports = Ports { wake: no_wake(), speech, tone, other_program: program.open() };
         let aid = Aid::open(launch, ports, Moment { wall: wall_clock(), elapsed: clock });
         Self { aid, engine, program, home, pointer: None, clock, effects: Vec::new() }
     }
@@ -133,7 +133,8 @@ impl User {
 
     pub fn await_silence(&mut self) {
         self.wait_until(|user| !user.aid.voice.is_speaking());
-        self.settle();
+        // Until then, a press is taken for a late Stop.
+        self.pass(1001);
     }
 
     /// All that has been said, once it is over.
@@ -148,7 +149,7 @@ impl User {
         self.settle();
     }
 
-    fn edit(&mut self, edit: MessageEdit) {
+    pub fn edit(&mut self, edit: MessageEdit) {
         self.give([Input::Tap(Press::Key(edit.into()))]);
     }
 
@@ -170,6 +171,28 @@ impl User {
             Input::Down { source: source.clone(), press, may_repeat: false },
             Input::Up(source),
         ]);
+    }
+
+    /// Leaves the switch down, or lets it go.
+    pub fn hold_switch(&mut self, is_down: bool) {
+        let source = Switch::Key("Space".into());
+        self.give([match is_down {
+            true => Input::Down { source, press: Press::Select, may_repeat: false },
+            false => Input::Up(source),
+        }]);
+    }
+
+    /// The steps and presses of one switch for these tiles.
+    #[track_caller]
+    pub fn effort(&mut self, names: &[&str]) -> (u64, u64) {
+        names.iter().fold((0, 0), |(steps, presses), name| {
+            let (more_steps, more_presses) = self.scan_to(name, Hand::OneSwitch);
+            (steps + more_steps, presses + more_presses)
+        })
+    }
+
+    pub fn is_calling(&self) -> bool {
+        self.aid.voice.calling().is_some()
     }
 
     pub fn look_at(&mut self, point: Point, milliseconds: u64) {
@@ -234,6 +257,7 @@ impl User {
         let mut shown = self.aid.badges();
         shown.extend(self.aid.board().targets().map(|(_, tile)| tile.name.clone()));
         shown.extend(self.aid.voice.calling().map(String::from));
+        shown.extend(self.aid.shown_phrase().map(String::from));
         shown.extend(self.aid.typing.copying().map(|step| step.sentence.clone()));
         let notice = self.aid.notice().map(|notice| notice.words(Language::English));
         shown.extend(notice.map(|(title, details)| format!("{title}. {details}")));

@@ -4,6 +4,7 @@ use std::fs;
 
 use super::{Finished, MESSAGES, Memory, needed};
 use crate::profile::folder::entries_starting;
+use crate::profile::journal::Journal;
 use crate::profile::{ProfileError, Source, WordEdit, earlier_states};
 
 impl Memory {
@@ -42,6 +43,18 @@ impl Memory {
     pub fn flush(&mut self) -> Result<(), ProfileError> {
         let Some(folder) = &self.folder else { return Ok(()) };
         self.messages.flush(folder).and(self.edits.flush(folder))
+    }
+
+    /// Removes each message with this text, also from the states that a restore has kept.
+    pub fn remove_message(&mut self, text: &str) -> Result<(), ProfileError> {
+        let folder = needed(&self.folder)?;
+        let goes = |message: &Finished| message.text.trim() == text.trim();
+        self.messages.remove(folder, goes)?;
+        let mut states = earlier_states(folder).into_iter();
+        states.try_for_each(|state| match state.join(MESSAGES).exists() {
+            true => Journal::new(MESSAGES).remove(&state, goes),
+            false => Ok(()),
+        })
     }
 
     /// Erases the finished messages, with every copy of them that the folder keeps.

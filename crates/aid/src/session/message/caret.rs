@@ -1,6 +1,8 @@
 //! Moving the caret and selecting.
 
-use language::text::is_word_char;
+use std::ops::Range;
+
+use language::text::{Place, is_word_char, sentence_start, tokenize};
 use unicode_segmentation::{GraphemeCursor, UnicodeSegmentation};
 
 use super::{Cursor, Message};
@@ -12,6 +14,10 @@ pub enum Motion {
     Right,
     WordLeft,
     WordRight,
+    /// To the end of the word that is so many on, or back. There a slot or a deletion mends it.
+    Words(i8),
+    SentenceLeft,
+    SentenceRight,
     Start,
     End,
     /// To this offset in characters, or the nearest place before it.
@@ -31,6 +37,24 @@ fn word_length<'a>(graphemes: impl Iterator<Item = &'a str>) -> usize {
         })
         .map(str::len)
         .sum()
+}
+
+fn word_ends(text: &str) -> impl DoubleEndedIterator<Item = usize> {
+    let words = text.split_word_bound_indices().filter(|(_, word)| word.contains(is_word_char));
+    words.map(|(start, word)| start + word.len())
+}
+
+/// The start of the sentence with the last visible character of `before`.
+fn last_sentence_start(before: &str) -> usize {
+    let before = before.trim_end();
+    sentence_start(before, before.char_indices().next_back().map_or(0, |(at, _)| at))
+}
+
+fn next_sentence_start(text: &str, offset: usize) -> usize {
+    let openers =
+        tokenize(text).filter(|token| token.start > offset && token.place == Place::Start);
+    let mut starts = openers.map(|token| sentence_start(text, token.start));
+    starts.find(|&start| start > offset).unwrap_or(text.len())
 }
 
 fn grapheme_start(text: &str, offset: usize) -> usize {
@@ -78,6 +102,16 @@ impl Message {
         moved
     }
 
+    /// The sentence that the caret is in or behind, with the space after it.
+    pub(super) fn sentence(&self) -> Range<usize> {
+        let (text, caret) = (self.text(), self.cursor.caret);
+        let start = match text[caret..].starts_with(|c: char| !c.is_whitespace()) {
+            true => sentence_start(text, caret),
+            false => last_sentence_start(&text[..caret]),
+        };
+        start..next_sentence_start(text, start)
+    }
+
     pub(super) fn reach(&self, motion: Motion) -> usize {
         let (text, caret) = (self.text(), self.cursor.caret);
         let (before, after) = text.split_at(caret);
@@ -86,6 +120,18 @@ impl Message {
             Motion::Right => caret + after.graphemes(true).next().map_or(0, str::len),
             Motion::WordLeft => caret - word_length(before.graphemes(true).rev()),
             Motion::WordRight => caret + word_length(after.graphemes(true)),
+            Motion::Words(0) => caret,
+            Motion::Words(count @ 1..) => word_ends(text)
+                .filter(|&end| end > caret)
+                .nth(usize::from(count.unsigned_abs()) - 1)
+                .unwrap_or(text.len()),
+            Motion::Words(count) => word_ends(text)
+                .rev()
+                .filter(|&end| end < caret)
+                .nth(usize::from(count.unsigned_abs()) - 1)
+                .unwrap_or(0),
+            Motion::SentenceLeft => last_sentence_start(before),
+            Motion::SentenceRight => next_sentence_start(text, caret),
             Motion::Start => 0,
             Motion::End => text.len(),
             Motion::To(chars) => text

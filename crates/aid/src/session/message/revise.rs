@@ -33,6 +33,14 @@ impl Message {
         self.cursor.refused = recased.filter(|letter| self.is_at(*letter));
     }
 
+    pub fn delete_sentence(&mut self) {
+        let sentence = self.sentence();
+        if !sentence.is_empty() {
+            self.spent.corrections += 1;
+            self.edit(sentence, TrackedText::default());
+        }
+    }
+
     /// Inserts text as it is, in place of the selection.
     pub fn paste(&mut self, text: &str) {
         let pasted = TrackedText::new(&cleaned(text), Origin::Given);
