@@ -56,6 +56,7 @@ banner-click-for-switch = Für den Taster hier klicken
 banner-dwell-paused = Verweilen pausiert
 banner-entry = Eintrag ändern: Ihre Nachricht wartet
 banner-entry-not-stored = So lässt sich der Eintrag nicht speichern
+banner-follows-keyboard = Liest die Tastatur mit
 banner-forgotten = „{ $word }“ vergessen
 banner-hold-to-call = Weiter halten zum Rufen
 banner-private = Privat: nichts wird gespeichert
@@ -65,6 +66,7 @@ banner-task-paused = Test angehalten
 banner-task-position = Satz { $number } von { $total }
 banner-trial = Ohne „Behalten“ in { $seconds } s wie vorher
 banner-word-log = Wortprotokoll an
+message-place-unseen = Vorschläge gibt es ab dem nächsten Wort
 message-placeholder = Einfach losschreiben
 message-too-long = Der Text ist zu lang
 message-too-long-details = Eine Nachricht fasst { $limit } Zeichen. Fügen Sie einen kürzeren Text ein.
@@ -76,6 +78,7 @@ tile-access = Meine Bedienung
 tile-adjust = Tempo und Größe
 tile-as-before = Wie vorher
 tile-back = Zurück
+tile-begin-here = Hier beginnen
 tile-bring-back = „{ $word }“ zurückholen
 # A verb: to call for attention
 tile-call = Rufen
@@ -102,6 +105,7 @@ tile-end-task = Test beenden
 tile-faster = Schneller
 tile-finish = Fertig
 tile-float = In andere Programme
+tile-follow-keyboard = Tastatur mitlesen
 tile-forget = Wort vergessen
 tile-forget-question = Welches Wort soll nicht mehr vorgeschlagen werden?
 tile-forget-word = { $word } vergessen
@@ -131,6 +135,7 @@ tile-older = Ältere
 tile-one-moment = Moment
 tile-panel = Seitenleiste
 tile-partner = Groß zeigen
+tile-paste = Einfügen
 tile-pause = Pause
 tile-pause-task = Test anhalten
 tile-phrases = Sätze
@@ -145,6 +150,7 @@ tile-resume = Weiter
 tile-resume-task = Zum Test
 tile-scroll-down = Nach unten
 tile-scroll-up = Nach oben
+tile-send-own = Meine Nachricht senden
 tile-sentence-back = Satz zurück
 tile-sentence-on = Satz vor
 # What a screen reader says of a slot in the bar. $key is its function key.
@@ -161,6 +167,7 @@ tile-speech-rate = Sprechtempo
 tile-stay-open = Offen lassen
 tile-stop = Stopp
 tile-store = Speichern
+tile-tab = Tabulator
 tile-timing = Zeiten
 tile-to-end = Zum Ende
 tile-to-list = Zur Liste
@@ -186,6 +193,7 @@ group-suggestions = Vorschläge
 
 ## What a voice or a screen reader calls the keys of the on-screen keyboard
 
+key-all-groups = Alle Gruppen
 key-apostrophe = Apostroph
 key-backspace = Zeichen löschen
 key-closing-bracket = Klammer zu
@@ -194,6 +202,7 @@ key-colon = Doppelpunkt
 key-comma = Komma
 key-dash = Gedankenstrich
 key-digits = Ziffern und Zeichen
+key-down = Nach unten
 key-enter = Neue Zeile
 key-exclamation-mark = Ausrufezeichen
 key-full-stop = Punkt
@@ -210,6 +219,7 @@ key-semicolon = Semikolon
 key-shift = Großbuchstabe
 key-space = Leerzeichen
 key-underscore = Unterstrich
+key-up = Nach oben
 
 ## The titles of the guides, whose texts are in docs/guide
 
@@ -272,6 +282,7 @@ access-frequency = Häufigkeit
 access-hide-keyboard = Bildschirmtastatur ausblenden
 access-keyboard = Tastatur
 access-keyboard-as-whole = Tastatur erst als Ganzes anbieten
+access-large-keys = Groß
 access-left-button = Linke Maustaste
 access-mouse-button = Maustaste { $number }
 access-move-on = Weiter
@@ -824,6 +835,7 @@ setup-again = Übergangenes wieder anbieten
 setup-phrases = Mehrere Wörter pro Platz
 setup-model = Sprachmodell
 setup-model-size = { $kind }, { NUMBER($count) } Wörter
+setup-order-large = große Tasten in Gruppen
 
 ## What changed on a day, under the plots
 

@@ -56,6 +56,7 @@ banner-click-for-switch = Click here for the switch to work
 banner-dwell-paused = Dwell paused
 banner-entry = Changing an entry: your message waits
 banner-entry-not-stored = The entry cannot be saved like this
+banner-follows-keyboard = Reading the keyboard
 banner-forgotten = “{ $word }” forgotten
 banner-hold-to-call = Keep holding to call
 banner-private = Private: nothing is stored
@@ -65,6 +66,7 @@ banner-task-paused = Task paused
 banner-task-position = Sentence { $number } of { $total }
 banner-trial = As before in { $seconds } s, unless you keep it
 banner-word-log = Word log on
+message-place-unseen = Suggestions return with the next word
 message-placeholder = Just start typing, in German
 message-too-long = The text is too long
 message-too-long-details = A message holds { $limit } characters. Paste a shorter text.
@@ -76,6 +78,7 @@ tile-access = My access
 tile-adjust = Speed and size
 tile-as-before = As before
 tile-back = Back
+tile-begin-here = Begin here
 tile-bring-back = Bring back “{ $word }”
 # A verb: to call for attention
 tile-call = Call
@@ -102,6 +105,7 @@ tile-end-task = End task
 tile-faster = Faster
 tile-finish = Finish
 tile-float = Into other programs
+tile-follow-keyboard = Follow the keyboard
 tile-forget = Forget a word
 tile-forget-question = Which word is not to be offered again?
 tile-forget-word = Forget { $word }
@@ -131,6 +135,7 @@ tile-older = Older
 tile-one-moment = One moment
 tile-panel = Side panel
 tile-partner = Partner view
+tile-paste = Paste
 tile-pause = Pause
 tile-pause-task = Pause task
 tile-phrases = Phrases
@@ -145,6 +150,7 @@ tile-resume = Resume
 tile-resume-task = To the task
 tile-scroll-down = Scroll down
 tile-scroll-up = Scroll up
+tile-send-own = Send my message
 tile-sentence-back = Sentence back
 tile-sentence-on = Sentence on
 # What a screen reader says of a slot in the bar. $key is its function key.
@@ -161,6 +167,7 @@ tile-speech-rate = Speech rate
 tile-stay-open = Stay open
 tile-stop = Stop
 tile-store = Save
+tile-tab = Tab
 tile-timing = Times
 tile-to-end = To the end
 tile-to-list = To the list
@@ -186,6 +193,7 @@ group-suggestions = Suggestions
 
 ## What a voice or a screen reader calls the keys of the on-screen keyboard
 
+key-all-groups = All groups
 key-apostrophe = Apostrophe
 key-backspace = Backspace
 key-closing-bracket = Closing bracket
@@ -194,6 +202,7 @@ key-colon = Colon
 key-comma = Comma
 key-dash = Dash
 key-digits = Digits and marks
+key-down = Down
 key-enter = New line
 key-exclamation-mark = Exclamation mark
 key-full-stop = Full stop
@@ -210,6 +219,7 @@ key-semicolon = Semicolon
 key-shift = Shift
 key-space = Space
 key-underscore = Underscore
+key-up = Up
 
 ## The titles of the guides, whose texts are in docs/guide
 
@@ -272,6 +282,7 @@ access-frequency = Frequency
 access-hide-keyboard = Hide the on-screen keyboard
 access-keyboard = Keyboard
 access-keyboard-as-whole = Offer the keyboard as a whole first
+access-large-keys = Large
 access-left-button = Left mouse button
 access-mouse-button = Mouse button { $number }
 access-move-on = Move on
@@ -824,6 +835,7 @@ setup-again = Offer a word again
 setup-phrases = Several words in a slot
 setup-model = Language model
 setup-model-size = { $kind }, { NUMBER($count) } words
+setup-order-large = large keys in groups
 
 ## What changed on a day, under the plots
 

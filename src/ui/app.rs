@@ -14,6 +14,7 @@ use super::input_queue::InputQueue;
 use super::side_panel::SidePanel;
 use super::theme;
 use super::typing::{SmallWindow, TypingArea, floating_size, focus_call, focus_message};
+use super::window_place::PlaceWatch;
 use crate::platform::file_picker;
 use crate::platform::login::LoginEntry;
 
@@ -24,6 +25,7 @@ pub(super) struct App {
     small_window: Option<SmallWindow>,
     is_full_screen: bool,
     fits_screen: bool,
+    place: PlaceWatch,
     input: InputQueue,
 }
 
@@ -35,10 +37,11 @@ impl App {
         Self {
             typing: TypingArea::default(),
             side: SidePanel::new(&aid, login),
+            fits_screen: aid.settings.looks.window.is_some(),
             aid,
             small_window: None,
             is_full_screen: false,
-            fits_screen: false,
+            place: PlaceWatch::default(),
             input: InputQueue::default(),
         }
     }
@@ -81,6 +84,8 @@ impl App {
         if std::mem::replace(&mut self.is_full_screen, full_screen) != full_screen {
             context.send_viewport_cmd(ViewportCommand::Fullscreen(full_screen));
         }
+        let is_large = !looks.full_screen && self.small_window.is_none();
+        self.place.follow(context, is_large, &mut self.aid.settings.looks.window);
     }
 
     fn show_panels(&mut self, ui: &mut Ui) {

@@ -14,6 +14,7 @@ mod tests;
 mod theme;
 mod typing;
 mod widgets;
+mod window_place;
 
 use std::path::PathBuf;
 use std::rc::Rc;
@@ -52,7 +53,10 @@ pub(crate) fn run(
         let other_program = floating::port(window, wake.clone());
         let tone = Rc::new(tone::sound);
         let ports = Ports { wake, speech: speech::installed(), tone, other_program };
-        App::new(&creation.egui_ctx, launch, ports, login)
+        let app = App::new(&creation.egui_ctx, launch, ports, login);
+        let screens = window_place::screens(creation);
+        window_place::restore(&creation.egui_ctx, app.aid.settings.looks.window, &screens);
+        app
     };
     eframe::run_native("Wortflink", options, Box::new(|creation| Ok(Box::new(create(creation)))))
         .map_err(explain)

@@ -2,6 +2,7 @@
 
 use crate::access::keyboard::Key;
 use crate::access::{Method, Order};
+use crate::floating::Stroke;
 use crate::guide::Guide;
 use crate::number_setting::NumberSetting;
 use crate::phrase_library::EntryKind;
@@ -57,6 +58,11 @@ pub enum Action {
     Float(bool),
     /// Moves the floating window between the top and the bottom of the screen.
     MoveWindow,
+    /// Presses a key in the other program.
+    Strike(Stroke),
+    /// Types the large window's message there.
+    SendOwnMessage,
+    FollowKeyboard(bool),
     PauseTask(bool),
     StopTask,
 }
@@ -68,6 +74,7 @@ impl Action {
             self,
             Self::Edit(MessageEdit::Move { .. })
                 | Self::Key(Key::Left | Key::Right)
+                | Self::Strike(Stroke::Left | Stroke::Right | Stroke::Up | Stroke::Down)
                 | Self::Entry(_, EntryChange::Move(_))
         )
     }
@@ -166,7 +173,7 @@ impl MessageEdit {
             Key::Backspace => Some(Self::Delete(Motion::Left)),
             Key::Left => Some(move_by(Motion::Left)),
             Key::Right => Some(move_by(Motion::Right)),
-            Key::Shift | Key::Page => None,
+            Key::Shift | Key::Page | Key::Group(_) => None,
         }
     }
 }
@@ -198,6 +205,8 @@ pub enum View {
     /// The slots, and tiles that move the caret and delete.
     Editing,
     Menu,
+    /// The floating window's further tiles.
+    FloatingMenu,
     Adjust,
     Voices {
         page: usize,

@@ -6,7 +6,7 @@ use std::time::Instant;
 
 use parking_lot::{Mutex, MutexGuard};
 
-use crate::floating::{FloatingError, OpenOtherProgram, OtherProgram, Stroke};
+use crate::floating::{FloatingError, OpenOtherProgram, OtherProgram, Stroke, Typed};
 use crate::speech::Speaker;
 use crate::speech::{Connect, Engine, Manner, SpeechError, VoiceChoice};
 
@@ -72,11 +72,27 @@ impl Engine for PretendEngine {
 
 /// Another program, which holds what is typed into it.
 #[derive(Clone, Default)]
-pub struct PretendProgram(Arc<Mutex<String>>);
+pub struct PretendProgram(Arc<Mutex<ProgramState>>);
+
+#[derive(Default)]
+struct ProgramState {
+    text: String,
+    is_followed: bool,
+    typed: Vec<Typed>,
+}
 
 impl PretendProgram {
     pub fn text(&self) -> String {
-        self.0.lock().clone()
+        self.0.lock().text.clone()
+    }
+
+    /// As a physical keyboard would.
+    pub fn type_in(&self, text: &str) {
+        self.send(Stroke::of_text(text).collect());
+        let mut state = self.0.lock();
+        let is_followed = state.is_followed;
+        let told = |stroke| if is_followed { Typed::Stroke(stroke) } else { Typed::Unseen };
+        state.typed.extend(Stroke::of_text(text).map(told));
     }
 
     pub fn open(&self) -> OpenOtherProgram {
@@ -87,18 +103,31 @@ impl PretendProgram {
 
 impl OtherProgram for PretendProgram {
     fn send(&self, strokes: Vec<Stroke>) {
-        let mut text = self.0.lock();
+        let text = &mut self.0.lock().text;
         for stroke in strokes {
             match stroke {
                 Stroke::Backspace => drop(text.pop()),
                 Stroke::Enter => text.push('\n'),
                 Stroke::Letter(letter) => text.push(letter),
+                other => text.push_str(&format!("<{other:?}>")),
             }
         }
     }
 
     fn keys(&self) -> Vec<(&'static str, bool)> {
         Vec::new()
+    }
+
+    fn typed(&self) -> Vec<Typed> {
+        std::mem::take(&mut self.0.lock().typed)
+    }
+
+    fn can_follow(&self) -> bool {
+        true
+    }
+
+    fn follow(&self, follows: bool) {
+        self.0.lock().is_followed = follows;
     }
 
     fn error(&self) -> Option<FloatingError> {

@@ -62,8 +62,9 @@ impl Writing {
     /// The fewest keys that write the next character, if the keyboard has it.
     fn keys_for_next(&self, line: &str, written: usize) -> Option<Vec<Key>> {
         let sign = Key::Char(line[written..].chars().next()?.to_lowercase().next()?);
-        let has_sign =
-            |digits| Keyboard { digits, shift: false }.rows(Order::Qwertz).concat().contains(&sign);
+        let has_sign = |digits| {
+            Keyboard { digits, ..Keyboard::default() }.rows(Order::Qwertz).concat().contains(&sign)
+        };
         let digits = [self.keyboard.digits, !self.keyboard.digits]
             .into_iter()
             .find(|&page| has_sign(page))?;

@@ -3,7 +3,7 @@
 
 use std::convert::Infallible;
 
-use aid::floating::{FloatingError, OwnKeys, Stroke};
+use aid::floating::{FloatingError, OwnKeys, Stroke, Typed};
 use egui::Key;
 use raw_window_handle::RawWindowHandle;
 
@@ -25,7 +25,7 @@ impl Desktop {
         match window {}
     }
 
-    pub fn needs_watching(&self) -> bool {
+    pub fn typed(&mut self) -> Result<Vec<Typed>, FloatingError> {
         match *self {}
     }
 

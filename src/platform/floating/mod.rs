@@ -12,10 +12,12 @@ mod desktop;
 
 use std::collections::VecDeque;
 use std::rc::Rc;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 use std::thread;
 use std::time::{Duration, Instant};
 
-use aid::floating::{FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, Stroke};
+use aid::floating::{FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, Stroke, Typed};
 use aid::task::Wake;
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 use desktop::{Desktop, HEARS_KEYS};
@@ -35,6 +37,8 @@ static ONE_AT_A_TIME: Mutex<()> = Mutex::new(());
 struct KeySender {
     orders: Sender<Vec<Stroke>>,
     keys: Receiver<(Key, bool)>,
+    typed: Receiver<Typed>,
+    follows: Arc<AtomicBool>,
     errors: Receiver<FloatingError>,
 }
 
@@ -54,14 +58,23 @@ impl KeySender {
         let (orders, received) = crossbeam_channel::unbounded();
         let (tell_key, heard) = crossbeam_channel::unbounded();
         let (tell_error, errors) = crossbeam_channel::unbounded();
+        let (tell_typed, typed) = crossbeam_channel::unbounded();
+        let follows = Arc::new(AtomicBool::new(false));
+        let is_followed = follows.clone();
         let work = move || {
             let _turn = ONE_AT_A_TIME.lock();
             let tell = |key| {
                 tell_key.send(key).ok();
                 wake();
             };
+            // Unless the typist has asked for it, no letter leaves this thread.
+            let tell_typed = |typed| {
+                let is_wanted = is_followed.load(Ordering::Relaxed);
+                tell_typed.send(if is_wanted { typed } else { Typed::Unseen }).ok();
+                wake();
+            };
             let outcome = Desktop::open(window, display, &keys)
-                .and_then(|mut desktop| serve(&mut desktop, &received, tell));
+                .and_then(|mut desktop| serve(&mut desktop, &received, tell, tell_typed));
             if let Err(error) = outcome {
                 tell_error.send(error).ok();
                 wake();
@@ -71,7 +84,7 @@ impl KeySender {
             .name("typist".into())
             .spawn(work)
             .map_err(|_| FloatingError::Failed)?;
-        Ok(Self { orders, keys: heard, errors })
+        Ok(Self { orders, keys: heard, typed, follows, errors })
     }
 }
 
@@ -82,6 +95,18 @@ impl OtherProgram for KeySender {
 
     fn keys(&self) -> Vec<(&'static str, bool)> {
         self.keys.try_iter().map(|(key, is_down)| (key.name(), is_down)).collect()
+    }
+
+    fn typed(&self) -> Vec<Typed> {
+        self.typed.try_iter().collect()
+    }
+
+    fn can_follow(&self) -> bool {
+        HEARS_KEYS
+    }
+
+    fn follow(&self, follows: bool) {
+        self.follows.store(follows, Ordering::Relaxed);
     }
 
     fn error(&self) -> Option<FloatingError> {
@@ -103,16 +128,41 @@ pub(crate) fn port(window: Option<RawWindowHandle>, wake: Wake) -> OpenOtherProg
     })
 }
 
+/// Types a stroke by its meaning, wherever its key is.
+#[cfg(not(target_os = "macos"))]
+fn press(enigo: &mut enigo::Enigo, stroke: Stroke) -> enigo::InputResult<()> {
+    use enigo::{Direction, Key, Keyboard};
+    let key = match stroke {
+        Stroke::Letter(letter) if cfg!(windows) => {
+            return enigo.text(letter.encode_utf8(&mut [0; 4]));
+        }
+        Stroke::Letter(letter) => Key::Unicode(letter),
+        Stroke::Backspace => Key::Backspace,
+        Stroke::Enter => Key::Return,
+        Stroke::Tab => Key::Tab,
+        Stroke::Left => Key::LeftArrow,
+        Stroke::Right => Key::RightArrow,
+        Stroke::Up => Key::UpArrow,
+        Stroke::Down => Key::DownArrow,
+        Stroke::Paste => {
+            enigo.key(Key::Control, Direction::Press)?;
+            let pasted = enigo.key(Key::Unicode('v'), Direction::Click);
+            return enigo.key(Key::Control, Direction::Release).and(pasted);
+        }
+    };
+    enigo.key(key, Direction::Click)
+}
+
 fn serve(
     desktop: &mut Desktop,
     orders: &Receiver<Vec<Stroke>>,
     tell: impl Fn((Key, bool)),
+    tell_typed: impl Fn(Typed),
 ) -> Result<(), FloatingError> {
     let mut waiting = VecDeque::new();
     let mut unfocused_since = None;
     loop {
-        let is_busy = !waiting.is_empty() || desktop.needs_watching();
-        match orders.recv_timeout(if is_busy { TICK } else { Duration::MAX }) {
+        match orders.recv_timeout(TICK) {
             Ok(strokes) => waiting.extend(strokes),
             Err(RecvTimeoutError::Timeout) => {}
             // A switch that is still down would repeat into the window, as if pressed anew.
@@ -131,5 +181,6 @@ fn serve(
             }
         }
         desktop.watch()?.into_iter().for_each(&tell);
+        desktop.typed()?.into_iter().for_each(&tell_typed);
     }
 }

@@ -29,16 +29,22 @@ fn figures_start_as_dashes_follow_the_keys_and_outlast_a_restart() {
     assert!(window.shows("Message: –") && window.shows("Today: –"));
     window.write("ichx");
     window.press(Key::Backspace);
-    assert!(window.shows("Message: −67%"));
+    assert!(window.shows("Message: –"), "three characters are too few");
     window.open_page("Figures");
     window.click("This message");
     window.await_assessment();
     // A perfect typist takes `Ich` from the first bar.
     assert!(window.shows("Keystrokes saved: −66.7%") && window.shows("Possible savings: 66.7%"));
+    window.write(" bin heute hier.");
 
     let mut window = window.restart();
     window.await_assessment();
-    assert!(window.shows("Message: –") && window.shows("Today: −67%"));
+    assert!(window.shows("Message: –") && window.shows("Today: −11%"));
+    for _ in 0..10 {
+        window.write("x");
+        window.press(Key::Backspace);
+    }
+    assert!(window.shows("Today: –"), "most presses went into corrections");
 }
 
 #[test]

@@ -231,3 +231,20 @@ fn the_bar_has_as_many_slots_as_are_set_and_no_other_key_takes_one() {
     assert!(!window.shows("F1: ") && window.text().is_empty());
     window.check_layout();
 }
+
+#[test]
+fn with_large_keys_every_tile_of_the_writing_screen_is_large() {
+    let mut window = Window::open();
+    window.set(|settings| {
+        settings.access.order = Some(Order::Large);
+        settings.pinned_phrases = vec!["Bitte absaugen.".into()];
+    });
+    window.check_layout();
+    let right = window.tile("More").rect().right();
+    let tiles: Vec<Rect> =
+        window.controls().into_iter().filter(|tile| tile.right() <= right).collect();
+    assert!(
+        tiles.len() == 25 && tiles.iter().all(|tile| tile.size().min_elem() >= 104.0),
+        "{tiles:?}"
+    );
+}

@@ -23,6 +23,7 @@ pub(super) const MARGIN: f32 = 10.0;
 pub(super) const RADIUS: f32 = 10.0;
 
 const REGULAR: &str = "Atkinson Hyperlegible Next";
+const EMOJI: &str = "Noto Emoji";
 const STRONG: &str = "Atkinson Hyperlegible Next SemiBold";
 
 pub(super) fn strong(size: f32) -> FontId {
@@ -95,7 +96,10 @@ fn fonts() -> FontDefinitions {
     let strong: &[u8] =
         include_bytes!("../../../assets/fonts/AtkinsonHyperlegibleNext-SemiBold.ttf");
     let mut fonts = FontDefinitions::default();
-    let fallbacks = fonts.families.remove(&FontFamily::Proportional).unwrap_or_default();
+    let mut fallbacks = fonts.families.remove(&FontFamily::Proportional).unwrap_or_default();
+    let emoji = include_bytes!("../../../assets/fonts/NotoEmoji-Regular.ttf");
+    fonts.font_data.insert(EMOJI.to_owned(), FontData::from_static(emoji).into());
+    fallbacks.push(EMOJI.to_owned());
     for (name, data, family) in [
         (REGULAR, regular, FontFamily::Proportional),
         (STRONG, strong, FontFamily::Name(STRONG.into())),

@@ -7,7 +7,7 @@ use egui::{
     Galley, Id, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, accesskit, pos2, vec2,
 };
 
-use super::label::fitted;
+use super::label::{Label, fitted};
 use crate::ui::theme;
 
 const BADGE_HEIGHT: f32 = 24.0;
@@ -21,7 +21,11 @@ fn announce(ui: &Ui, id: Id, rect: Rect, text: &str) {
 }
 
 fn write_centered(ui: &Ui, frame: Rect, text: &str, size: u8) {
-    let rows = fitted(ui, text, size, frame.shrink2(vec2(12.0, 3.0)).size());
+    let rows = fitted(
+        ui,
+        Label { text, largest: size, ..Label::default() },
+        frame.shrink2(vec2(12.0, 3.0)).size(),
+    );
     let top = frame.center() - vec2(0.0, rows.size().y / 2.0);
     ui.painter().galley(top, rows, theme::palette(ui).ink);
 }

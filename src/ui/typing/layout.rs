@@ -12,6 +12,8 @@ const KEY_GAP: f32 = 4.0;
 const CORNER_WIDTH: f32 = 116.0;
 /// With less, the quick answers lie in a row, as the keys beside them would be too narrow.
 const LEAST_WIDTH_FOR_COLUMN: f32 = 660.0;
+/// The slots and the large keys lie in so many rows.
+const LARGE_ROWS: usize = 3;
 const CLOSE_WIDTH: f32 = 92.0;
 /// What the message keeps below a notice or a sentence to copy: one row.
 const LEAST_MESSAGE: f32 = 50.0;
@@ -69,6 +71,7 @@ fn heights(board: &Board<Tile>, shape: Shape, height: f32) -> [f32; 3] {
         return [TARGET, (height - 3.0 * (TARGET + GAP)).max(least(rows[1])), TARGET];
     }
     let [slots, keys, commands] = match shape.settings.looks.key_size {
+        _ if shape.settings.access.has_large_keys() => [106.0, 220.0, 106.0],
         KeySize::Small => [92.0, 0.0, 48.0],
         KeySize::Medium => [112.0, 246.0, 58.0],
         KeySize::Large => [72.0, 320.0, 66.0],
@@ -122,17 +125,23 @@ impl Placed {
         for (group, height) in [SLOTS, KEYS, COMMANDS].into_iter().zip(heights).rev() {
             areas[group] = cut_bottom(&mut area, height);
         }
-        if !board.groups[QUICK].rows.is_empty() {
+        let is_large = shape.settings.access.has_large_keys() && !shape.floating;
+        let answers = board.groups[QUICK].rows.iter().map(Vec::len).sum::<usize>();
+        let in_a_column = if is_large { LARGE_ROWS } else { answers.max(1) };
+        let columns = answers.div_ceil(in_a_column);
+        if answers > 0 {
             areas[QUICK] = if has_column {
-                let keys = cut_right(&mut areas[KEYS], CORNER_WIDTH);
-                cut_right(&mut areas[SLOTS], CORNER_WIDTH).union(keys)
+                let width = columns as f32 * (CORNER_WIDTH + KEY_GAP) - KEY_GAP;
+                let keys = cut_right(&mut areas[KEYS], width);
+                cut_right(&mut areas[SLOTS], width).union(keys)
             } else {
                 cut_bottom(&mut area, TARGET)
             };
         }
         let corner_tiles = board.groups[CORNER].rows.concat().len();
-        let is_stacked = area.height() >= least(corner_tiles);
-        let width = if is_stacked { CORNER_WIDTH } else { corner_tiles as f32 * CLOSE_WIDTH };
+        let is_stacked = area.height() >= least(corner_tiles) && !is_large;
+        let beside = if is_large { CORNER_WIDTH + KEY_GAP / 2.0 } else { CLOSE_WIDTH };
+        let width = if is_stacked { CORNER_WIDTH } else { corner_tiles as f32 * beside };
         if corner_tiles > 0 {
             let corner = cut_right(&mut area, width);
             areas[CORNER] = corner.with_max_y(corner.bottom().min(corner.top() + 180.0));
@@ -162,8 +171,16 @@ impl Placed {
 
         let mut rects = Vec::new();
         for (index, (group, area)) in board.groups.iter().zip(areas).enumerate() {
-            let axis =
-                usize::from((index == CORNER && is_stacked) || (index == QUICK && has_column));
+            if index == QUICK && has_column {
+                let columns = split(area, 0, vec![1.0; columns]);
+                rects.extend(
+                    columns
+                        .flat_map(|column| split(column, 1, vec![1.0; in_a_column]))
+                        .take(answers),
+                );
+                continue;
+            }
+            let axis = usize::from(index == CORNER && is_stacked);
             for (tiles, row) in group.rows.iter().zip(split(area, 1, vec![1.0; group.rows.len()])) {
                 let weights = tiles.iter().map(|tile| 1.0 + tile.extra_width);
                 rects.extend(split(row, axis, weights.collect()));

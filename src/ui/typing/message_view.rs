@@ -45,6 +45,7 @@ pub(super) struct Look {
     /// Kept free at the right and at the bottom of the frame.
     pub margin: Vec2,
     pub is_for_partner: bool,
+    pub placeholder: &'static str,
     pub text_percent: u32,
     /// An input method might swallow the key that is the switch.
     pub input_method: bool,
@@ -173,12 +174,11 @@ impl MessageView {
         accesskit_text::update_accesskit_for_text_widget(ui, id(), Some(range), placed, &rows);
 
         if message.text().is_empty() {
-            let hint = tr!(language, "message-placeholder");
             let at = caret.left_center() + Vec2::new(theme::GAP, 0.0);
             ui.painter().text(
                 at,
                 Align2::LEFT_CENTER,
-                hint,
+                look.placeholder,
                 FontId::proportional(22.0),
                 theme::palette(ui).soft_ink,
             );

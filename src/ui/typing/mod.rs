@@ -113,8 +113,7 @@ impl TypingArea {
         self.surface = Some(ui.max_rect().expand(theme::MARGIN));
 
         self.show_message(ui, aid);
-        let pressed =
-            paint::board(ui, &self.shown, aid.typing.selector(), &aid.settings, aid.language());
+        let pressed = paint::board(ui, &self.shown, aid);
         if let Some(place) = pressed {
             let mut drawn = Drawn { context: ui, tiles: &self.shown, message: &mut self.message };
             aid.input(Input::Tap(Press::Tile(place)), &mut drawn);
@@ -131,6 +130,7 @@ impl TypingArea {
             margin: if beside_sentence.is_some() { Vec2::ZERO } else { badges.margin(frame) },
             is_for_partner: aid.typing.view() == View::Partner,
             text_percent: settings.looks.text_percent,
+            placeholder: aid.placeholder(),
             input_method: settings.access.method != Method::Scan,
             language,
         };

@@ -1,19 +1,19 @@
 //! Drawing the tiles, and telling screen readers of them.
 
+use aid::Aid;
 use aid::access::{Highlight, Method, Place, Target};
 use aid::action::Action;
 use aid::function_keys::ESCAPE;
 use aid::input::{Marks, Selector};
 use aid::locale::{Language, tr};
-use aid::profile::Settings;
-use aid::tiles::{CORNER, Icon, Tile, TileKind};
+use aid::tiles::{CORNER, Hyphenation, Icon, Tile, TileKind};
 use egui::accesskit::Toggled;
 use egui::{
     Align2, Color32, Context, Id, Painter, Rect, Response, Role, Sense, Stroke, StrokeKind, Ui,
     UiBuilder, Vec2, WidgetInfo, pos2, vec2,
 };
 
-use super::label::fitted;
+use super::label::{Label, fitted};
 use super::layout::Placed;
 use crate::ui::icon::paint_icon;
 use crate::ui::theme;
@@ -26,13 +26,8 @@ const ICON: f32 = 22.0;
 const KEY_NAME_HEIGHT: f32 = 11.0;
 
 /// Returns the place of a tile that Enter or a screen reader has pressed.
-pub(super) fn board(
-    ui: &mut Ui,
-    placed: &Placed,
-    selector: &Selector,
-    settings: &Settings,
-    language: Language,
-) -> Option<Place> {
+pub(super) fn board(ui: &mut Ui, placed: &Placed, aid: &Aid) -> Option<Place> {
+    let (selector, settings, language) = (aid.typing.selector(), &aid.settings, aid.language());
     let mut pressed = None;
     for (index, group) in placed.board.groups.iter().enumerate() {
         let Some(area) = placed.area(|place| place.group == index) else { continue };
@@ -51,7 +46,15 @@ pub(super) fn board(
             // Beside a scan, a pointer that was left lying would look like a second highlight.
             let is_hovered = response.hovered() && settings.access.method != Method::Scan;
             let pointed_at = response.has_focus() || (is_hovered && tile.is_enabled());
-            paint(&ui, tile, rect, marks, pointed_at, settings.looks.text_percent);
+            paint(
+                &ui,
+                tile,
+                rect,
+                marks,
+                pointed_at,
+                settings.looks.text_percent,
+                aid.hyphenation(),
+            );
         }
     }
     frame_scan(ui, placed, selector, language);
@@ -101,7 +104,15 @@ fn colours(tile: &Tile, marks: Marks, palette: &Palette) -> (Color32, Color32, C
     (ground, palette.outline, palette.ink)
 }
 
-fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_percent: u32) {
+fn paint(
+    ui: &Ui,
+    tile: &Tile,
+    rect: Rect,
+    marks: Marks,
+    pointed_at: bool,
+    text_percent: u32,
+    hyphenation: Hyphenation,
+) {
     let (palette, painter) = (theme::palette(ui), ui.painter_at(rect.expand(1.0)));
     let (ground, outline, ink) = colours(tile, marks, palette);
     let outline = if pointed_at || tile.is_on == Some(true) {
@@ -113,21 +124,25 @@ fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_
     if let Some(progress) = marks.dwell {
         paint_dwell(&painter, rect, progress, palette);
     }
-    if let Some(key) = tile.key {
-        painter.text(
-            rect.min + vec2(7.0, 3.0),
-            Align2::LEFT_TOP,
-            if key == ESCAPE { "Esc" } else { key },
-            theme::strong(12.0),
-            ink,
-        );
-    }
+    let key_name_end = tile.key.map_or(rect.left(), |key| {
+        painter
+            .text(
+                rect.min + vec2(7.0, 3.0),
+                Align2::LEFT_TOP,
+                if key == ESCAPE { "Esc" } else { key },
+                theme::strong(12.0),
+                ink,
+            )
+            .right()
+    });
     if tile.is_on == Some(true) && !tile.label.is_empty() {
         let corner = Rect::from_min_size(rect.right_top() + vec2(-21.0, 6.0), Vec2::splat(14.0));
         paint_icon(Icon::Check, &painter, corner, ink);
     }
 
     let size = u8::try_from(u32::from(tile.size) * text_percent / 100).unwrap_or(u8::MAX);
+    let label =
+        Label { text: &tile.label, largest: size, shared_start: tile.shared_start, hyphenation };
     let mut room = rect.shrink2(vec2(PADDING, 2.0));
     let draw_icon = |icon: Icon, centre, side| {
         paint_icon(icon, &painter, Rect::from_center_size(centre, Vec2::splat(side)), ink);
@@ -138,11 +153,12 @@ fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_
         }
         Some(icon) => {
             let side = ICON.min(0.4 * rect.height());
-            let label = fitted(ui, &tile.label, size, room.size() - vec2(0.0, side + 1.0));
+            let label = fitted(ui, label, room.size() - vec2(0.0, side + 1.0));
             // The words matter more than the drawing.
             if !label.elided {
                 let top = rect.center().y - (side + label.size().y) / 2.0 + 1.0;
-                draw_icon(icon, pos2(rect.center().x, top + side / 2.0), side);
+                let across = rect.center().x.max(key_name_end + 2.0 + side / 2.0);
+                draw_icon(icon, pos2(across, top + side / 2.0), side);
                 return painter.galley(pos2(rect.center().x, top + side), label, ink);
             }
         }
@@ -151,7 +167,7 @@ fn paint(ui: &Ui, tile: &Tile, rect: Rect, marks: Marks, pointed_at: bool, text_
     if tile.key.is_some() {
         room.min.y = rect.top() + KEY_NAME_HEIGHT;
     }
-    let label = fitted(ui, &tile.label, size, room.size());
+    let label = fitted(ui, label, room.size());
     painter.galley(room.center() - vec2(0.0, label.size().y / 2.0), label, ink);
 }
 
@@ -171,7 +187,15 @@ fn frame_scan(ui: &Ui, placed: &Placed, selector: &Selector, language: Language)
     ui.painter().rect_stroke(area, RADIUS, Stroke::new(3.0, palette.accent), StrokeKind::Outside);
     if let Some(Highlight::WayOut(_)) = selector.highlight() {
         let way_out = Tile::command(tr!(language, "tile-back"), Icon::Undo, Action::Escape);
-        paint(ui, &way_out, area, Marks { lit: true, ..Marks::default() }, false, 100);
+        paint(
+            ui,
+            &way_out,
+            area,
+            Marks { lit: true, ..Marks::default() },
+            false,
+            100,
+            Hyphenation::default(),
+        );
     }
 }
 

@@ -1,4 +1,4 @@
-//! The keys of the on-screen keyboard, in their three orders.
+//! The keys of the on-screen keyboard, in their orders.
 
 use super::Order;
 
@@ -12,6 +12,8 @@ pub enum Key {
     Shift,
     /// Changes between letters and the page of digits and marks.
     Page,
+    /// Opens a group of the large keys, or goes back to all of them.
+    Group(Option<u8>),
 }
 
 const QWERTZ: [&str; 4] = ["qwertzuiopü", "asdfghjklöä", "⇧yxcvbnmß-⌫", "⇄, .?!\n"];
@@ -20,6 +22,10 @@ const ALPHABETICAL: [&str; 5] = [" abcdefg", "hijklmno", "pqrstuvw", "xyzäöü�
 /// docs/access.md. That typist makes no mistakes, so Backspace is placed by judgement.
 const BY_FREQUENCY: &str = "⇧.aesihgb⌫mwdnrflkutov,z?p!cj äüö⇄-yßqx\n";
 const DIGITS_AND_MARKS: [&str; 4] = ["⇄1234567⌫", "890.,:;- ", "\"'()/@€%&", "„“–+=é_←→"];
+const LETTER_GROUPS: [&str; 6] = ["abcdef", "ghijkl", "mnopqr", "stuvwx", "yzäöüß", ".,?!-\n⇄"];
+const DIGIT_GROUPS: [&str; 5] = ["012345", "6789.,", ":;\"'()/", "@€%&+=_", "„“–é-"];
+/// The large keys lie in two rows of so many.
+const LARGE_COLUMNS: usize = 4;
 /// Rows and columns of the frequency order.
 const GRID: (usize, usize) = (5, 8);
 
@@ -51,16 +57,37 @@ fn by_frequency() -> Vec<Vec<Key>> {
 pub struct Keyboard {
     pub shift: bool,
     pub digits: bool,
+    /// The open group of the large keys.
+    pub group: Option<u8>,
 }
 
 impl Keyboard {
     pub fn rows(self, order: Order) -> Vec<Vec<Key>> {
         match order {
+            Order::Large => self.large_keys().chunks(LARGE_COLUMNS).map(<[Key]>::to_vec).collect(),
             _ if self.digits => DIGITS_AND_MARKS.map(keys).into(),
             Order::Qwertz => QWERTZ.map(keys).into(),
             Order::Alphabetical => ALPHABETICAL.map(keys).into(),
             Order::Frequency => by_frequency(),
         }
+    }
+
+    fn groups(self) -> &'static [&'static str] {
+        if self.digits { &DIGIT_GROUPS } else { &LETTER_GROUPS }
+    }
+
+    pub fn group_signs(self, group: u8) -> &'static str {
+        self.groups().get(usize::from(group)).copied().unwrap_or_default()
+    }
+
+    fn large_keys(self) -> Vec<Key> {
+        let Some(group) = self.group else {
+            let groups = (0..).zip(self.groups()).map(|(group, _)| Key::Group(Some(group)));
+            return groups.chain(keys(if self.digits { "⇄ ⌫" } else { " ⌫" })).collect();
+        };
+        let signs = self.group_signs(group);
+        let shift = signs.starts_with(char::is_alphabetic).then_some(Key::Shift);
+        keys(signs).into_iter().chain(shift).chain([Key::Group(None)]).collect()
     }
 
     /// What the key of this character writes. No word starts with ß, so it stays small.
@@ -73,10 +100,11 @@ impl Keyboard {
     pub fn press(&mut self, key: Key) -> Option<Key> {
         match key {
             Key::Shift => self.shift = !self.shift,
-            Key::Page => *self = Self { shift: false, digits: !self.digits },
+            Key::Page => *self = Self { shift: false, digits: !self.digits, group: None },
+            Key::Group(group) => self.group = group,
             Key::Char(sign) => {
                 let cased = self.cased(sign);
-                *self = Self { shift: false, digits: self.digits && sign != ' ' };
+                *self = Self { shift: false, digits: self.digits && sign != ' ', group: None };
                 return Some(Key::Char(cased));
             }
             Key::Backspace | Key::Left | Key::Right => return Some(key),

@@ -21,6 +21,8 @@ pub enum Order {
     Qwertz,
     Alphabetical,
     Frequency,
+    /// Eight large keys: first a group of letters, then the letter.
+    Large,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -109,6 +111,10 @@ impl Access {
     pub fn order(&self) -> Order {
         let usual = if self.method == Method::Scan { Order::Frequency } else { Order::Qwertz };
         self.order.unwrap_or(usual)
+    }
+
+    pub fn has_large_keys(&self) -> bool {
+        self.order() == Order::Large && self.shows_keyboard()
     }
 
     pub fn shows_keyboard(&self) -> bool {

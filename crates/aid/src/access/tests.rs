@@ -219,7 +219,7 @@ fn every_order_has_each_letter_once_and_the_second_page_has_the_digits() {
     assert!(('a'..='z').chain("äöüß .,?!".chars()).all(|sign| keys.contains(&Key::Char(sign))));
     assert_eq!(sorted(Order::Alphabetical), keys);
     assert_eq!(sorted(Order::Frequency), keys);
-    let second = Keyboard { digits: true, shift: false }.rows(Order::Qwertz).concat();
+    let second = Keyboard { digits: true, ..Keyboard::default() }.rows(Order::Qwertz).concat();
     assert!(('0'..='9').map(Key::Char).chain([Key::Page]).all(|key| second.contains(&key)));
 }
 

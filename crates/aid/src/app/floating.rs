@@ -11,6 +11,9 @@ use crate::floating::{
 impl Aid {
     pub fn float(&mut self, floats: bool) {
         self.end_entry(false);
+        if self.typing.follows_keyboard() {
+            self.voice.forget_last();
+        }
         self.typing.view = View::Writing;
         if self.typing.floating.take().is_some() {
             self.effects.push(Effect::Enlarge);

@@ -11,9 +11,10 @@ use super::effect::Effect;
 use super::state::Aid;
 use super::typing::Typing;
 use crate::access::SwitchHold;
+use crate::access::keyboard::Key;
 use crate::action::{Action, CaretTarget, MessageEdit, PhraseUse, View};
-use crate::editor::{EditOutcome, MessageDraft, too_long};
-use crate::floating::{Stroke, strokes};
+use crate::editor::{EditOutcome, too_long};
+use crate::floating::Stroke;
 use crate::input::{Input, Layout, Point, Press, has_key_switch};
 use crate::locale::Language;
 use crate::profile::ATTENTION;
@@ -28,6 +29,7 @@ impl Aid {
 
     /// Says whether it was a press that counts at once.
     pub fn input(&mut self, input: Input, layout: &mut dyn Layout) -> bool {
+        self.watch_other_program();
         let (tremor, now) = (self.settings.access.tremor, self.now);
         while let Some(held) = self.typing.filter.ripe(tremor, now) {
             self.press(held, layout);
@@ -140,8 +142,9 @@ impl Aid {
             // The other program may not have got the text, so it joins the typist's own message.
             let written =
                 self.typing.other_program().map(|_| self.typing.message().text().to_owned());
+            let may_be_kept = !self.typing.follows_keyboard();
             self.act(Action::Float(false), layout);
-            if let Some(text) = written.filter(|text| !text.is_empty()) {
+            if let Some(text) = written.filter(|text| may_be_kept && !text.is_empty()) {
                 let gap = if self.typing.message().text().is_empty() { "" } else { "\n" };
                 self.typing.editor.draft.message.move_caret(Motion::End);
                 self.act(MessageEdit::Paste(format!("{gap}{text}")).into(), layout);
@@ -170,6 +173,12 @@ impl Aid {
         let repeats = action.repeats();
         match action {
             Action::Edit(edit) => self.edit(edit, layout),
+            Action::Key(Key::Left) if self.typing.other_program().is_some() => {
+                self.strike(Stroke::Left)
+            }
+            Action::Key(Key::Right) if self.typing.other_program().is_some() => {
+                self.strike(Stroke::Right)
+            }
             Action::Key(key) => {
                 if let Some(edit) = self.typing.keyboard.press(key).and_then(MessageEdit::of_key) {
                     self.edit(edit, layout);
@@ -217,6 +226,9 @@ impl Aid {
                 if view == (View::Voices { page: 0 }) {
                     self.voice.look_for_voices();
                 }
+                if self.typing.other_program().is_some() && self.typing.view == View::Writing {
+                    self.typing.phrase_use = PhraseUse::Write;
+                }
                 self.typing.view = view;
             }
             Action::TurnPages(pages) => self.typing.guide.turn(pages),
@@ -233,6 +245,14 @@ impl Aid {
             Action::Change(change) => self.change(change),
             Action::PauseDwell(paused) => self.typing.selector.dwell_paused = paused,
             Action::Float(floats) => self.float(floats),
+            Action::Strike(stroke) => {
+                self.strike(stroke);
+                if !repeats {
+                    self.typing.view = View::Writing;
+                }
+            }
+            Action::SendOwnMessage => self.send_own_message(),
+            Action::FollowKeyboard(follows) => self.follow_keyboard(follows),
             Action::MoveWindow => self.move_window(),
             Action::PauseTask(paused) => self.assessment.copy_pause(paused),
             Action::StopTask => self.assessment.copy_stop(),
@@ -263,8 +283,10 @@ impl Aid {
         if view != View::Partner && (view != View::Editing || writes) {
             self.typing.view = View::Writing;
         }
+        if self.edit_unseen_text(&edit) {
+            return;
+        }
         let before = self.typing.message().text().to_owned();
-        let reaches_further = before.is_empty() && edit == MessageEdit::Delete(Motion::Left);
         let (editor, is_undo) = (&self.typing.editor, edit == MessageEdit::Undo);
         match edit {
             MessageEdit::Take(slot) if view == View::Forget => {
@@ -287,18 +309,15 @@ impl Aid {
             edit => self.write(edit),
         }
         self.typing.hold_has_written = !is_undo && self.typing.message().text() != before;
-        match self.typing.other_program() {
-            Some(other) if reaches_further => other.send(vec![Stroke::Backspace]),
-            Some(other) => other.send(strokes(&before, self.typing.message().text())),
-            None => {}
-        }
+        self.send_change(&before);
     }
 
     /// Changes the message, counts that, and speaks the word or sentence that it has ended.
     fn write(&mut self, edit: MessageEdit) {
+        let private = self.is_private();
         let adds_text = matches!(edit, MessageEdit::Type(_) | MessageEdit::Take(_));
         let before_caret = self.typing.message().before_caret().to_owned();
-        let outcome = self.typing.editor.edit(edit, self.settings.private, |act, message, seen| {
+        let outcome = self.typing.editor.edit(edit, private, |act, message, seen| {
             self.assessment.count(act, message, seen);
         });
         match outcome {
@@ -317,13 +336,14 @@ impl Aid {
     /// Counts and learns what is new in the message, or ends the sentence of a copy task.
     pub(super) fn finish(&mut self, clear: bool) {
         let (private, is_copying) = (self.settings.private, self.typing.copying().is_some());
-        let editor = &mut self.typing.editor;
-        let has_text = !editor.message().text().is_empty();
+        let (keeps_nothing, editor) = (self.typing.follows_keyboard(), &mut self.typing.editor);
+        let finished = editor.message().text().to_owned();
+        let has_text = !finished.is_empty();
         if has_text && is_copying && clear {
             self.assessment.copy_done(&mut editor.draft.message);
         } else if has_text && !is_copying {
             self.assessment.finish(&mut editor.draft.message, &self.learning);
-            if let Some(new) = editor.finish() {
+            if let Some(new) = editor.finish().filter(|_| !keeps_nothing) {
                 if !private && !editor.draft.is_secret() {
                     self.learning.finished(&new);
                 }
@@ -337,9 +357,8 @@ impl Aid {
                 self.typing.hold_has_written = true;
             }
         }
-        // The text stays in the other program, so undo must not write it there again.
-        if clear && self.typing.other_program().is_some() {
-            self.typing.editor.exchange(MessageDraft::default());
+        if clear {
+            self.begin_next_message(&finished);
         }
     }
 

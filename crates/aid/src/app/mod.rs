@@ -5,6 +5,7 @@ mod effect;
 mod entries;
 mod floating;
 mod key_press;
+mod other_program;
 mod settings;
 mod state;
 #[cfg(test)]

@@ -11,7 +11,7 @@ use crate::action::View;
 use crate::assessment::Assessment;
 use crate::floating::OpenOtherProgram;
 use crate::learning::Learning;
-use crate::locale::Language;
+use crate::locale::{Language, tr};
 use crate::notice::{Notice, Notices};
 use crate::number_setting::NumberSetting;
 use crate::phrase_library::PhraseLibrary;
@@ -22,7 +22,7 @@ use crate::session::Attention;
 use crate::speech::{Connect, Voice};
 use crate::stats::Moment;
 use crate::task::Wake;
-use crate::tiles::{BoardState, Modes, Tile, board};
+use crate::tiles::{BoardState, Hyphenation, Modes, Tile, board};
 
 /// What the aid is started with.
 #[derive(Clone, Debug)]
@@ -114,6 +114,11 @@ impl Aid {
         self.settings.language.unwrap_or(self.launch.system_language)
     }
 
+    /// What is typed on a followed keyboard may be a password.
+    pub fn is_private(&self) -> bool {
+        self.settings.private || self.typing.follows_keyboard()
+    }
+
     /// What the window is to do, in order.
     pub fn take_effects(&mut self) -> Vec<Effect> {
         std::mem::take(&mut self.effects)
@@ -153,7 +158,8 @@ impl Aid {
         let (typing, private) = (&self.typing, self.settings.private);
         let modes = Modes {
             private,
-            stays_private: typing.editor.draft.is_secret() && !private,
+            stays_private: typing.editor.draft.is_secret() && !self.is_private(),
+            follows_keyboard: typing.follows_keyboard(),
             logs_words: self.assessment.is_logging_words(),
             task: typing.task.as_ref(),
             dwell_paused: typing.selector.dwell_paused,
@@ -164,6 +170,20 @@ impl Aid {
             forgotten: typing.editor.just_forgotten(),
         };
         modes.badges(self.language())
+    }
+
+    /// What the empty message shows.
+    pub fn placeholder(&self) -> &'static str {
+        match &self.typing.floating {
+            Some(floating) if floating.is_place_unseen() => {
+                tr!(self.language(), "message-place-unseen")
+            }
+            _ => tr!(self.language(), "message-placeholder"),
+        }
+    }
+
+    pub fn hyphenation(&self) -> Hyphenation<'_> {
+        Hyphenation(self.learning.model())
     }
 
     pub fn board(&self) -> &Board<Tile> {
@@ -188,7 +208,8 @@ impl Aid {
             task: typing.task.as_ref(),
             has_notice: self.notice().is_some(),
             dwell_paused: typing.selector.dwell_paused,
-            floating: typing.is_floating(),
+            floating: typing.floating.as_ref(),
+            has_own_message: !typing.own_text().trim().is_empty(),
             verdict: typing.last_verdict(),
             settings: &self.settings,
             language,

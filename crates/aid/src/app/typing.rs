@@ -82,6 +82,15 @@ impl Typing {
         self.floating.as_ref()?.other_program.as_deref()
     }
 
+    pub fn follows_keyboard(&self) -> bool {
+        self.floating.as_ref().is_some_and(|floating| floating.follows_keyboard)
+    }
+
+    /// The typist's own message, while it is put aside.
+    pub(super) fn own_text(&self) -> &str {
+        self.own.as_ref().map_or("", |own| own.message.text())
+    }
+
     /// For the side panel, which does not get in the way of a copy task, whose clock is running.
     pub fn open(&mut self, view: View) {
         if self.copying().is_none() {

@@ -7,7 +7,7 @@ use super::effect::Effect;
 use super::state::{Aid, Launch};
 use crate::learning::LearningNews;
 use crate::notice::Notice;
-use crate::profile::BACKUP_EXTENSION;
+use crate::profile::{BACKUP_EXTENSION, Settings};
 use crate::session::BarSettings;
 use crate::stats::Moment;
 
@@ -32,7 +32,8 @@ impl Aid {
             self.switch_profile(folder, now);
         }
         self.notices.extend(notices);
-        self.notices.extend(self.assessment.poll(now, &self.settings, &self.learning));
+        let settings = Settings { private: self.is_private(), ..self.settings.clone() };
+        self.notices.extend(self.assessment.poll(now, &settings, &self.learning));
         self.notices.extend(self.profile.errors().map(Notice::Profile));
         self.notices.extend(self.prediction.take_first_death().then_some(Notice::PredictionFailed));
         self.configure_bar();

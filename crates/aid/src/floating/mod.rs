@@ -5,7 +5,7 @@ mod state;
 mod strokes;
 
 pub use self::other_program::{
-    FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, floating_failed,
+    FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, Typed, floating_failed,
 };
-pub use self::state::{Floating, SETTLING, has_mouse_switch, own_keys};
+pub use self::state::{CaretPlace, Floating, SETTLING, has_mouse_switch, own_keys};
 pub use self::strokes::{Stroke, strokes};

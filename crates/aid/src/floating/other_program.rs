@@ -34,12 +34,26 @@ pub struct OwnKeys<K = String> {
     pub shortcuts: Vec<K>,
 }
 
+/// What somebody has done in the other program with a keyboard or a mouse.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Typed {
+    /// A letter, Backspace, Enter or Tab. These are told only while the keyboard is followed.
+    Stroke(Stroke),
+    /// Anything else that may have changed the text or moved the caret.
+    Unseen,
+}
+
 /// Dropping it types what is left, and then gives the window its focus back.
 pub trait OtherProgram {
     fn send(&self, strokes: Vec<Stroke>);
     /// Each key that went down (`true`) or up since the last call. Repeats and the keys that
     /// were sent are not among them.
     fn keys(&self) -> Vec<(&'static str, bool)>;
+    /// What was done there since the last call.
+    fn typed(&self) -> Vec<Typed>;
+    /// Whether the system tells which keys are typed there.
+    fn can_follow(&self) -> bool;
+    fn follow(&self, follows: bool);
     /// What has ended the typing, if anything has.
     fn error(&self) -> Option<FloatingError>;
 }

@@ -34,7 +34,23 @@ pub fn has_mouse_switch(access: &Access) -> bool {
     switches(access).any(|switch| matches!(switch, Switch::Mouse(_)))
 }
 
+/// What is known of the text before the other program's caret, beyond the bar's own.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CaretPlace {
+    /// The bar's text can begin as it is.
+    Start,
+    /// A finished message, which needs a space before the next.
+    AfterMessage,
+    /// Unseen text up to a space. An ellipsis stands for it in the bar's text.
+    AfterSpace,
+    /// Perhaps the middle of a word. No slot is offered, and keys go straight through.
+    Unseen { ends_sentence: bool },
+}
+
 pub struct Floating {
+    pub place: CaretPlace,
+    /// The keys of a physical keyboard join the bar's text, which is then private.
+    pub follows_keyboard: bool,
     /// Without it the window keeps the focus, and the text leaves by the clipboard.
     pub other_program: Option<Box<dyn OtherProgram>>,
     /// When the pointer is to be fetched into the window, for a mouse switch.
@@ -44,7 +60,17 @@ pub struct Floating {
 
 impl Floating {
     pub fn new(other_program: Option<Box<dyn OtherProgram>>, now: Duration) -> Self {
-        Self { other_program, fetch_pointer: Some(now + SETTLING), pointer_left: None }
+        Self {
+            place: CaretPlace::Start,
+            follows_keyboard: false,
+            other_program,
+            fetch_pointer: Some(now + SETTLING),
+            pointer_left: None,
+        }
+    }
+
+    pub fn is_place_unseen(&self) -> bool {
+        matches!(self.place, CaretPlace::Unseen { .. })
     }
 
     pub fn window_moved(&mut self, now: Duration) {

@@ -7,6 +7,13 @@ use unicode_segmentation::UnicodeSegmentation;
 pub enum Stroke {
     Backspace,
     Enter,
+    Tab,
+    Left,
+    Right,
+    Up,
+    Down,
+    /// The system's keys for pasting.
+    Paste,
     /// Never a control character.
     Letter(char),
 }
@@ -52,6 +59,7 @@ mod tests {
                 Stroke::Backspace => '<',
                 Stroke::Enter => '¶',
                 Stroke::Letter(letter) => letter,
+                other => panic!("{other:?} is no text"),
             });
             assert_eq!(written.collect::<String>(), expected, "{sent} to {now}");
         }

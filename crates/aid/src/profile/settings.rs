@@ -6,6 +6,9 @@ use crate::access::Access;
 use crate::locale::Language;
 use crate::session::{BarSettings, OfferAgain};
 
+/// One above each column of the large keys.
+const LARGE_SLOTS: usize = 4;
+
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum ModelChoice {
@@ -33,6 +36,16 @@ pub enum KeySize {
     Large,
 }
 
+/// How the large window was left, in the system's points.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct WindowPlace {
+    /// Its top left corner, where the system tells it.
+    pub position: Option<[i32; 2]>,
+    pub size: [u32; 2],
+    pub maximized: bool,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(default)]
 pub struct Looks {
@@ -42,6 +55,7 @@ pub struct Looks {
     pub full_screen: bool,
     pub panel_folded: bool,
     pub panel_locked: bool,
+    pub window: Option<WindowPlace>,
 }
 
 impl Default for Looks {
@@ -53,6 +67,7 @@ impl Default for Looks {
             full_screen: false,
             panel_folded: false,
             panel_locked: false,
+            window: None,
         }
     }
 }
@@ -102,7 +117,9 @@ impl Default for Settings {
 impl Settings {
     pub fn bar(&self) -> BarSettings {
         let Self { slots, offer_again, phrases, hold_back_grave_words, .. } = *self;
-        let slots = BarSettings::default().slots.min(slots as usize);
+        let most =
+            if self.access.has_large_keys() { LARGE_SLOTS } else { BarSettings::default().slots };
+        let slots = most.min(slots as usize);
         BarSettings {
             slots,
             offer_again,

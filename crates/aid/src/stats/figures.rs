@@ -65,6 +65,12 @@ pub const SAVINGS: Figure = Figure {
     value: |counts| ksr(counts.keys(), counts.needed as f64),
 };
 
+/// The savings at a glance. A few characters, or a text that was mostly deleted, have none.
+pub fn live_savings(counts: &Counts) -> Option<f64> {
+    const LEAST_CHARACTERS: i64 = 10;
+    (SAVINGS.value)(counts).filter(|&ksr| counts.needed >= LEAST_CHARACTERS && ksr >= -100.0)
+}
+
 pub const PERFECT_SAVINGS: Figure = Figure {
     key: "perfect_ksr",
     name: key!("figure-perfect-savings"),

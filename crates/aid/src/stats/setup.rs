@@ -61,6 +61,7 @@ fn access_rows(access: &Access, language: Language) -> Vec<SettingRow> {
         None => tr!(language, "setup-order-default"),
         Some(Order::Qwertz) => "QWERTZ",
         Some(Order::Alphabetical) => tr!(language, "setup-order-alphabetical"),
+        Some(Order::Large) => tr!(language, "setup-order-large"),
         Some(Order::Frequency) => tr!(language, "setup-order-frequency"),
     };
     rows.extend([

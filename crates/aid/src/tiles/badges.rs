@@ -11,6 +11,7 @@ pub struct Modes<'a> {
     pub private: bool,
     /// The message was written in private mode, which is off by now.
     pub stays_private: bool,
+    pub follows_keyboard: bool,
     pub logs_words: bool,
     pub task: Option<&'a CopyStep>,
     pub dwell_paused: bool,
@@ -29,6 +30,7 @@ impl Modes<'_> {
             (self.private, tr!(language, "banner-private")),
             (self.stays_private, tr!(language, "banner-stays-private")),
             (self.logs_words && !self.private, tr!(language, "banner-word-log")),
+            (self.follows_keyboard, tr!(language, "banner-follows-keyboard")),
             (self.edits_entry, tr!(language, "banner-entry")),
             (self.dwell_paused, tr!(language, "banner-dwell-paused")),
             (self.scan_rests && !self.switch_is_unheard, tr!(language, "banner-switch-starts")),

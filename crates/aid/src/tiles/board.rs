@@ -4,7 +4,7 @@ use super::groups::{COMMANDS, NOTICE, QUICK, SLOTS, rows};
 use super::quick::{pinned, quick_tiles};
 use super::state::BoardState;
 use super::tile::{Icon, Tile, TileKind};
-use super::{access, editing, entries, guide, menu, phrases, writing};
+use super::{access, editing, entries, floating, guide, menu, phrases, writing};
 use crate::access::{Board, Group, Highlight, Method, Target};
 use crate::action::{Action, View};
 use crate::locale::tr;
@@ -23,6 +23,7 @@ pub fn board(state: BoardState) -> Board<Tile> {
         View::Earlier { page } => phrases::earlier(state, page, back),
         View::Menu => (menu::menu(state), none(), vec![back]),
         View::Adjust => (menu::adjust(state), none(), access::way_back(state, back)),
+        View::FloatingMenu => floating::menu(state, back),
         View::Access => access::access(state, back),
         View::Timing => access::timing(state, back),
         View::Voices { page } => access::voices(state, page, back),

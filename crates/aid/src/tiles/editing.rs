@@ -55,6 +55,7 @@ pub fn editing(state: BoardState, back: Tile) -> Parts {
     ];
     tiles.push(deletions);
     let undo = Tile::command(tr!(language, "tile-undo"), Icon::Undo, MessageEdit::Undo);
-    let commands = vec![back, undo.enabled(editor.can_undo()), writing::speak(state)];
+    let commands =
+        vec![back, undo.enabled(editor.can_undo()), writing::copy(state), writing::speak(state)];
     (writing::bar(state), rows(tr!(language, "tile-edit"), tiles), commands)
 }

@@ -21,7 +21,7 @@ pub fn list_of(Entry { kind, index }: Entry) -> View {
 
 /// A copy task and another program have put the typist's message aside already.
 fn can_write(state: BoardState) -> bool {
-    state.task.is_none() && !state.floating && !state.edits_entry
+    state.task.is_none() && state.floating.is_none() && !state.edits_entry
 }
 
 /// Adding an entry after the last, and bringing back one that was deleted.

@@ -130,7 +130,9 @@ pub fn forget(state: BoardState, back: Tile) -> (Group<Tile>, Group<Tile>, Vec<T
     let mut slots = writing::bar(state);
     for (slot, tile) in slots.rows.iter_mut().flatten().enumerate() {
         let word = editor.bar().word_in(slot);
-        tile.label = word.clone().unwrap_or_default();
+        if word.as_ref() != Some(&tile.label) {
+            (tile.label, tile.shared_start) = (word.clone().unwrap_or_default(), 0);
+        }
         if let Some(word) = &word {
             tile.name = tr!(language, "tile-forget-word", word);
         }

@@ -5,6 +5,7 @@ use crate::access::keyboard::Keyboard;
 use crate::action::{PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::Editor;
+use crate::floating::Floating;
 use crate::guide::GuidePosition;
 use crate::locale::Language;
 use crate::phrases::Phrasebook;
@@ -31,7 +32,9 @@ pub struct BoardState<'a> {
     pub task: Option<&'a CopyStep>,
     pub has_notice: bool,
     pub dwell_paused: bool,
-    pub floating: bool,
+    pub floating: Option<&'a Floating>,
+    /// The typist's own message is put aside, and has text.
+    pub has_own_message: bool,
     pub verdict: Option<Verdict>,
     pub settings: &'a Settings,
     pub language: Language,

@@ -23,6 +23,8 @@ pub struct Tile {
     /// A tile without one keeps its place, but does nothing.
     pub action: Option<Action>,
     pub label: String,
+    /// How many characters of the label's start may be left out, where not all of it fits.
+    pub shared_start: usize,
     /// What a screen reader says.
     pub name: String,
     pub icon: Option<Icon>,

@@ -1,22 +1,41 @@
 //! The tiles for writing: the slots, the keyboard and the commands.
 
+use language::text::open_word;
+
 use super::groups::rows;
 use super::state::BoardState;
 use super::tile::{Icon, Tile, TileKind};
 use crate::access::keyboard::{Key, Keyboard};
 use crate::access::{Access, Group, Method, Order, Sweep};
 use crate::action::{Action, MessageEdit, View};
+use crate::floating::Floating;
 use crate::function_keys::SLOT_KEYS;
 use crate::locale::{Language, tr};
-use crate::profile::KeySize;
+use crate::profile::{KeySize, Settings};
 use crate::session::{Bar, Kind, Motion};
 use crate::speech::Voice;
 
 pub fn bar(state: BoardState) -> Group<Tile> {
     let task = state.task.filter(|task| !task.paused);
     let count = task.map_or(state.settings.bar().slots, |task| task.slots);
-    let in_one_row = state.floating || state.settings.looks.key_size == KeySize::Large;
-    slot_tiles(state.editor.bar(), count, in_one_row, state.language)
+    let Settings { looks, access, .. } = state.settings;
+    let in_one_row =
+        state.floating.is_some() || looks.key_size == KeySize::Large || access.has_large_keys();
+    let none = Bar::default();
+    let is_unseen = state.floating.is_some_and(Floating::is_place_unseen);
+    slot_tiles(
+        if is_unseen { &none } else { state.editor.bar() },
+        count,
+        in_one_row,
+        state.language,
+    )
+}
+
+/// How many characters at its start tell a slot neither from the typed letters nor from another.
+fn shared_start(label: &str, bar: &Bar) -> usize {
+    let others = bar.offers().map(|offer| offer.label.as_str()).filter(|other| *other != label);
+    let shared = |other: &str| label.chars().zip(other.chars()).take_while(|(a, b)| a == b).count();
+    others.chain([open_word(&bar.before_caret)]).map(shared).max().unwrap_or(0)
 }
 
 /// In two rows, the slots lie like the function keys: F1 to F4, then F5 to F7.
@@ -31,8 +50,15 @@ pub fn slot_tiles(bar: &Bar, count: usize, in_one_row: bool, language: Language)
             }
             Some(_) => (TileKind::Word, format!("{key}: {label}")),
         };
-        Tile { name, key: Some(key), size: 26, ..Tile::new(label, MessageEdit::Take(slot), kind) }
-            .enabled(suggestion.is_some())
+        let shared_start = shared_start(label, bar);
+        Tile {
+            name,
+            shared_start,
+            key: Some(key),
+            size: 26,
+            ..Tile::new(label, MessageEdit::Take(slot), kind)
+        }
+        .enabled(suggestion.is_some())
     };
     let tiles: Vec<Tile> = SLOT_KEYS.into_iter().take(count).enumerate().map(slot).collect();
     let in_a_row = if in_one_row { tiles.len() } else { tiles.len().div_ceil(2) };
@@ -43,7 +69,7 @@ pub fn slot_tiles(bar: &Bar, count: usize, in_one_row: bool, language: Language)
 pub fn keyboard(
     BoardState { keyboard, settings, floating, language, .. }: BoardState,
 ) -> Group<Tile> {
-    if settings.access.shows_keyboard() || floating {
+    if settings.access.shows_keyboard() || floating.is_some() {
         key_tiles(keyboard, &settings.access, language)
     } else {
         rows("", Vec::new())
@@ -54,7 +80,10 @@ pub fn key_tiles(keyboard: Keyboard, access: &Access, language: Language) -> Gro
     let is_qwertz = access.order() == Order::Qwertz && !keyboard.digits;
     let tile = |key| {
         let extra_width = if is_qwertz && key == Key::Char(' ') { 4.0 } else { 0.0 };
-        key_tile(key, keyboard, language).wider(extra_width)
+        let tile = key_tile(key, keyboard, language).wider(extra_width);
+        let is_large =
+            access.has_large_keys() && matches!(key, Key::Char(_) | Key::Backspace | Key::Shift);
+        Tile { size: if is_large { 48 } else { tile.size }, ..tile }
     };
     let rows =
         keyboard.rows(access.order()).into_iter().map(|row| row.into_iter().map(tile).collect());
@@ -78,6 +107,16 @@ fn key_tile(key: Key, keyboard: Keyboard, language: Language) -> Tile {
         Key::Left => drawn(Icon::Left, tr!(language, "key-left")),
         Key::Right => drawn(Icon::Right, tr!(language, "key-right")),
         Key::Shift => drawn(Icon::Shift, tr!(language, "key-shift")).on(keyboard.shift),
+        Key::Group(None) => drawn(Icon::Left, tr!(language, "key-all-groups")),
+        Key::Group(Some(group)) => {
+            let signs =
+                keyboard.group_signs(group).chars().filter(|&sign| sign != '\n' && sign != '⇄');
+            let signs: Vec<String> = signs.map(|sign| keyboard.cased(sign).into()).collect();
+            let (first, second) = signs.split_at(signs.len().div_ceil(2));
+            let digits = if keyboard.group_signs(group).contains('⇄') { " 123" } else { "" };
+            let label = format!("{}\n{}{digits}", first.join(" "), second.join(" "));
+            Tile { name: label.replace('\n', " "), size: 32, ..tile(&label, TileKind::Key) }
+        }
         Key::Page if keyboard.digits => page("abc", tr!(language, "key-letters")),
         Key::Page => page("123", tr!(language, "key-digits")),
         Key::Char(sign) => {
@@ -130,11 +169,7 @@ pub fn commands(state: BoardState) -> Vec<Tile> {
     let delete = MessageEdit::Delete(Motion::WordLeft).into();
     let delete = tile(tr!(language, "tile-delete-word"), Icon::Backspace, delete).enabled(has_text);
     let (undo, delete) = (undo.wider(0.15), delete.wider(0.25));
-    let copy = if editor.has_copied() {
-        tile(tr!(language, "tile-copied"), Icon::Check, MessageEdit::Copy.into())
-    } else {
-        tile(tr!(language, "tile-copy"), Icon::Copy, MessageEdit::Copy.into()).enabled(has_text)
-    };
+    let copy = copy(state);
     let finish = tile(tr!(language, "tile-finish"), Icon::Check, Action::Finish).enabled(has_text);
     let phrases = Action::Show(View::Phrases { category: 0, page: 0 });
     let phrases = tile(tr!(language, "tile-phrases"), Icon::Phrases, phrases);
@@ -152,12 +187,16 @@ pub fn commands(state: BoardState) -> Vec<Tile> {
             edit,
             tile(tr!(language, "common-cancel"), Icon::Left, Action::EndEntry(false)).by_escape(),
         ],
-        _ if state.floating => {
+        _ if state.floating.is_some() => {
             let leave = tile(tr!(language, "tile-large-window"), Icon::Left, Action::Float(false));
             let is_direct = state.settings.access.method == Method::Direct;
             let leave = if is_direct { leave.by_escape() } else { leave }.wider(0.35);
-            let shift = tile(tr!(language, "tile-move-window"), Icon::Repeat, Action::MoveWindow);
-            vec![speak(state), undo, delete, copy, finish, shift.wider(0.15), leave]
+            let more = Tile { action: Some(Action::Show(View::FloatingMenu)), ..more };
+            let finish = match state.floating.is_some_and(Floating::is_place_unseen) {
+                true => tile(tr!(language, "tile-begin-here"), Icon::Play, Action::Finish),
+                false => finish,
+            };
+            vec![speak(state), phrases, undo, delete, copy, finish.wider(0.15), more, leave]
         }
         Some(task) if task.paused => {
             let resume =
@@ -171,6 +210,12 @@ pub fn commands(state: BoardState) -> Vec<Tile> {
             tile(tr!(language, "tile-pause-task"), Icon::Pause, Action::PauseTask(true)),
             tile(tr!(language, "tile-end-task"), Icon::Stop, Action::StopTask),
         ],
+        // Copying is on the page for editing too.
+        None if state.settings.access.has_large_keys() => {
+            [speak(state), phrases, undo, delete, edit, finish, more]
+                .map(|tile| tile.wider(0.0))
+                .into()
+        }
         None => vec![speak(state), phrases, undo, delete, edit, copy, finish, more],
     }
 }
@@ -178,4 +223,12 @@ pub fn commands(state: BoardState) -> Vec<Tile> {
 pub fn repeat(voice: &Voice, language: Language) -> Tile {
     Tile::command(tr!(language, "tile-repeat"), Icon::Repeat, Action::Repeat)
         .enabled(voice.can_repeat())
+}
+
+pub fn copy(BoardState { editor, language, .. }: BoardState) -> Tile {
+    if editor.has_copied() {
+        return Tile::command(tr!(language, "tile-copied"), Icon::Check, MessageEdit::Copy);
+    }
+    Tile::command(tr!(language, "tile-copy"), Icon::Copy, MessageEdit::Copy)
+        .enabled(!editor.message().text().is_empty())
 }

@@ -13,11 +13,12 @@ pub fn methods(language: Language) -> [(Method, &'static str); 3] {
     ]
 }
 
-pub fn orders(language: Language) -> [(Order, &'static str); 3] {
+pub fn orders(language: Language) -> [(Order, &'static str); 4] {
     [
         (Order::Qwertz, "QWERTZ"),
         (Order::Alphabetical, "ABC"),
         (Order::Frequency, tr!(language, "access-frequency")),
+        (Order::Large, tr!(language, "access-large-keys")),
     ]
 }
 

@@ -11,9 +11,12 @@ use x11rb::protocol::xproto::{ConnectionExt, Keycode, Keysym};
 use super::server::Server;
 
 const BACKSPACE: Keysym = 0xff08;
+const TAB: Keysym = 0xff09;
 const RETURN: Keysym = 0xff0d;
 const KEYPAD_ENTER: Keysym = 0xff8d;
 const F1: Keysym = 0xffbe;
+const ALT_GR: Keysym = 0xfe03;
+const NUM_LOCK: Keysym = 0xff7f;
 /// Shift, Control, Caps Lock, Alt and their kin.
 const MODIFIERS: RangeInclusive<Keysym> = 0xffe1..=0xffee;
 
@@ -41,8 +44,26 @@ impl Keymap {
             Stroke::Backspace => BACKSPACE,
             Stroke::Enter => RETURN,
             Stroke::Letter(letter) => latin_1(letter)?,
+            Stroke::Tab => TAB,
+            Stroke::Left => symbol_of(Key::ArrowLeft)?,
+            Stroke::Right => symbol_of(Key::ArrowRight)?,
+            Stroke::Up => symbol_of(Key::ArrowUp)?,
+            Stroke::Down => symbol_of(Key::ArrowDown)?,
+            Stroke::Paste => return None,
         };
         [0, 1].into_iter().find_map(|level| Some((self.codes(symbol, level).next()?, level == 1)))
+    }
+
+    /// What a key writes, if that is plain.
+    pub fn stroke_of(&self, code: Keycode, shift: bool) -> Option<Stroke> {
+        let (_, levels) = self.0.iter().find(|(key, _)| *key == code)?;
+        match levels[usize::from(shift)] {
+            BACKSPACE => Some(Stroke::Backspace),
+            RETURN => Some(Stroke::Enter),
+            TAB => Some(Stroke::Tab),
+            symbol @ (0x20..=0x7e | 0xa1..=0xff) => char::from_u32(symbol).map(Stroke::Letter),
+            _ => None,
+        }
     }
 
     /// All the keys that the window knows by this name.
@@ -52,7 +73,9 @@ impl Keymap {
     }
 
     pub fn is_modifier(&self, code: Keycode) -> bool {
-        self.0.iter().any(|(key, [symbol, _])| *key == code && MODIFIERS.contains(symbol))
+        self.0.iter().any(|(key, [symbol, _])| {
+            *key == code && (MODIFIERS.contains(symbol) || [ALT_GR, NUM_LOCK].contains(symbol))
+        })
     }
 }
 
@@ -66,7 +89,7 @@ fn symbol_of(key: Key) -> Option<Keysym> {
         Key::Space => 0x20,
         Key::Minus => 0x2d,
         Key::Backspace => BACKSPACE,
-        Key::Tab => 0xff09,
+        Key::Tab => TAB,
         Key::Enter => RETURN,
         Key::Escape => 0xff1b,
         Key::Home => 0xff50,

@@ -2,15 +2,17 @@
 
 mod focus;
 mod keymap;
+mod observer;
 mod server;
 mod switches;
 #[cfg(all(test, target_os = "linux"))]
 mod tests;
 
-use aid::floating::{FloatingError, OwnKeys, Stroke};
+use aid::floating::{FloatingError, OwnKeys, Stroke, Typed};
 use egui::Key;
 use enigo::{Direction, Enigo, Keyboard};
 use keymap::Keymap;
+use observer::Observer;
 use raw_window_handle::RawWindowHandle;
 use server::Server;
 use switches::Switches;
@@ -35,6 +37,7 @@ pub(super) struct Desktop {
     window: Window,
     enigo: Enigo,
     switches: Switches,
+    observer: Observer,
 }
 
 impl Desktop {
@@ -46,10 +49,11 @@ impl Desktop {
         let (connection, screen) =
             RustConnection::connect(display.as_deref()).map_err(|_| FloatingError::Failed)?;
         let root = connection.setup().roots.get(screen).ok_or(FloatingError::Failed)?.root;
+        let observer = Observer::open(display.as_deref(), root)?;
         let settings = enigo::Settings { x11_display: display, ..Default::default() };
         let enigo = Enigo::new(&settings).map_err(|_| FloatingError::Forbidden)?;
         let server = Server { connection, root };
-        let mut desktop = Self { server, window, enigo, switches: Switches::default() };
+        let mut desktop = Self { server, window, enigo, observer, switches: Switches::default() };
         // The keys come first: without them, a typist who scans could not get back.
         desktop.switches.grab(&desktop.server, &keys.switches)?;
         for &key in keys.shortcuts.iter().filter(|key| !keys.switches.contains(key)) {
@@ -59,8 +63,9 @@ impl Desktop {
         Ok(desktop)
     }
 
-    pub fn needs_watching(&self) -> bool {
-        self.switches.are_any()
+    pub fn typed(&mut self) -> Result<Vec<Typed>, FloatingError> {
+        self.observer.read(self.window, &self.switches, None)?;
+        Ok(self.observer.take())
     }
 
     pub fn is_switch_down(&self) -> bool {
@@ -85,6 +90,7 @@ impl Desktop {
         if self.switches.is_down() {
             return Ok(false);
         }
+        self.observer.read(self.window, &self.switches, None)?;
         let keymap = Keymap::read(&self.server)?;
         let place = keymap.place_of(stroke);
         let code = place.map(|(code, _)| code);
@@ -93,6 +99,7 @@ impl Desktop {
         self.switches.letting_through(&self.server, code, || {
             type_one(enigo, stroke, place, held.contains(KeyButMask::LOCK))
         })?;
+        self.observer.read(self.window, &self.switches, Some(code))?;
         let caught = self.switches.read(&self.server)?;
         Ok(caught.into_iter().all(|code| keymap.is_modifier(code)))
     }
@@ -116,11 +123,7 @@ fn type_one(
             enigo.raw(code.into(), Direction::Click)?;
             enigo.key(enigo::Key::Shift, Direction::Release)?;
         }
-        (None, Stroke::Letter(letter)) => {
-            enigo.key(enigo::Key::Unicode(letter), Direction::Click)?
-        }
-        (None, Stroke::Enter) => enigo.key(enigo::Key::Return, Direction::Click)?,
-        (None, Stroke::Backspace) => enigo.key(enigo::Key::Backspace, Direction::Click)?,
+        (None, _) => super::press(enigo, stroke)?,
     }
     if caps_lock {
         enigo.key(enigo::Key::CapsLock, Direction::Click)?;

@@ -61,8 +61,8 @@ impl Switches {
         Ok(())
     }
 
-    pub fn are_any(&self) -> bool {
-        !self.grabbed.is_empty() || self.is_down()
+    pub fn has_grabbed(&self, code: Keycode) -> bool {
+        self.grabbed.iter().any(|(grabbed, _)| *grabbed == code)
     }
 
     pub fn is_down(&self) -> bool {
@@ -80,7 +80,7 @@ impl Switches {
         code: Option<Keycode>,
         typing: impl FnOnce() -> Result<(), FloatingError>,
     ) -> Result<(), FloatingError> {
-        let code = code.filter(|code| self.grabbed.iter().any(|(grabbed, _)| grabbed == code));
+        let code = code.filter(|&code| self.has_grabbed(code));
         code.map_or(Ok(()), |code| server.ungrab(code))?;
         typing()?;
         code.map_or(Ok(()), |code| server.grab(code))?;

@@ -6,7 +6,7 @@ use std::num::NonZeroU32;
 use std::process::Command;
 use std::time::Duration;
 
-use aid::floating::{FloatingError, OtherProgram, OwnKeys, strokes};
+use aid::floating::{FloatingError, OtherProgram, OwnKeys, Stroke, Typed, strokes};
 use aid::pretend::eventually;
 use aid::task::no_wake;
 use egui::Key;
@@ -192,6 +192,28 @@ fn the_switch_comes_to_us_and_our_spaces_go_to_the_terminal() {
     assert_eq!(screen.write(&sender, &["frei"]), "frei");
     screen.space(Direction::Click);
     assert_eq!(screen.write(&sender, &["danach"]), " danach");
+}
+
+#[test]
+fn keys_for_the_terminal_are_noticed_and_told_only_on_request() {
+    let mut screen = Screen::open(true);
+    let sender = screen.float(&[]);
+    sender.send(vec![Stroke::Letter('Ö'), Stroke::Tab, Stroke::Letter('€')]);
+    assert_eq!(screen.write(&sender, &[]), "Ö\t€");
+    let mut press = |modifier: Option<enigo::Key>, code| {
+        modifier.into_iter().for_each(|key| screen.hand.key(key, Direction::Press).unwrap());
+        screen.hand.raw(code, Direction::Click).unwrap();
+        modifier.into_iter().for_each(|key| screen.hand.key(key, Direction::Release).unwrap());
+        eventually(|| !sender.typed.is_empty());
+        sender.typed()
+    };
+    let (o_umlaut, left) = (47, 113);
+    assert_eq!(press(None, o_umlaut), [Typed::Unseen]);
+    sender.follow(true);
+    assert_eq!(press(None, o_umlaut), [Typed::Stroke(Stroke::Letter('ö'))]);
+    assert_eq!(press(Some(enigo::Key::Shift), o_umlaut), [Typed::Stroke(Stroke::Letter('Ö'))]);
+    assert_eq!(press(Some(enigo::Key::Control), o_umlaut), [Typed::Unseen]);
+    assert_eq!(press(None, left), [Typed::Unseen]);
 }
 
 #[test]

@@ -41,8 +41,8 @@ pub(in crate::ui) fn show_live(ui: &mut Ui, assessment: &Assessment, language: L
         }
         ui.columns(2, |columns| {
             for (ui, (scope, counts)) in columns.iter_mut().zip(scopes) {
-                let savings =
-                    (SAVINGS.value)(&counts).map_or("–".into(), |ksr| language.percent(ksr));
+                let savings = figures::live_savings(&counts)
+                    .map_or("–".into(), |ksr| language.percent(ksr));
                 figure(ui, scope, &savings, 28.0);
                 remark(ui, scope);
             }

@@ -79,3 +79,16 @@ fn a_dwell_pause_lets_only_the_call_and_its_own_end_through() {
     user.choose_all(Hand::Dwell, &["End the call", "Resume", "a"]);
     assert_eq!(user.text(), "A");
 }
+
+fn large_keys_take_two_steps_to_a_letter(hand: Hand) {
+    let mut user = User::open_for(hand);
+    user.set(|settings| settings.access.order = Some(crate::access::Order::Large));
+    user.choose_all(hand, &["g h i j k l", "i", "m n o p q r", "All groups", "m n o p q r", "m"]);
+    user.choose_all(
+        hand,
+        &["Space", "a b c d e f", "Shift", "B", ". , ? ! - 123", "Digits and marks"],
+    );
+    user.choose_all(hand, &["0 1 2 3 4 5", "1"]);
+    assert_eq!((user.text().as_str(), user.bar().len()), ("Im B1", 4));
+}
+for_each_hand!(large_keys_take_two_steps_to_a_letter);

@@ -27,8 +27,62 @@ fn the_floating_window_writes_into_another_program_and_keeps_the_message(hand: H
     user.choose_word(hand, "uber", "Über");
     user.choose_all(hand, &["Question mark", "Finish", "Backspace", "ö"]);
 
-    assert_eq!(user.program.text(), "ÜberÖ");
+    assert_eq!(user.program.text(), "Überö");
     user.choose(hand, "Large window");
     assert_eq!(user.text(), "Mein Entwurf");
 }
 for_each_hand!(the_floating_window_writes_into_another_program_and_keeps_the_message);
+
+fn floating(hand: Hand, own_message: &str) -> User {
+    let mut user = User::open_for(hand);
+    user.paste(own_message);
+    user.choose_all(Hand::ScreenReader, &["More", "Into other programs"]);
+    user
+}
+
+fn a_mail_is_written_with_tab_arrows_paste_phrases_and_the_own_message(hand: Hand) {
+    let mut user = floating(hand, "Mein Entwurf.");
+    user.choose_all(hand, &["a", "More", "Tab", "b", "Finish", "c", "More", "Send my message"]);
+    user.choose_all(hand, &["Phrases", "Danke", "More", "Up", "Paste"]);
+    assert_eq!(user.program.text(), "A<Tab>B C Mein Entwurf. Danke. <Up><Paste>");
+    assert!(!user.has_suggestions() && user.spoken().is_empty());
+}
+for_each_hand!(a_mail_is_written_with_tab_arrows_paste_phrases_and_the_own_message);
+
+#[test]
+fn no_slot_is_inserted_after_letters_that_the_bar_has_not_seen() {
+    let mut user = floating(Hand::Pointer, "");
+    user.program.type_in("Schm");
+    user.press("F1");
+    assert!(!user.has_suggestions());
+    user.choose_all(Hand::Pointer, &["u", "Space", "x"]);
+    assert_eq!(user.program.text(), "Schmu x");
+    user.choose(Hand::Pointer, "Delete word");
+    assert!(user.has_suggestions());
+    user.choose(Hand::Pointer, "Delete word");
+    assert_eq!((user.program.text().as_str(), user.has_suggestions()), ("Schmu", false));
+    user.choose(Hand::Pointer, "Begin here");
+    assert!(user.has_suggestions());
+}
+
+#[test]
+fn a_followed_keyboard_is_predicted_for_and_leaves_no_trace() {
+    let mut user = floating(Hand::Pointer, "");
+    user.choose_all(Hand::Pointer, &["More", "Follow the keyboard"]);
+    assert!(user.shows("Reading the keyboard"));
+    user.program.type_in("xylo Schmer");
+    user.settle();
+    user.press(user.key_for("Schmerzen").unwrap());
+    user.program.type_in(".");
+    user.settle();
+    assert_eq!(user.program.text(), "xylo Schmerzen.");
+    user.choose_all(Hand::Pointer, &["Finish", "Large window", "More", "Into other programs"]);
+    assert!(!user.shows("Reading the keyboard") && user.aid.learning.earlier_messages().is_empty());
+    assert_eq!(user.aid.assessment.recorder.message().keys(), 0.0);
+    let home = user.close();
+    for file in walkdir::WalkDir::new(home.path()) {
+        let content = fs::read(file.unwrap().path()).unwrap_or_default();
+        let content = String::from_utf8_lossy(&content);
+        assert!(!content.contains("xylo") && !content.contains("Schmer"));
+    }
+}
