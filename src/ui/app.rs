@@ -13,7 +13,7 @@ use super::clock::moment;
 use super::input_queue::InputQueue;
 use super::side_panel::SidePanel;
 use super::theme;
-use super::typing::{SmallWindow, TypingArea, floating_size, focus_call, focus_message};
+use super::typing::{SmallWindow, TypingArea, floating_size, focus_call, focus_message, switch_of};
 use super::window_place::PlaceWatch;
 use crate::platform::file_picker;
 use crate::platform::login::LoginEntry;
@@ -116,9 +116,10 @@ impl eframe::App for App {
     fn raw_input_hook(&mut self, context: &Context, input: &mut RawInput) {
         let heard = self.aid.typing.other_program().into_iter().flat_map(OtherProgram::keys);
         let mut keys: Vec<Event> = heard.filter_map(key_event).collect();
-        // A minimised floating window still holds the switch. A press brings it back, and no more.
+        // A minimised floating window still holds the switch. A press brings it back, and chooses nothing.
         if input.viewport().visible() == Some(false) && !keys.is_empty() {
             context.send_viewport_cmd(ViewportCommand::Minimized(false));
+            self.typing.held.extend(keys.iter().filter_map(switch_of));
             keys.retain(|key| matches!(key, Event::Key { pressed: false, .. }));
         }
         input.events.append(&mut keys);

@@ -44,6 +44,7 @@ fn figures_start_as_dashes_follow_the_keys_and_outlast_a_restart() {
         window.write("x");
         window.press(Key::Backspace);
     }
+    window.await_assessment();
     assert!(window.shows("Today: –"), "most presses went into corrections");
 }
 

@@ -18,7 +18,7 @@ pub(super) use self::paint::focus_call;
 pub(super) use self::small_window::SmallWindow;
 
 use aid::Aid;
-use aid::access::{Access, Method, Place};
+use aid::access::{Access, Method, Place, Switch};
 use aid::action::{CaretTarget, MessageEdit, View};
 use aid::input::{Area, Input, Layout, Point, Press, click_is_switch};
 use aid::locale::tr;
@@ -35,6 +35,8 @@ use super::theme;
 
 #[derive(Default)]
 pub(super) struct TypingArea {
+    /// Keys that went down while the window was minimised.
+    pub held: Vec<Switch>,
     events: Events,
     shown: Placed,
     /// The part of the window that `shown` lies in.
@@ -85,6 +87,7 @@ impl TypingArea {
         let mut drawn = Drawn { context, tiles: &self.shown, message: &mut self.message };
         let (access, surface) =
             (aid.settings.access.clone(), self.surface.unwrap_or(Rect::NOTHING));
+        self.held.drain(..).for_each(|key| _ = aid.input(Input::Held(key), &mut drawn));
         self.events.take(context, &access, surface, |input| aid.input(input, &mut drawn));
         if let Some(drag) = drawn.message.drag(context, aid.typing.message()) {
             aid.input(Input::Drag(drag), &mut drawn);

@@ -15,7 +15,7 @@ use crate::access::keyboard::Key;
 use crate::action::{Action, CaretTarget, MessageEdit, PhraseUse, View};
 use crate::editor::{EditOutcome, too_long};
 use crate::floating::Stroke;
-use crate::input::{Input, Layout, Point, Press, has_key_switch};
+use crate::input::{Input, Layout, Point, Press, has_key_switch, switch_press};
 use crate::locale::Language;
 use crate::profile::ATTENTION;
 use crate::session::Motion;
@@ -44,6 +44,7 @@ impl Aid {
             Input::Tap(press) => {
                 return filter.tap(tremor, now).then(|| self.press(press, layout)).is_some();
             }
+            Input::Held(_) => {}
             Input::Up(source) => filter.release(&source, now),
             Input::AllUp => filter.release_all(),
             Input::PointerUp(at) => {
@@ -73,6 +74,9 @@ impl Aid {
         let typing = &mut self.typing;
         match input {
             Input::Down { source, press: Press::Select | Press::Next, .. } => {
+                typing.hold_has_written &= !typing.hold.down(source, self.now);
+            }
+            Input::Held(source) if switch_press(source, &self.settings.access).is_some() => {
                 typing.hold_has_written &= !typing.hold.down(source, self.now);
             }
             Input::Up(source) => typing.hold.up(source, self.now),
@@ -169,6 +173,7 @@ impl Aid {
         }
         (self.ports.wake)();
         self.typing.cued = None;
+        self.typing.keep_caret_for_writing(&action);
         let (view, is_edit) = (self.typing.view, matches!(action, Action::Edit(_)));
         let repeats = action.repeats();
         match action {

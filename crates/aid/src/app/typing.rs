@@ -4,13 +4,13 @@ use super::conversation::Conversation;
 use super::entries::EntryEdit;
 use crate::access::keyboard::Keyboard;
 use crate::access::{Board, Filter, Highlight, Switch, SwitchHold, Trial, Verdict};
-use crate::action::{PhraseUse, View};
+use crate::action::{Action, CaretTarget, MessageEdit, PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::{Editor, MessageDraft};
 use crate::floating::{Floating, OtherProgram};
 use crate::guide::GuidePosition;
 use crate::input::{FocusWatch, Press, Selector};
-use crate::session::Message;
+use crate::session::{Message, Motion};
 use crate::tiles::Tile;
 
 #[derive(Default)]
@@ -23,6 +23,8 @@ pub struct Typing {
     pub(super) entry: Option<EntryEdit>,
     /// The stored message that the typist is asked about.
     pub(super) proposed_deletion: String,
+    /// Where the caret was, in characters, before the partner view was scrolled.
+    caret_before_scrolling: Option<usize>,
     pub(super) trial: Option<Trial>,
     pub(super) hold: SwitchHold,
     /// The press that began the hold has changed the message.
@@ -96,6 +98,23 @@ impl Typing {
         if self.copying().is_none() {
             self.view = view;
             self.selector.start_over();
+        }
+    }
+
+    /// Scrolling moves the caret. After doing so for a partner, writing goes on where it was.
+    pub(super) fn keep_caret_for_writing(&mut self, action: &Action) {
+        let scrolls = matches!(
+            action,
+            Action::Edit(MessageEdit::Move {
+                to: CaretTarget::PageAbove | CaretTarget::PageBelow,
+                ..
+            })
+        );
+        if scrolls && self.view == View::Partner {
+            let caret = self.message().before_caret().chars().count();
+            self.caret_before_scrolling.get_or_insert(caret);
+        } else if let Some(caret) = self.caret_before_scrolling.take() {
+            self.editor.draft.message.move_caret(Motion::To(caret));
         }
     }
 

@@ -12,6 +12,8 @@ pub enum Input {
         press: Press,
         may_repeat: bool,
     },
+    /// A key went down while no tile was in sight. It chooses nothing, but holding it calls.
+    Held(Switch),
     Up(Switch),
     /// The window has lost the keyboard, and will hear of no release.
     AllUp,

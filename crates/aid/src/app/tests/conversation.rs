@@ -54,3 +54,11 @@ fn a_stop_that_comes_late_starts_nothing(hand: Hand) {
     assert_eq!(user.spoken(), ["Guten Tag."]);
 }
 for_each_hand!(a_stop_that_comes_late_starts_nothing);
+
+fn writing_goes_on_where_it_was_after_scrolling_for_a_partner(hand: Hand) {
+    let mut user = User::open_for(hand);
+    user.paste("Guten Ta");
+    user.choose_all(hand, &["More", "Partner view", "Scroll up", "Back", "g"]);
+    assert_eq!(user.text(), "Guten Tag");
+}
+for_each_hand!(writing_goes_on_where_it_was_after_scrolling_for_a_partner);

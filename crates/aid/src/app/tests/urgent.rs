@@ -35,6 +35,16 @@ fn the_press_that_begins_a_call_writes_nothing_and_a_bounce_does_not_end_it() {
 }
 
 #[test]
+fn a_hold_that_began_while_the_window_was_minimised_calls() {
+    let mut user = User::open_for(Hand::OneSwitch);
+    let lit = user.lit();
+    user.give([crate::input::Input::Held(user.settings().access.scan.select.clone())]);
+    assert_eq!(user.lit(), lit);
+    user.pass(3000);
+    assert!(user.is_calling());
+}
+
+#[test]
 fn a_hold_outlasts_a_slip_and_counts_during_the_filters_pause() {
     let mut user = User::open_for(Hand::OneSwitch);
     user.set(|settings| settings.access.tremor.pause_ms = 5000);

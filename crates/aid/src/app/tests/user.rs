@@ -144,7 +144,7 @@ impl User {
         self.engine.heard()
     }
 
-    fn give(&mut self, inputs: impl IntoIterator<Item = Input>) {
+    pub fn give(&mut self, inputs: impl IntoIterator<Item = Input>) {
         self.frame(inputs);
         self.settle();
     }
