@@ -23,7 +23,7 @@ fn broken(label: &str, offsets: impl Iterator<Item = usize>) -> Option<String> {
         .filter(|(first, second)| !first.is_empty() && !second.is_empty())
         .min_by_key(|(first, second)| first.chars().count().max(second.chars().count()))?;
     let hyphen = if first.ends_with([' ', '-']) { "" } else { "-" };
-    Some(format!("{}{hyphen}\n{second}", first.trim_end()))
+    Some(format!("{}{hyphen}\n{}", first.trim_end(), second.trim_start()))
 }
 
 impl Hyphenation<'_> {
