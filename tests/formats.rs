@@ -194,8 +194,8 @@ fn a_file_that_cannot_be_used_gets_cause_and_remedy_and_the_others_go_on() {
         ("halb.rtf", first_half("letter.rtf"), "damaged", "Copy it again"),
         ("nullen.odt", vec![0; 100], "damaged", "Copy it again"),
         (
-            "tabelle.xlsx",
-            zip_of("xl/workbook.xml", b"<workbook/>"),
+            "folien.pptx",
+            zip_of("[Content_Types].xml", b"<Types/>"),
             "no text document",
             "Unpack it",
         ),

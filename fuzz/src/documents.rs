@@ -25,7 +25,55 @@ pub(super) const TEXT: Target = Target {
 pub(super) const MAIL: Target = Target {
     name: "mail",
     feed: |input| read("letter.eml", input),
-    seeds: || samples(&["letter.eml", "two-senders.mbox"]),
+    seeds: || {
+        [
+            samples(&["letter.eml", "two-senders.mbox"]),
+            of_families(&[
+                "mail_samsung_runon.eml",
+                "mail_yahoo_runon.eml",
+                "mail_outlook_cid.eml",
+                "mail_outlook_saved_as.txt",
+            ]),
+        ]
+        .concat()
+    },
+};
+
+pub(super) const CHATS: Target = Target {
+    name: "chats",
+    feed: |input| read("chat.txt", input),
+    seeds: || {
+        of_families(&[
+            "telegram_result.json",
+            "telegram_messages.html",
+            "facebook_message_1.json",
+            "sms_backup.xml",
+            "wa_old_android.txt",
+            "wa_old_ios.txt",
+            "wa_pasted_inside.txt",
+            "wa_android_document.txt",
+        ])
+    },
+};
+
+pub(super) const LISTS: Target = Target {
+    name: "lists",
+    feed: |input| read("list.xlsx", &bundle::zipped(input)),
+    seeds: || {
+        let packed = of_families(&["wordlist.xlsx", "letters.zip"]).into_iter();
+        let unpacked = packed.flat_map(|zip| {
+            bundle::seeds(zip, |name| name.contains("sheet") || name.ends_with(".txt"))
+        });
+        let ods = [
+            ("mimetype", b"application/vnd.oasis.opendocument.spreadsheet".to_vec()),
+            ("content.xml", b"<table-row><table-cell><p>Tee</p></table-cell></table-row>".to_vec()),
+        ];
+        let tables = [bundle::join(ods), b"Name;Dosis\n\"Tee\";2 ml\n".to_vec()];
+        unpacked
+            .chain(tables)
+            .chain(of_families(&["contacts.vcf", "gboard_dictionary.txt"]))
+            .collect()
+    },
 };
 
 pub(super) const MARKUP: Target = Target {
@@ -77,7 +125,8 @@ pub(super) const PDF: Target = Target {
             Some((number.to_string(), object.as_stream().ok()?.content.clone()))
         });
         let whole = samples(&["scan.pdf", "letter.pdf", "password.pdf"]);
-        [vec![bundle::join(streams), saved(LETTER.clone())], whole].concat()
+        let fonts = of_families(&["pdf_foxit_cmap.pdf", "pdf_standard_font_split.pdf"]);
+        [vec![bundle::join(streams), saved(LETTER.clone())], whole, fonts].concat()
     },
 };
 
@@ -97,6 +146,10 @@ fn saved(mut document: Document) -> Vec<u8> {
 
 fn samples(names: &[&str]) -> Vec<Vec<u8>> {
     names.iter().map(|name| fixture(&format!("formats/{name}"))).collect()
+}
+
+fn of_families(names: &[&str]) -> Vec<Vec<u8>> {
+    names.iter().map(|name| fixture(&format!("families/{name}"))).collect()
 }
 
 fn read(name: &str, content: &[u8]) {

@@ -32,6 +32,8 @@ pub const TARGETS: &[Target] = &[
     stored::BOARDS,
     documents::TEXT,
     documents::MAIL,
+    documents::CHATS,
+    documents::LISTS,
     documents::MARKUP,
     documents::OFFICE,
     documents::RTF,

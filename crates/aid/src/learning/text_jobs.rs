@@ -10,13 +10,10 @@ use language::personal::Personal;
 use parking_lot::Mutex;
 
 use super::held_out::Split;
-use crate::profile::{Memory, ProfileError, Source, TextImport, count_words};
+use crate::profile::{Memory, ProfileError, ReadText, Source, TextImport, count_words};
 use crate::session::BarSettings;
 use crate::stats::{CancelledError, Progress, Reading, Simulation, simulate};
 use crate::task::{Task, Wake, WorkerError};
-use crate::wording::excerpt;
-
-const EXCERPT_CHARS: usize = 180;
 
 /// Shared between a job and the page.
 #[derive(Default)]
@@ -72,20 +69,28 @@ pub struct TextChoice {
     pub pasted: String,
     /// Until a choice is made, all are read.
     pub senders: Option<Vec<String>>,
+    /// The texts that are read but not to be learned, by their paths.
+    pub unticked: Vec<PathBuf>,
 }
 
-/// What was read, before any of it is used.
+/// What the files and the pasted text hold.
+pub struct Found {
+    /// Each with a few of its lines.
+    pub texts: Vec<(ReadText, Vec<String>)>,
+    pub skipped: Vec<CorpusError>,
+    /// With the number of their messages.
+    pub senders: Vec<(String, usize)>,
+}
+
+/// What was read, and what the ticked texts would add.
 pub struct Preview {
+    pub found: Arc<Found>,
     /// Those that the profile does not have yet.
     pub sources: Vec<Source>,
     pub learned_before: usize,
     pub words: u64,
     /// The words of `sources` that other texts have taught already.
     pub repeated_words: u64,
-    pub excerpt: String,
-    pub skipped: Vec<CorpusError>,
-    /// With the number of their messages.
-    pub senders: Vec<(String, usize)>,
 }
 
 fn words_in(lines: &[&str]) -> u64 {
@@ -105,23 +110,29 @@ pub fn read_texts(
     };
     let mut import = TextImport::read(&input.paths, &senders, go_on)?;
     import.add_pasted(&input.pasted, &senders);
-    let TextImport { sources, mut skipped, .. } = import;
+    let TextImport { texts, mut skipped, .. } = import;
     // What can be put right comes before what was left out by choice.
     skipped.sort_by_key(|error| matches!(error.cause, ReadError::OtherSenders(_)));
+    let samples: Vec<_> = texts.iter().map(ReadText::sample).collect();
+    let found =
+        Found { texts: texts.into_iter().zip(samples).collect(), skipped, senders: senders.met() };
+    Some(preview_of(Arc::new(found), &input.unticked, folder))
+}
+
+pub fn preview_of(found: Arc<Found>, unticked: &[PathBuf], folder: Option<&Path>) -> Preview {
+    let ticked = found.texts.iter().filter(|(text, _)| !unticked.contains(&text.path));
+    let sources: Vec<Source> = ticked.map(|(text, _)| text.source.clone()).collect();
     let (memory, read) =
         (folder.map_or_else(|| Memory::open(None), Memory::look_at), sources.len());
     let sources = memory.unknown(sources);
-    let lines = memory.fresh_lines(&sources);
-    let words = words_in(&lines);
-    Some(Preview {
+    let words = words_in(&memory.fresh_lines(&sources));
+    Preview {
+        found,
         learned_before: read - sources.len(),
         words,
         repeated_words: sources.iter().map(|source| source.about.words).sum::<u64>() - words,
-        excerpt: excerpt(lines.iter().copied(), EXCERPT_CHARS),
-        skipped,
-        senders: senders.met(),
         sources,
-    })
+    }
 }
 
 /// Keystroke savings in percent, on text that neither model had seen.

@@ -1,12 +1,13 @@
 //! Learning texts in three steps: choose, look at what was read, see what it brought.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
 use language::model::Model;
 
 use super::text_jobs::{
-    LearnError, LearnReport, Preview, TextChoice, TextJob, TextProgress, learn_texts, read_texts,
+    LearnError, LearnReport, Preview, TextChoice, TextJob, TextProgress, learn_texts, preview_of,
+    read_texts,
 };
 use crate::locale::tr;
 use crate::notice::Notice;
@@ -19,6 +20,8 @@ pub struct TextLearning {
     /// Dropped while a training ran, and read after it.
     waiting: Vec<PathBuf>,
     reading: Option<TextJob<Option<Preview>>>,
+    /// The reading only counts again, so the list of texts stays as it is.
+    is_recounting: bool,
     preview: Option<Arc<Preview>>,
     learning: Option<TextJob<Result<LearnReport, LearnError>>>,
     pub report: Option<LearnReport>,
@@ -33,6 +36,7 @@ impl TextLearning {
             input: TextChoice::default(),
             waiting: Vec::new(),
             reading: None,
+            is_recounting: false,
             preview: None,
             learning: None,
             report: None,
@@ -53,14 +57,30 @@ impl TextLearning {
     pub fn read(&mut self) {
         let (input, folder) = (self.input.clone(), self.folder.clone());
         let read = move |progress: &_| read_texts(input, folder.as_deref(), progress);
-        self.reading = Some(TextJob::start(&self.wake, read));
+        (self.reading, self.is_recounting) = (Some(TextJob::start(&self.wake, read)), false);
         (self.wake)();
+    }
+
+    pub fn is_ticked(&self, path: &Path) -> bool {
+        !self.input.unticked.iter().any(|unticked| unticked == path)
+    }
+
+    pub fn tick(&mut self, path: &Path, is_ticked: bool) {
+        let Some(found) = self.preview.as_ref().map(|preview| preview.found.clone()) else {
+            return;
+        };
+        self.input.unticked.retain(|unticked| unticked != path);
+        self.input.unticked.extend((!is_ticked).then(|| path.to_owned()));
+        let (unticked, folder) = (self.input.unticked.clone(), self.folder.clone());
+        let count = move |_: &_| Some(preview_of(found, &unticked, folder.as_deref()));
+        (self.reading, self.is_recounting) = (Some(TextJob::start(&self.wake, count)), true);
     }
 
     /// Leaves what was typed or pasted, as it may only need a small change.
     pub fn go_back(&mut self) {
         (self.reading, self.preview) = (None, None);
         self.input.paths.clear();
+        self.input.unticked.clear();
         self.input.senders = None;
     }
 
@@ -96,7 +116,7 @@ impl TextLearning {
     }
 
     pub fn reading(&self) -> Option<&TextProgress> {
-        Some(&self.reading.as_ref()?.progress)
+        Some(&self.reading.as_ref().filter(|_| !self.is_recounting)?.progress)
     }
 
     pub fn learning(&self) -> Option<&TextProgress> {
@@ -114,7 +134,7 @@ impl TextLearning {
 
     /// The senders whose messages are learned, once that is known. A lone one needs no choosing.
     pub fn chosen_senders(&self) -> Option<Vec<String>> {
-        self.input.senders.clone().or_else(|| match &self.preview.as_ref()?.senders[..] {
+        self.input.senders.clone().or_else(|| match &self.preview.as_ref()?.found.senders[..] {
             [] => Some(Vec::new()),
             [(lone, _)] => Some(vec![lone.clone()]),
             _ => None,
@@ -127,7 +147,8 @@ impl TextLearning {
     }
 
     pub fn can_learn(&self) -> bool {
-        self.chosen_senders().is_some()
+        self.reading.is_none()
+            && self.chosen_senders().is_some()
             && self.preview.as_ref().is_some_and(|preview| !preview.sources.is_empty())
     }
 

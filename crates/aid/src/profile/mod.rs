@@ -32,7 +32,7 @@ pub use retry::{Retry, WriterThread, restart_on_panic};
 pub use settings::*;
 pub use snapshot::Snapshot;
 pub use source::{About, Source, count_words};
-pub use text_import::TextImport;
+pub use text_import::{ReadText, TextImport};
 pub use word_edit::{WordEdit, single_word};
 
 const SETTINGS: &str = "settings.json";

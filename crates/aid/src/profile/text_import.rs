@@ -3,16 +3,44 @@
 use std::ops::ControlFlow;
 use std::path::PathBuf;
 
-use language::corpus::{CorpusError, Lines, ReadError, Senders, find_readable};
+use language::corpus::{CorpusError, Format, Lines, Parts, ReadError, Senders, find_readable};
 
 use super::source::Source;
+use crate::wording::excerpt;
 
 /// The text of one import, some ten million words. More than that is a corpus for `train`.
 const IMPORT_MIB: u64 = 64;
+const SAMPLE_LINES: usize = 3;
+const SAMPLE_CHARS: usize = 90;
+
+/// A text as it was read, and what it was taken for.
+#[derive(Clone)]
+pub struct ReadText {
+    /// Empty for pasted text. That of a file in an archive goes on from the archive's.
+    pub path: PathBuf,
+    pub format: Format,
+    /// The senders whose messages it holds, the busiest first.
+    pub authors: Vec<String>,
+    pub source: Source,
+}
+
+impl ReadText {
+    /// Its first, middle and last line, as other people's words most often hide at the end.
+    pub fn sample(&self) -> Vec<String> {
+        let lines: Vec<&str> = self.source.text.lines().collect();
+        let last = lines.len().saturating_sub(1);
+        let mut chosen: Vec<usize> =
+            (0..SAMPLE_LINES).map(|step| last * step / (SAMPLE_LINES - 1)).collect();
+        chosen.dedup();
+        let shown =
+            chosen.into_iter().map(|at| excerpt(lines.get(at).copied().into_iter(), SAMPLE_CHARS));
+        shown.map(|line| line.replace(char::is_control, " ")).collect()
+    }
+}
 
 #[derive(Default)]
 pub struct TextImport {
-    pub sources: Vec<Source>,
+    pub texts: Vec<ReadText>,
     pub skipped: Vec<CorpusError>,
     /// Of the text of all sources.
     bytes: usize,
@@ -24,7 +52,7 @@ fn read_source(
     room: usize,
     skipped: &mut Vec<CorpusError>,
     go_on: impl Fn(u64) -> ControlFlow<()>,
-) -> Result<Option<Source>, CorpusError> {
+) -> Result<Option<ReadText>, CorpusError> {
     let (path, mut text) = (lines.path.clone(), String::new());
     let refuse = |cause| CorpusError::new(&path, cause);
     while let Some(line) = lines.next() {
@@ -36,9 +64,11 @@ fn read_source(
             return Ok(None);
         }
     }
+    let (format, authors) = (lines.format, lines.authors());
     skipped.extend(lines.left_out);
     let name = path.file_name().map(|name| name.to_string_lossy().into_owned());
-    Source::new(name, &text).map(Some).ok_or_else(|| refuse(ReadError::Empty))
+    let source = Source::new(name, &text).ok_or_else(|| refuse(ReadError::Empty))?;
+    Ok(Some(ReadText { path, format, authors, source }))
 }
 
 impl TextImport {
@@ -53,8 +83,10 @@ impl TextImport {
         let (total, mut done) = (files.iter().map(|file| file.bytes).sum::<u64>().max(1), 0);
         for file in &files {
             let go_on = |read| go_on((done + read) as f32 / total as f32);
-            go_on(0).continue_value()?;
-            import.add(Lines::open_choosing(&file.path, senders), go_on)?;
+            for part in Parts::of(&file.path, senders) {
+                go_on(0).continue_value()?;
+                import.add(part, go_on)?;
+            }
             done += file.bytes;
         }
         Some(import)
@@ -77,9 +109,9 @@ impl TextImport {
             .and_then(|lines| read_source(lines, room, &mut self.skipped, go_on))
             .transpose()?
         {
-            Ok(source) => {
-                self.bytes += source.text.len();
-                self.sources.push(source);
+            Ok(text) => {
+                self.bytes += text.source.text.len();
+                self.texts.push(text);
             }
             Err(error) => self.skipped.push(error),
         }

@@ -88,6 +88,16 @@ pub fn read_error(error: &ReadError, language: Language) -> String {
         ReadError::Scan => tr!(language, "read-scan").into(),
         ReadError::OldOffice => tr!(language, "read-old-office").into(),
         ReadError::OtherArchive => tr!(language, "read-other-archive").into(),
+        ReadError::ArchiveTooLarge { files, mebibytes, depth } => {
+            tr!(language, "read-archive-too-large", files, mebibytes, depth)
+        }
+        ReadError::FilesLeftOut(count) => tr!(language, "read-files-left-out", count = *count),
+        ReadError::Data => tr!(language, "read-data").into(),
+        ReadError::Code => tr!(language, "read-code").into(),
+        ReadError::Log => tr!(language, "read-log").into(),
+        ReadError::Numbers => tr!(language, "read-numbers").into(),
+        ReadError::Board => tr!(language, "read-board").into(),
+        ReadError::NoLetters => tr!(language, "read-no-letters").into(),
         ReadError::TooLarge { mebibytes } => tr!(language, "read-too-large", mebibytes),
         ReadError::UnpacksTooLarge { mebibytes } => {
             tr!(language, "read-unpacks-too-large", mebibytes)
@@ -160,6 +170,14 @@ mod tests {
             ReadError::Scan,
             ReadError::OldOffice,
             ReadError::OtherArchive,
+            ReadError::ArchiveTooLarge { files: 1234, mebibytes, depth: 3 },
+            ReadError::FilesLeftOut(1234),
+            ReadError::Data,
+            ReadError::Code,
+            ReadError::Log,
+            ReadError::Numbers,
+            ReadError::Board,
+            ReadError::NoLetters,
             ReadError::TooLarge { mebibytes },
             ReadError::UnpacksTooLarge { mebibytes },
             ReadError::TooMuchToLearn { mebibytes },

@@ -45,10 +45,45 @@ pub enum ReadError {
     )]
     OldOffice,
     #[error(
-        "it is an archive or Office file, but no text document or WhatsApp chat. Unpack it, or \
+        "it is an archive or Office file, but no text document, and holds none. Unpack it, or \
          save its text as .docx or .txt."
     )]
     OtherArchive,
+    #[error(
+        "the archive has more than {files} files, more than {mebibytes} MiB to unpack, or more \
+         than {depth} levels of archives. Unpack it, and choose the folders with texts."
+    )]
+    ArchiveTooLarge { files: usize, mebibytes: u64, depth: usize },
+    #[error(
+        "it holds data for a program, such as JSON, XML or a calendar, and no running text. Copy \
+         the sentences that matter into a .txt file, or export a chat as text."
+    )]
+    Data,
+    #[error(
+        "it holds program code or settings, and no running text. Leave it out, or copy its \
+         sentences into a .txt file."
+    )]
+    Code,
+    #[error(
+        "it is a log or a list of timed entries, and no running text. Leave it out, or copy the \
+         user's own sentences into a .txt file."
+    )]
+    Log,
+    #[error(
+        "it holds mostly numbers, and no running text. Leave it out, or save only its words, one \
+         entry to a line."
+    )]
+    Numbers,
+    #[error(
+        "it holds the boards of a speech aid, and no running text. Import it in the window, on \
+         the page for phrases."
+    )]
+    Board,
+    #[error(
+        "the PDF's text is not readable, as its fonts do not say which letters they show. Use the \
+         document that it was made from, or run text recognition (OCR) on it."
+    )]
+    NoLetters,
     #[error("it is larger than {mebibytes} MiB. Split it, or save only its text as .txt.")]
     TooLarge { mebibytes: u64 },
     #[error("it unpacks to more than {mebibytes} MiB. Split it, or save only its text as .txt.")]
@@ -63,12 +98,17 @@ pub enum ReadError {
          Open it in the program that wrote it, and save its text as .docx or as .txt in UTF-8."
     )]
     UndeclaredEncoding,
-    /// The only error after which the rest of the file counts.
+    /// After this error and the next, the rest of the file counts.
     #[error(
         "{0} of its mails are left out, as they do not name their encoding and it is not Western \
          European. Save their text as .txt in UTF-8 to learn it."
     )]
     MailsLeftOut(usize),
+    #[error(
+        "{0} of the files in it are left out, as they cannot be read as text. Unpack it to see \
+         why."
+    )]
+    FilesLeftOut(usize),
     #[error("it holds only messages from {0}. Choose such a sender to learn them.")]
     OtherSenders(String),
 }

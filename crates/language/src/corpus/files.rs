@@ -1,10 +1,15 @@
 //! Expands the paths that the user named into files.
 
 use std::collections::HashSet;
+use std::ffi::OsStr;
+use std::fs::File;
+use std::io::{BufRead, BufReader, Read};
 use std::path::{Path, PathBuf};
 
-use walkdir::{DirEntry, WalkDir};
+use walkdir::WalkDir;
 
+use super::attachments::Attachments;
+use super::limits::UNPACKED_MIB;
 use super::{CorpusError, ReadError};
 
 #[derive(Clone, Debug)]
@@ -16,17 +21,30 @@ pub struct TextFile {
     pub named: bool,
 }
 
-/// File managers and Word leave these in folders without the user's knowledge.
-fn is_clutter(entry: &DirEntry) -> bool {
-    let name = entry.file_name().to_string_lossy().to_lowercase();
+/// File managers and Word leave these in folders and archives without the user's knowledge.
+pub(super) fn is_clutter(name: &OsStr) -> bool {
+    let name = name.to_string_lossy().to_lowercase();
     let is_hidden = name.starts_with('.') || name.starts_with("~$");
-    entry.depth() > 0 && (is_hidden || name == "thumbs.db" || name == "desktop.ini")
+    is_hidden || matches!(name.as_str(), "thumbs.db" | "desktop.ini" | "__macosx")
+}
+
+fn remove_attachments(files: &mut Vec<TextFile>) {
+    let mut attachments = Attachments::default();
+    for file in files.iter().filter(|file| !file.named) {
+        attachments.note(&file.path, || {
+            let chat = File::open(&file.path).ok()?.take(UNPACKED_MIB << 20);
+            Some(BufReader::new(chat).lines().map_while(Result::ok))
+        });
+    }
+    files.retain(|file| file.named || !attachments.contains(&file.path));
 }
 
 fn collect(path: &Path, files: &mut Vec<TextFile>, errors: &mut Vec<CorpusError>) {
     let found_before = files.len() + errors.len();
     let walk = WalkDir::new(path).follow_links(true).sort_by_file_name();
-    for entry in walk.into_iter().filter_entry(|entry| !is_clutter(entry)) {
+    for entry in
+        walk.into_iter().filter_entry(|entry| entry.depth() == 0 || !is_clutter(entry.file_name()))
+    {
         match entry.and_then(|entry| entry.metadata().map(|data| (entry, data))) {
             Ok((entry, metadata)) => {
                 let named = entry.depth() == 0;
@@ -52,6 +70,7 @@ fn collect(path: &Path, files: &mut Vec<TextFile>, errors: &mut Vec<CorpusError>
 pub fn find_readable(paths: &[PathBuf]) -> (Vec<TextFile>, Vec<CorpusError>) {
     let (mut files, mut errors) = (Vec::new(), Vec::new());
     paths.iter().for_each(|path| collect(path, &mut files, &mut errors));
+    remove_attachments(&mut files);
     files.sort_by(|a, b| (a.path.file_name(), &a.path).cmp(&(b.path.file_name(), &b.path)));
     let mut seen = HashSet::new();
     files

@@ -16,7 +16,16 @@ pub(super) const GROWTH: u64 = 200;
 pub(super) const LINE_MIB: u64 = 64;
 /// The start of a mail that is looked at. Its text comes before its attachments.
 pub(super) const MAIL_MIB: u64 = 16;
+/// An archive together with those within it: its entries, what is unpacked, and how deep they lie.
+pub(super) const ARCHIVE_FILES: usize = 50_000;
+pub(super) const ARCHIVE_MIB: u64 = 4 << 10;
+pub(super) const ARCHIVE_DEPTH: usize = 3;
 
+pub(super) const ARCHIVE_TOO_LARGE: ReadError = ReadError::ArchiveTooLarge {
+    files: ARCHIVE_FILES,
+    mebibytes: ARCHIVE_MIB,
+    depth: ARCHIVE_DEPTH,
+};
 pub(super) const TOO_LARGE: ReadError = ReadError::TooLarge { mebibytes: DOCUMENT_MIB };
 pub(super) const UNPACKS_TOO_LARGE: ReadError =
     ReadError::UnpacksTooLarge { mebibytes: UNPACKED_MIB };

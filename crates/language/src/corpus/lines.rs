@@ -1,81 +1,49 @@
 //! The lines of one file, whatever its format.
 
-use std::cell::Cell;
-use std::fs::File;
-use std::panic::{self, AssertUnwindSafe};
 use std::path::{Path, PathBuf};
-use std::sync::Once;
 
-use super::formats::{self, LineSource};
-use super::limits::FILE_MIB;
-use super::plain::PlainLines;
+use super::formats::{self, Content, LineSource};
+use super::guard::guarded;
 use super::stream::{ByteCount, ByteStream};
-use super::{CorpusError, ReadError, Senders};
-
-thread_local!(static IS_PARSING: Cell<bool> = const { Cell::new(false) });
-
-/// A parser that panics has met a file that it did not expect. The user is told that the file is
-/// damaged, and is spared the panic's own message.
-fn guarded<T>(parse: impl FnOnce() -> Result<T, ReadError>) -> Result<T, ReadError> {
-    static QUIET_HOOK: Once = Once::new();
-    QUIET_HOOK.call_once(|| {
-        let report = panic::take_hook();
-        panic::set_hook(Box::new(move |panic| {
-            if !IS_PARSING.get() {
-                report(panic);
-            }
-        }));
-    });
-    IS_PARSING.set(true);
-    let outcome = panic::catch_unwind(AssertUnwindSafe(parse));
-    IS_PARSING.set(false);
-    outcome.unwrap_or(Err(ReadError::Damaged))
-}
-
-fn open_stream(path: &Path, count: &ByteCount) -> Result<ByteStream, ReadError> {
-    let file = File::open(path)?;
-    if file.metadata()?.len() > FILE_MIB << 20 {
-        return Err(ReadError::TooLarge { mebibytes: FILE_MIB });
-    }
-    ByteStream::of_file(file, count)
-}
+use super::{CorpusError, Format, ReadError, Senders};
 
 /// The sentences or paragraphs of a file, one to a line. An empty line ends a document, and an
 /// error ends the file.
 pub struct Lines {
     pub path: PathBuf,
+    pub format: Format,
     source: Option<LineSource>,
+    senders: Senders,
     bytes_read: ByteCount,
     /// Once all is read: why a part of the file was left out.
     pub left_out: Option<CorpusError>,
 }
 
 impl Lines {
-    pub fn open(path: &Path) -> Result<Self, CorpusError> {
-        Self::open_choosing(path, &Senders::default())
-    }
-
-    /// Of mail and chats, only what these senders wrote.
-    pub fn open_choosing(path: &Path, senders: &Senders) -> Result<Self, CorpusError> {
-        Self::begin(path, |count| formats::read(path, open_stream(path, count)?, senders))
+    pub(super) fn new(
+        path: PathBuf,
+        content: Content,
+        senders: Senders,
+        bytes_read: ByteCount,
+    ) -> Self {
+        let Content { format, lines } = content;
+        Self { path, format, source: Some(lines), senders, bytes_read, left_out: None }
     }
 
     /// Pasted text is read as a file of that content is. Its errors have an empty path.
     pub fn of_pasted(text: &str, senders: &Senders) -> Result<Self, CorpusError> {
-        Self::begin(Path::new(""), |_| {
+        let senders = senders.for_one_file();
+        let content = guarded(|| {
             let stream = ByteStream::new(std::io::Cursor::new(text.to_owned()))?;
-            formats::read_unpacked(stream.into_text()?, text.len() as u64, "", senders)
-        })
+            formats::read_unpacked(stream, text.len() as u64, "", &senders)
+        });
+        let content = content.map_err(|cause| CorpusError::new(Path::new(""), cause))?;
+        Ok(Self::new(PathBuf::new(), content, senders, ByteCount::default()))
     }
 
-    fn begin(
-        path: &Path,
-        open: impl FnOnce(&ByteCount) -> Result<LineSource, ReadError>,
-    ) -> Result<Self, CorpusError> {
-        let bytes_read = ByteCount::default();
-        let source =
-            guarded(|| open(&bytes_read)).map_err(|cause| CorpusError::new(path, cause))?;
-        Ok(Self { path: path.to_owned(), source: Some(source), bytes_read, left_out: None })
+    /// Once all is read: the senders whose messages these are, the busiest first.
+    pub fn authors(&self) -> Vec<String> {
+        self.senders.authors()
     }
 
     /// How much of the file on disk has been read.
@@ -94,20 +62,18 @@ impl Iterator for Lines {
             self.source = None;
         }
         match line.map_err(|cause| CorpusError::new(&self.path, cause)) {
-            Err(error) if matches!(error.cause, ReadError::MailsLeftOut(_)) => {
+            Err(error)
+                if matches!(
+                    error.cause,
+                    ReadError::MailsLeftOut(_) | ReadError::FilesLeftOut(_)
+                ) =>
+            {
                 self.left_out = Some(error);
                 None
             }
             line => Some(line),
         }
     }
-}
-
-/// A whole file of plain text as it stands, with `\n` after every line.
-pub fn read_text(path: &Path) -> Result<String, CorpusError> {
-    open_stream(path, &ByteCount::default())
-        .and_then(|stream| PlainLines::new(stream.into_text()?)?.into_text())
-        .map_err(|cause| CorpusError::new(path, cause))
 }
 
 #[cfg(test)]
@@ -118,12 +84,8 @@ mod tests {
     fn a_panic_in_a_parser_is_a_damaged_file_and_ends_it() {
         let source = ["Hallo", "", "Anna"].into_iter().map(|line| Ok(line[..1].to_owned()));
         let path = PathBuf::from("brief.pdf");
-        let lines = Lines {
-            path,
-            source: Some(Box::new(source)),
-            bytes_read: ByteCount::default(),
-            left_out: None,
-        };
+        let content = Content { format: Format::Text, lines: Box::new(source) };
+        let lines = Lines::new(path, content, Senders::default(), ByteCount::default());
         let read: Vec<_> = lines.map(|line| line.map_err(|error| error.cause)).collect();
         assert!(matches!(read[..], [Ok(_), Err(ReadError::Damaged)]), "{read:?}");
     }

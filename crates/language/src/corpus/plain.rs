@@ -17,6 +17,20 @@ enum HighBytes {
     Windows1252,
 }
 
+/// The lines as one text, with `\n` after each.
+pub(super) fn joined(
+    lines: impl Iterator<Item = Result<String, ReadError>>,
+) -> Result<String, ReadError> {
+    let mut text = String::new();
+    for line in lines {
+        text = text + &line? + "\n";
+        if text.len() as u64 > DOCUMENT_MIB << 20 {
+            return Err(TOO_LARGE);
+        }
+    }
+    Ok(text)
+}
+
 /// The lines as they stand in the file, without their ends.
 pub(super) struct PlainLines {
     reader: BufReader<ByteStream>,
@@ -40,14 +54,7 @@ impl PlainLines {
 
     /// The whole text, with `\n` after every line.
     pub fn into_text(self) -> Result<String, ReadError> {
-        let mut text = String::new();
-        for line in self {
-            text = text + &line? + "\n";
-            if text.len() as u64 > DOCUMENT_MIB << 20 {
-                return Err(TOO_LARGE);
-            }
-        }
-        Ok(text)
+        joined(self)
     }
 
     fn next_bytes(&mut self) -> Result<Option<Vec<u8>>, ReadError> {

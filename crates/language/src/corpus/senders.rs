@@ -3,6 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::fmt;
 use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use parking_lot::Mutex;
 
@@ -90,6 +91,10 @@ pub struct Senders {
     /// The names were picked from `met`, so that a part of one means nobody.
     are_exact: bool,
     met: Arc<Mutex<SenderCounts>>,
+    /// Some messages were the user's own without naming a sender, as sent SMS are.
+    met_unnamed: Arc<AtomicBool>,
+    /// The chosen ones among those who wrote in the last file.
+    authors: Arc<Mutex<SenderCounts>>,
 }
 
 impl Senders {
@@ -105,6 +110,18 @@ impl Senders {
     /// Who wrote how many messages in the files so far, the busiest first.
     pub fn met(&self) -> Vec<(String, usize)> {
         self.met.lock().ranked()
+    }
+
+    pub(super) fn for_one_file(&self) -> Self {
+        Self { authors: Arc::default(), ..self.clone() }
+    }
+
+    pub(super) fn authors(&self) -> Vec<String> {
+        self.authors.lock().ranked().into_iter().map(|(name, _)| name).collect()
+    }
+
+    pub(super) fn note_unnamed(&self) {
+        self.met_unnamed.store(true, Ordering::Relaxed);
     }
 
     /// A part of a name will do, unless it is the whole name of someone in `company`.
@@ -124,7 +141,10 @@ impl Senders {
         for (sender, messages) in &tally.0 {
             *met.0.entry(sender.clone()).or_default() += messages;
         }
-        if tally.0.is_empty() || tally.0.keys().any(|sender| self.admit(sender, tally)) {
+        let chosen = tally.0.iter().filter(|(sender, _)| self.admit(sender, tally));
+        let mut authors = self.authors.lock();
+        authors.0 = chosen.map(|(sender, &messages)| (sender.clone(), messages)).collect();
+        if tally.0.is_empty() || !authors.0.is_empty() {
             Ok(())
         } else {
             Err(ReadError::OtherSenders(tally.list()))
@@ -137,6 +157,7 @@ impl Senders {
         let is_unknown = |name: &&String| !met.0.keys().any(|sender| sender.answers_to(name));
         match self.names.iter().find(is_unknown).cloned() {
             None => Ok(()),
+            Some(_) if met.0.is_empty() && self.met_unnamed.load(Ordering::Relaxed) => Ok(()),
             Some(name) if met.0.is_empty() => Err(UnknownSenderError::NoMessages(name)),
             Some(name) => Err(UnknownSenderError::NotAmong { name, found: met.list() }),
         }

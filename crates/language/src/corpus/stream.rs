@@ -2,6 +2,7 @@
 
 use std::fs::File;
 use std::io::{self, BufReader, Chain, Cursor, Read};
+use std::path::Path;
 use std::sync::Arc;
 use std::sync::atomic::{AtomicU64, Ordering};
 
@@ -9,9 +10,9 @@ use encoding_rs_io::DecodeReaderBytesBuilder;
 
 use super::ReadError;
 use super::encoding::unmarked_utf16;
-use super::limits::{GROWTH, UNPACKED_MIB, UNPACKS_TOO_LARGE};
+use super::limits::{FILE_MIB, GROWTH, UNPACKED_MIB, UNPACKS_TOO_LARGE};
 
-const ZSTD_MAGIC: [u8; 4] = [0x28, 0xb5, 0x2f, 0xfd];
+pub(super) const ZSTD_MAGIC: [u8; 4] = [0x28, 0xb5, 0x2f, 0xfd];
 const START_BYTES: usize = 64 << 10;
 
 /// How much of a file on disk has been read.
@@ -24,9 +25,9 @@ impl ByteCount {
     }
 }
 
-struct Counted(File, ByteCount);
+struct Counted<R>(R, ByteCount);
 
-impl Read for Counted {
+impl<R: Read> Read for Counted<R> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let length = self.0.read(buffer)?;
         self.1.0.fetch_add(length as u64, Ordering::Relaxed);
@@ -54,6 +55,14 @@ impl Read for Decompressed {
     }
 }
 
+pub(super) fn open_stream(path: &Path, count: &ByteCount) -> Result<ByteStream, ReadError> {
+    let file = File::open(path)?;
+    if file.metadata()?.len() > FILE_MIB << 20 {
+        return Err(ReadError::TooLarge { mebibytes: FILE_MIB });
+    }
+    ByteStream::of_file(file, count)
+}
+
 pub(super) struct ByteStream {
     bytes: Chain<Cursor<Vec<u8>>, Box<dyn Read + Send>>,
     pub was_compressed: bool,
@@ -66,7 +75,7 @@ impl ByteStream {
         Ok(Self { bytes: Cursor::new(start).chain(Box::new(reader)), was_compressed: false })
     }
 
-    pub fn of_file(file: File, count: &ByteCount) -> Result<Self, ReadError> {
+    pub fn of_file(file: impl Read + Send + 'static, count: &ByteCount) -> Result<Self, ReadError> {
         let stream = Self::new(Counted(file, count.clone()))?;
         if !stream.start().starts_with(&ZSTD_MAGIC) {
             return Ok(stream);

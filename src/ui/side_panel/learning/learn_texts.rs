@@ -4,7 +4,7 @@ use aid::learning::{Learning, Preview, TextLearning, TextProgress};
 use aid::locale::{Language, tr};
 use egui::{Event, Id, Margin, ScrollArea, TextEdit, Ui};
 
-use super::summary;
+use super::{summary, text_list};
 use crate::platform::file_picker::Pick;
 use crate::ui::controls::{self, Portion, button, main_button, remark, strong};
 use crate::ui::path_input::PathInput;
@@ -18,6 +18,7 @@ const LONGEST_SHOWN: usize = 20_000;
 pub(super) struct LearnPage {
     paths: PathInput,
     shown_senders: Portion<6>,
+    shown_texts: Portion<10>,
     shown_skipped: Portion<5>,
     times_learned: u32,
 }
@@ -138,10 +139,10 @@ impl LearnPage {
         texts: &mut TextLearning,
         language: Language,
     ) -> bool {
-        if !preview.senders.is_empty() {
+        if !preview.found.senders.is_empty() {
             widgets::card(ui, |ui| {
                 ui.spacing_mut().item_spacing.y = 2.0;
-                self.choose_senders(ui, &preview.senders, texts, language);
+                self.choose_senders(ui, &preview.found.senders, texts, language);
             });
         }
         if texts.reading().is_some() {
@@ -157,7 +158,10 @@ impl LearnPage {
             }
             main_button(&mut columns[1], texts.can_learn(), tr!(language, "learn-start"))
         });
-        summary::show_skipped(ui, &preview.skipped, &mut self.shown_skipped, language);
+        if texts.chosen_senders().is_some() {
+            text_list::show(ui, preview, texts, &mut self.shown_texts, language);
+        }
+        summary::show_skipped(ui, &preview.found.skipped, &mut self.shown_skipped, language);
         learns
     }
 }

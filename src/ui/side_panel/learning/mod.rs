@@ -7,6 +7,7 @@ mod profiles;
 mod sources;
 mod summary;
 mod tab;
+mod text_list;
 mod words;
 
 pub(super) use self::tab::LearningTab;

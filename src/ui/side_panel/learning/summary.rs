@@ -21,14 +21,11 @@ pub(super) fn show_preview(ui: &mut Ui, preview: &Preview, language: Language) {
             (texts(preview.sources.len()), tr!(language, "amount-words", count = preview.words));
         strong(ui, &tr!(language, "learn-read", texts, words));
     }
-    if !preview.excerpt.is_empty() {
-        widgets::card(ui, |ui| remark(ui, &preview.excerpt));
-    }
     if preview.learned_before > 0 {
         let texts = texts(preview.learned_before);
         remark(ui, &tr!(language, "learn-duplicates", texts));
     }
-    if let skipped @ 1.. = preview.skipped.len() {
+    if let skipped @ 1.. = preview.found.skipped.len() {
         let files = tr!(language, "amount-files", count = skipped);
         remark(ui, &tr!(language, "learn-left-out", files));
     }

@@ -124,3 +124,20 @@ fn the_messages_are_erased_after_a_yes() {
     panel.click("Yes, erase");
     assert!(panel.shows("0 messages"));
 }
+
+#[test]
+fn each_file_is_described_and_an_unticked_one_is_not_learned() {
+    let mut panel = Panel::open();
+    panel.drop_file("letter.txt", LETTER);
+    panel.drop_file("chat.txt", "01.03.25, 10:00 - Oma: Da ist Zwackelmann\n".repeat(2));
+    for text in ["Text, 9 words", "copied chat, by Oma, 6 words", "Da ist Zwackelmann"] {
+        assert!(panel.shows(text), "{text}");
+    }
+    panel.click("letter.txt");
+    panel.click("chat.txt");
+    assert!(panel.is_disabled("Learn now"));
+    panel.click("letter.txt");
+    assert!(panel.shows("Read: 1 text, 9 words"));
+    panel.click("Learn now");
+    assert!(panel.offers(NAME) && !panel.offers("Zwackelmann"));
+}

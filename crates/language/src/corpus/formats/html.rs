@@ -1,5 +1,7 @@
 //! The text that a web page or an HTML mail shows.
 
+use std::borrow::Cow;
+
 use encoding_rs::Encoding;
 use html5gum::{DefaultEmitter, StartTag, Token, Tokenizer};
 
@@ -12,7 +14,8 @@ const LINE_ENDS: &str = "address article aside blockquote body br button caption
     footer form h1 h2 h3 h4 h5 h6 header hr legend li main ol p pre section summary table td th tr ul";
 /// The classes and ids with which mail programs mark what the sender did not write.
 const MAIL_EXTRAS: &str = "gmail_quote gmail_signature moz-cite-prefix moz-forward-container moz-signature \
-    protonmail_quote Signature yahoo_quoted";
+    ms-outlook-mobile-signature protonmail_quote protonmail_signature_block Signature yahoo_quoted \
+    composer_signature ymail_android_signature";
 /// A page declares its encoding within this many bytes.
 const HEAD_BYTES: usize = 4096;
 
@@ -44,7 +47,12 @@ fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
 fn is_mail_extra(tag: &StartTag<()>) -> bool {
     let marks = tag.attributes.iter().filter(|(name, _)| is_among("class id", name));
     let mut marks = marks.flat_map(|(_, value)| value.split(|&byte| byte == b' '));
-    *tag.name == b"blockquote" || marks.any(|mark| is_among(MAIL_EXTRAS, mark))
+    // GMX and WEB.DE name the box around a quotation.
+    let is_named_quote = tag
+        .attributes
+        .iter()
+        .any(|(name, value)| is_among("name", name) && is_among("quote", value));
+    *tag.name == b"blockquote" || is_named_quote || marks.any(|mark| is_among(MAIL_EXTRAS, mark))
 }
 
 fn is_left_out(tag: &StartTag<()>) -> bool {
@@ -102,8 +110,8 @@ pub(super) fn read(html: &str) -> Vec<String> {
     lines_of(html, |_| false)
 }
 
-pub(super) fn read_page(bytes: &[u8]) -> Vec<String> {
-    read(&decode_labelled(bytes, declared_encoding(bytes)))
+pub(super) fn decoded(bytes: &[u8]) -> Cow<'_, str> {
+    decode_labelled(bytes, declared_encoding(bytes))
 }
 
 /// With a `>` for each quotation and signature, as in a plain mail.
@@ -132,7 +140,7 @@ mod tests {
             (b"<meta charset=iso-8859-1>Gr\xc3\xbc\xc3\x9fe", "Grüße"),
         ];
         for (page, expected) in table {
-            assert_eq!(read_page(page).join("\n"), expected);
+            assert_eq!(read(&decoded(page)).join("\n"), expected);
         }
     }
 }

@@ -1,13 +1,15 @@
 //! Which characters the codes of a font stand for, and how wide they are.
 
-use lopdf::{Dictionary, Document, Encoding, Object};
+use lopdf::{Dictionary, Document, Encoding, Object, Stream};
 use rustc_hash::FxHashMap;
 
-use super::{UNPACKED_BYTES, read_error};
+use super::widths::standard_widths;
+use super::{UNPACKED_BYTES, letter_map, read_error};
 use crate::corpus::ReadError;
 
-/// The standard fonts come without widths. A low guess sooner parts words than joins them.
+/// For a glyph without a known width. A low guess sooner parts words than joins them.
 const GUESSED_WIDTH: f32 = 420.0;
+const LARGEST_MAP: usize = 4 << 20;
 
 pub(super) struct Font<'a> {
     encoding: Encoding<'a>,
@@ -67,10 +69,25 @@ fn composite_widths(mut entries: &[&Object]) -> FxHashMap<u16, f32> {
     }
 }
 
+/// The font's own map to letters, if it has one that can be mended.
+fn mended_map<'a>(document: &Document, font: &Dictionary) -> Option<Encoding<'a>> {
+    let map = font.get_deref(b"ToUnicode", document).and_then(Object::as_stream).ok()?;
+    let map = letter_map::rewritten(&map.get_plain_content_with_limit(LARGEST_MAP).ok()?);
+    let mut font = font.clone();
+    font.set("ToUnicode", Stream::new(Dictionary::new(), map));
+    match font.get_font_encoding_with_limit(document, UNPACKED_BYTES).ok()? {
+        Encoding::UnicodeMapEncoding(map) => Some(Encoding::UnicodeMapEncoding(map)),
+        _ => None,
+    }
+}
+
 impl<'a> Font<'a> {
     pub fn load(document: &'a Document, font: &'a Dictionary) -> Result<Self, ReadError> {
         let mut encoding =
             font.get_font_encoding_with_limit(document, UNPACKED_BYTES).map_err(read_error)?;
+        if !matches!(encoding, Encoding::UnicodeMapEncoding(_)) {
+            encoding = mended_map(document, font).unwrap_or(encoding);
+        }
         let descendant =
             array(document, font, b"DescendantFonts").first().and_then(|font| font.as_dict().ok());
         let (code_length, widths, default_width) = if let Some(descendant) = descendant {
@@ -82,15 +99,26 @@ impl<'a> Font<'a> {
             (2, composite_widths(&array(document, descendant, b"W")), default_width)
         } else {
             let first = number(document, font, b"FirstChar").unwrap_or(0.0);
-            (1, widths_from(first, array(document, font, b"Widths")).collect(), GUESSED_WIDTH)
+            let mut widths: FxHashMap<_, _> =
+                widths_from(first, array(document, font, b"Widths")).collect();
+            if widths.is_empty() {
+                let name = font.get_deref(b"BaseFont", document).and_then(Object::as_name);
+                let character = |code| encoding.bytes_to_string(&[code]).ok()?.chars().next();
+                widths =
+                    standard_widths(&String::from_utf8_lossy(name.unwrap_or_default()), character);
+            }
+            (1, widths, GUESSED_WIDTH)
         };
         let scale =
             array(document, font, b"FontMatrix").first().and_then(|scale| scale.as_float().ok());
         Ok(Self { encoding, code_length, widths, default_width, scale: scale.unwrap_or(0.001) })
     }
 
+    /// The replacement character for a glyph without a letter.
     pub fn text(&self, code: &[u8]) -> String {
-        self.encoding.bytes_to_string(code).unwrap_or_else(|_| char::REPLACEMENT_CHARACTER.into())
+        let is_known = |text: &String| !text.is_empty() || code.trim_ascii().is_empty();
+        let text = self.encoding.bytes_to_string(code).ok().filter(is_known);
+        text.unwrap_or_else(|| char::REPLACEMENT_CHARACTER.into())
     }
 
     /// In font sizes.

@@ -3,6 +3,8 @@
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
 
+use crate::corpus::formats::chat::stamps::starts_message;
+use crate::corpus::formats::mail::saved::is_header;
 use crate::corpus::formats::paragraphs::Paragraphs;
 use crate::corpus::wrapping::{append_line, broken_word, starts_list_item};
 
@@ -112,7 +114,9 @@ fn body_rows(pages: Vec<PdfPage>) -> Vec<TextRow> {
     let often = (pages.len() / 2 + 1).max(2);
     let is_furniture = |row: &TextRow| {
         let letters = row.without_numbers();
-        matches!(letters.as_str(), "" | "Seite" | "Seitevon" | "Page" | "Pageof")
+        // Glyphs without letters stay, to be told from a scan.
+        let is_readable = !row.text.contains(char::REPLACEMENT_CHARACTER);
+        (is_readable && matches!(letters.as_str(), "" | "Seite" | "Seitevon" | "Page" | "Pageof"))
             || repeats.get(&letters) >= Some(&often)
     };
     let mut rows = Vec::new();
@@ -154,7 +158,10 @@ pub(super) fn paragraphs(pages: Vec<PdfPage>) -> Vec<String> {
             && (size - next.place.size).abs() < 0.15 * size;
         let is_wrapped =
             is_alike && row.is_full(next, margins[&row.indent()]) && !starts_list_item(&next.text);
-        is_wrapped || broken_word(&row.text).is_some()
+        // A printed chat or mail is known by how its lines start.
+        let stands_alone =
+            starts_message(&next.text) || is_header(&next.text) || is_header(&row.text);
+        (is_wrapped && !stands_alone) || broken_word(&row.text).is_some()
     };
     let mut paragraphs = Paragraphs::default();
     for rows in rows.chunk_by(goes_on) {

@@ -3,6 +3,8 @@
 mod content;
 mod font;
 mod layout;
+mod letter_map;
+mod widths;
 
 use lopdf::{DecompressError, Document, Error, LoadOptions};
 
@@ -24,6 +26,19 @@ fn read_error(error: Error) -> ReadError {
     }
 }
 
+/// Numbers of glyphs that are taken for letters give unknown signs, rare ones, or too few vowels.
+fn is_garbled(paragraph: &str) -> bool {
+    let count = |is_counted: fn(char) -> bool| paragraph.matches(is_counted).count();
+    let unknown =
+        count(|c| c == char::REPLACEMENT_CHARACTER || ('\u{e000}'..='\u{f8ff}').contains(&c));
+    let rare = count(|c| "#$%&*+<=>@[\\]^`{|}~".contains(c));
+    let (all, latin) = (count(|_| true), count(|c| c.is_ascii_alphabetic()));
+    let vowels = count(|c| "aeiouyäöüAEIOUYÄÖÜ".contains(c));
+    (unknown >= 3 && unknown * 12 > all)
+        || (rare >= 5 && rare * 5 > all)
+        || (latin >= 24 && vowels * 5 < latin)
+}
+
 pub(super) fn read(bytes: &[u8]) -> Result<Vec<String>, ReadError> {
     // The parser would make do with what is left, and the loss would go unnoticed.
     if !contains(&bytes[bytes.len().saturating_sub(TAIL_BYTES)..], b"%%EOF") {
@@ -43,14 +58,24 @@ pub(super) fn read(bytes: &[u8]) -> Result<Vec<String>, ReadError> {
     if pages.is_empty() {
         return Err(ReadError::Damaged);
     }
-    let paragraphs = layout::paragraphs(pages);
-    let count = |is_counted: fn(char) -> bool| -> usize {
-        paragraphs.iter().map(|text| text.matches(is_counted).count()).sum()
+    let (garbled, sound): (Vec<_>, Vec<_>) =
+        layout::paragraphs(pages).into_iter().partition(|paragraph| is_garbled(paragraph));
+    let length =
+        |paragraphs: &[String]| paragraphs.iter().map(|it| it.chars().count()).sum::<usize>();
+    if length(&garbled) > length(&sound) {
+        return Err(ReadError::NoLetters);
+    }
+    // A word that lacks a letter must not be learned without it.
+    let whole_words = |paragraph: &String| {
+        let words = paragraph.split(' ').filter(|word| !word.contains(char::REPLACEMENT_CHARACTER));
+        words.collect::<Vec<_>>().join(" ")
     };
-    if count(char::is_alphabetic) <= count(|c| c == char::REPLACEMENT_CHARACTER) {
-        Err(ReadError::Scan)
-    } else {
+    let paragraphs: Vec<String> =
+        sound.iter().map(whole_words).filter(|it| !it.is_empty()).collect();
+    if paragraphs.iter().any(|paragraph| paragraph.contains(char::is_alphabetic)) {
         Ok(paragraphs)
+    } else {
+        Err(ReadError::Scan)
     }
 }
 

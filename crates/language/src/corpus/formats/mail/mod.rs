@@ -1,5 +1,10 @@
 //! Single mails and mailboxes, one mail at a time.
 
+mod inserts;
+mod replies;
+mod run_on;
+pub(super) mod saved;
+
 use std::io::{BufRead, BufReader, Read};
 use std::vec;
 
@@ -7,7 +12,7 @@ use mail_parser::decoders::base64::base64_decode;
 use mail_parser::decoders::quoted_printable::quoted_printable_decode;
 use mail_parser::{Encoding, Message, MessageParser, MessagePart, MimeHeaders};
 
-use super::{html, replies};
+use super::html;
 use crate::corpus::encoding::{decode_labelled, is_german_windows_text};
 use crate::corpus::limits::MAIL_MIB;
 use crate::corpus::senders::{Sender, SenderCounts};
@@ -115,6 +120,10 @@ fn join_flowed(lines: Vec<String>, deletes_space: bool) -> Vec<String> {
     paragraphs
 }
 
+fn paragraphs(lines: Vec<String>) -> Vec<String> {
+    Unwrapped::of_mail(lines.into_iter().map(Ok)).flatten().collect()
+}
+
 fn own_paragraphs(part: &MessagePart, mail: &[u8]) -> Option<Vec<String>> {
     let text = &text_of(part, mail)?;
     let lines = if part.is_text_html() {
@@ -130,7 +139,7 @@ fn own_paragraphs(part: &MessagePart, mail: &[u8]) -> Option<Vec<String>> {
     Some(if has("format", "flowed") {
         join_flowed(lines, has("delsp", "yes"))
     } else {
-        Unwrapped::of_mail(lines.into_iter().map(Ok)).flatten().collect()
+        paragraphs(lines)
     })
 }
 
