@@ -522,8 +522,12 @@ words-forgotten = Vergessen: { $words }
 words-hint = Klicken Sie ein Wort an, um es zu ändern.
 words-learned = Gelernt: { $words }
 words-leave = So lassen
+words-list = Namen und Medikamente, ein Eintrag je Zeile. Die Eingabetaste fügt sie hinzu.
+words-list-add = Zur Wortliste hinzufügen
+words-list-added = Hinzugefügt ({ $count }): { $entries }
+words-list-refused = Was noch im Feld steht, enthält kein Wort oder ist zu lang für einen Namen. Kürzen Sie es oder lassen Sie es als Text lernen.
 words-never = Nie vorschlagen
-words-search = Wort suchen oder hinzufügen
+words-search = Wort suchen
 words-spelling = Richtig geschrieben
 
 ## Page: Profiles and backup

@@ -522,8 +522,12 @@ words-forgotten = Forgotten: { $words }
 words-hint = Click a word to change it.
 words-learned = Learned: { $words }
 words-leave = Leave it
+words-list = Names and medicines, one to a line. Enter adds them.
+words-list-add = Add to the word list
+words-list-added = Added ({ $count }): { $entries }
+words-list-refused = What is left in the field has no word, or is too long for a name. Shorten it, or learn it as a text.
 words-never = Never suggest
-words-search = Find or add a word
+words-search = Find a word
 words-spelling = Correct spelling
 
 ## Page: Profiles and backup

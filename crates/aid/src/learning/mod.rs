@@ -26,7 +26,7 @@ use self::word_search::WordSearch;
 use crate::locale::tr;
 use crate::notice::Notice;
 use crate::prediction::PredictionWorker;
-use crate::profile::{ModelChoice, Profile, WordEdit, single_word};
+use crate::profile::{ModelChoice, Profile, WordEdit, list_entry, single_word};
 use crate::task::Wake;
 
 /// What the aid has to act on after a `poll`.
@@ -164,6 +164,20 @@ impl Learning {
 
     pub fn edit_word(&mut self, edit: WordEdit) {
         self.memory.ask(MemoryRequest::WordEdit(edit));
+    }
+
+    /// Adds the entry in each line, and returns them. The lines without one stay in the list.
+    pub fn add_entries(&mut self, list: &mut String) -> Vec<String> {
+        let (mut added, mut left) = (Vec::new(), Vec::new());
+        for line in list.split(['\n', '\r']).filter(|line| !line.trim().is_empty()) {
+            match list_entry(line) {
+                Some(entry) => added.push(entry),
+                None => left.push(line),
+            }
+        }
+        *list = left.join("\n");
+        added.iter().for_each(|word| self.edit_word(WordEdit::Add { word: word.clone() }));
+        added
     }
 
     /// Unlearns the text with this fingerprint.

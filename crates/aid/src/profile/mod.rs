@@ -33,7 +33,7 @@ pub use settings::*;
 pub use snapshot::Snapshot;
 pub use source::{About, Source, count_words};
 pub use text_import::{ReadText, TextImport};
-pub use word_edit::{WordEdit, single_word};
+pub use word_edit::{WordEdit, list_entry, single_word};
 
 const SETTINGS: &str = "settings.json";
 pub(crate) const ATTENTION: &str = "attention.json";

@@ -8,6 +8,7 @@ mod sources;
 mod summary;
 mod tab;
 mod text_list;
+mod word_entry;
 mod words;
 
 pub(super) use self::tab::LearningTab;

@@ -3,17 +3,18 @@
 use aid::learning::{FoundWords, Learned, Learning};
 use aid::locale::{Language, tr};
 use aid::profile::{WordEdit, single_word};
-use egui::{Button, RichText, Role, Ui, WidgetInfo};
+use egui::{Button, Key, RichText, Role, Ui, WidgetInfo};
 use language::personal::LearnedWord;
 use language::text::{fold, normalize};
 
+use super::word_entry::WordEntry;
 use crate::ui::controls::{Portion, button, button_for, button_if, remark, strong};
 use crate::ui::{theme, widgets};
 
 #[derive(Default)]
 pub(super) struct WordsPage {
+    entry: WordEntry,
     query: String,
-
     shown: Portion<25>,
     shown_forgotten: Portion<3>,
     /// The word that is open for editing, and the correction so far.
@@ -22,13 +23,20 @@ pub(super) struct WordsPage {
 
 impl WordsPage {
     pub fn show(&mut self, ui: &mut Ui, learning: &mut Learning, language: Language) {
+        self.entry.show(ui, learning, language);
         let (learned, found) = (learning.learned(), learning.found_words());
         let label = tr!(language, "words-search");
-        if widgets::text_field(ui, label, &mut self.query).changed() {
+        let field = widgets::text_field(ui, label, &mut self.query);
+        if field.changed() {
             (self.shown, self.open) = (Portion::default(), None);
         }
         let folded = fold(&normalize(self.query.trim()));
         let mut edit = self.unlisted(ui, learned, found, language);
+        // The next word must not land in the typist's message.
+        if edit.is_some() || (field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)))
+        {
+            field.request_focus();
+        }
         edit = self.forgotten(ui, &learned.forgotten, &folded, language).or(edit);
         edit = self.list(ui, found, language).or(edit);
 

@@ -1,6 +1,6 @@
 use super::*;
 
-const SEARCH: &str = "Find or add a word";
+const SEARCH: &str = "Find a word";
 
 fn with_letter() -> Panel {
     let mut panel = Panel::open();
@@ -52,4 +52,32 @@ fn a_word_can_be_added_and_one_of_the_base_model_forgotten() {
     panel.aid().learning.forget("Ropinirolum ");
     panel.settle();
     assert!(!panel.offers("Ropinirolum") && panel.offers("Krankenhaus"));
+}
+
+#[test]
+fn enter_adds_a_list_and_the_field_takes_the_next_entry() {
+    let mut panel = with_letter();
+    panel.fill(
+        "Names and medicines, one to a line. Enter adds them.",
+        "Dr. Öztürk\r\nHaus am Quirlsee\n\n",
+    );
+    panel.enter();
+    assert!(panel.shows("Added (2): Dr. Öztürk, Haus am Quirlsee"));
+    let enter = Event::Key {
+        key: Key::Enter,
+        physical_key: None,
+        pressed: true,
+        repeat: false,
+        modifiers: Modifiers::NONE,
+    };
+    for word in ["Ropinirolum", "Zwackelmann"] {
+        panel.harness.input_mut().events.extend([Event::Text(word.into()), enter.clone()]);
+    }
+    panel.settle();
+    assert!(panel.shows("Ropinirolum, added") && panel.shows("Zwackelmann, added"));
+
+    let mut panel = panel.restart();
+    assert!(
+        panel.offers_after("Ruf Dr. ", "Öztürk") && panel.offers_after("Im Haus am ", "Quirlsee")
+    );
 }

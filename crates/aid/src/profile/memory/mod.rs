@@ -135,8 +135,11 @@ impl Memory {
     pub fn personal_with(&self, model: &Model, lines: &[&str]) -> Personal {
         let mut personal = Personal::new(model);
         let sources = self.source_lines(&mut Overlap::default());
-        personal.learn_all(sources.into_iter().chain(lines.iter().copied()).chain(self.messages()));
-        word_edit::in_force(self.edits.records()).iter().for_each(|edit| edit.apply(&mut personal));
+        let edits = word_edit::in_force(self.edits.records());
+        let texts = sources.into_iter().chain(lines.iter().copied());
+        let entries = edits.iter().flat_map(|edit| edit.lines());
+        personal.learn_all(texts.chain(entries).chain(self.messages()));
+        edits.iter().for_each(|edit| edit.apply(&mut personal));
         personal
     }
 
