@@ -4,8 +4,8 @@ use std::fs;
 use std::path::Path;
 
 use aid::locale::Language;
-use aid::phrases::Phrasebook;
-use aid::phrases::open_board::{export, import};
+use aid::phrases::open_board::export;
+use aid::phrases::{Phrasebook, import};
 use aid::profile::{Memory, Settings, Snapshot, finish_restore, stage_backup};
 use aid::session::Suggester;
 use aid::stats::Period;
@@ -51,7 +51,14 @@ pub(super) const BOARDS: Target = Target {
             export(&book, &folder.path().join(name)).unwrap();
             fs::read(folder.path().join(name)).unwrap()
         });
-        [vec![fixture("boards/drinks.obf"), board], bundle::seeds(package, |_| true)].concat()
+        let grid = br#"<Cell X="1"><Command ID="Action.InsertText"><Parameter Key="text"><r>Tee</r></Parameter></Command></Cell>"#;
+        let others = vec![
+            fixture("families/asterics.grd"),
+            bundle::join([("Grids/Start/grid.xml", grid.to_vec())]),
+            b"Thema;Satz\nEssen;Mehr Tee\n".to_vec(),
+        ];
+        [others, vec![fixture("boards/drinks.obf"), board], bundle::seeds(package, |_| true)]
+            .concat()
     },
 };
 

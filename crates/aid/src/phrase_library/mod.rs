@@ -8,8 +8,8 @@ pub use self::form::{EntryKind, PhraseForm};
 use std::path::PathBuf;
 
 use crate::notice::Notice;
-use crate::phrases::open_board::{self, BoardError, BoardFormat, Imported};
-use crate::phrases::{Category, Change, Phrase, Phrasebook};
+use crate::phrases::open_board::{self, BoardError, BoardFormat, Imported, LeftOut};
+use crate::phrases::{self, Category, Change, Phrase, Phrasebook};
 use crate::profile::Profile;
 use crate::session::Shortcuts;
 use crate::task::{Task, Wake, WorkerError};
@@ -23,6 +23,16 @@ enum Outcome {
     Written(PathBuf, Result<(), BoardError>),
 }
 
+/// What an import would add, while it waits for a yes.
+pub struct ImportProposal {
+    /// The new phrases, and whether each category is ticked.
+    pub categories: Vec<(Category, bool)>,
+    pub abbreviations: Vec<phrases::Abbreviation>,
+    pub known: usize,
+    clashes: usize,
+    left_out: LeftOut,
+}
+
 pub struct PhraseLibrary {
     wake: Wake,
     book: Phrasebook,
@@ -33,6 +43,7 @@ pub struct PhraseLibrary {
     file_task: Option<Task<Outcome>>,
     /// What the last import or export has done.
     report: Option<Notice>,
+    pub proposal: Option<ImportProposal>,
 }
 
 impl PhraseLibrary {
@@ -45,30 +56,58 @@ impl PhraseLibrary {
             changes: Vec::new(),
             file_task: None,
             report: None,
+            proposal: None,
         }
     }
 
     /// Takes in an import that has been read, and saves what has changed.
     pub fn poll(&mut self, profile: &Profile) {
         if let Some(outcome) = Task::finish(&mut self.file_task) {
-            self.report = Some(match outcome {
-                Ok(Outcome::Read(_, Ok(Imported { book, left_out }))) => {
-                    let merged = self.book.merge(book);
-                    let report = report::imported(&merged, &left_out);
-                    let added = Some(merged.added).filter(|added| *added != Phrasebook::empty());
-                    self.note(added.map(Change::Added));
-                    report
-                }
-                Ok(Outcome::Written(path, Ok(()))) => report::exported(&path),
+            self.report = match outcome {
+                Ok(Outcome::Read(_, Ok(imported))) => self.propose(imported),
+                Ok(Outcome::Written(path, Ok(()))) => Some(report::exported(&path)),
                 Ok(Outcome::Read(path, Err(error)) | Outcome::Written(path, Err(error))) => {
-                    report::failed(&path, &error)
+                    Some(report::failed(&path, &error))
                 }
-                Err(WorkerError) => report::died(),
-            });
+                Err(WorkerError) => Some(report::died()),
+            };
         }
         if std::mem::take(&mut self.is_unsaved) {
             profile.save(PHRASES, &self.book);
         }
+    }
+
+    /// Returns the report at once if there is nothing new to propose.
+    fn propose(&mut self, Imported { book, left_out }: Imported) -> Option<Notice> {
+        let merged = self.book.clone().merge(book);
+        if merged.added == Phrasebook::empty() {
+            return Some(report::imported(&merged, &left_out));
+        }
+        // A table may come back to a category, which is listed once all the same.
+        let mut added = Phrasebook::empty();
+        added.merge(merged.added);
+        self.proposal = Some(ImportProposal {
+            categories: added.categories.into_iter().map(|category| (category, true)).collect(),
+            abbreviations: added.abbreviations,
+            known: merged.known,
+            clashes: merged.clashes,
+            left_out,
+        });
+        None
+    }
+
+    /// Adds the abbreviations and the ticked categories of the proposal.
+    pub fn accept_import(&mut self) {
+        let Some(proposal) = self.proposal.take() else { return };
+        let ticked = proposal.categories.into_iter().filter(|(_, is_ticked)| *is_ticked);
+        let categories = ticked.map(|(category, _)| category).collect();
+        let mut merged =
+            self.book.merge(Phrasebook { categories, abbreviations: proposal.abbreviations });
+        merged.known += proposal.known;
+        merged.clashes += proposal.clashes;
+        self.report = Some(report::imported(&merged, &proposal.left_out));
+        let added = Some(merged.added).filter(|added| *added != Phrasebook::empty());
+        self.note(added.map(Change::Added));
     }
 
     pub fn book(&self) -> &Phrasebook {
@@ -122,8 +161,9 @@ impl PhraseLibrary {
         }
     }
 
+    /// Reads the file. What it would add turns up as the `proposal`.
     pub fn import(&mut self, path: PathBuf) {
-        self.start(move || Outcome::Read(path.clone(), open_board::import(&path)));
+        self.start(move || Outcome::Read(path.clone(), phrases::import(&path)));
     }
 
     /// `chosen` is a folder or a new file.

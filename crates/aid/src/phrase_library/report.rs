@@ -6,7 +6,7 @@ use crate::locale::{Language, tr};
 use crate::notice::Notice;
 use crate::phrases::Merged;
 use crate::phrases::open_board::{BoardError, BoardFormat, LeftOut, MOST_ENTRIES};
-use crate::wording::{cause, unwritable};
+use crate::wording::{cause, read_error, unwritable};
 
 /// More unreadable boards than this are only counted.
 const BOARDS_BY_NAME: usize = 5;
@@ -93,6 +93,8 @@ fn reason(file: &Path, error: &BoardError, language: Language) -> String {
         BoardError::Damaged => tr!(language, "boards-damaged", path),
         BoardError::Encoding => tr!(language, "boards-encoding", path),
         BoardError::Password => tr!(language, "boards-password", path),
+        BoardError::Encrypted => tr!(language, "boards-encrypted", path),
+        BoardError::Text(error) => format!("{path}: {}", read_error(error, language)),
         BoardError::TooLarge { mebibytes } => tr!(language, "boards-too-large", path, mebibytes),
         BoardError::TooManyEntries => {
             let most = language.count(MOST_ENTRIES as u64);

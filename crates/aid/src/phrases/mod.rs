@@ -1,6 +1,7 @@
 //! What the typist can say with one choice: phrases in categories, and abbreviations.
 
 mod changes;
+mod import;
 pub mod open_board;
 mod starter;
 #[cfg(test)]
@@ -9,6 +10,7 @@ mod tests;
 use language::text::{fold, normalize, open_word};
 
 pub use changes::{Change, Merged};
+pub use import::import;
 use serde::{Deserialize, Serialize};
 
 use crate::session::Shortcuts;

@@ -88,7 +88,7 @@ fn an_import_says_what_it_left_out_and_can_be_taken_back() {
     panel.enter();
     assert!(panel.shows("drinks.obf.missing cannot be read (not found)"));
     panel.fill("Path of the file", &format!("\"{DRINKS}\""));
-    panel.click("Import phrases");
+    click_all(&mut panel, &["Import phrases", "Add these"]);
     for line in ["New phrases: 3", "Pictures: 3", "sounds: 1", "spell: 2", "outside the file: 1"] {
         assert!(panel.shows(line), "{line}");
     }
@@ -115,5 +115,22 @@ fn an_export_carries_the_phrases_to_another_profile() {
     new.click("Files");
     new.fill("Path of the file", &format!("{name}.obf"));
     new.enter();
+    new.click("Add these");
     assert_eq!(book(&mut new.restart()), book(&mut old));
+}
+
+#[test]
+fn an_import_shows_its_phrases_first_and_adds_only_the_ticked_categories() {
+    let mut panel = Panel::open_at(VoiceTab::Phrases);
+    let path = panel.home.path().join("list.txt");
+    fs::write(&path, "# Garten\nGieß die Rosen.\n# Auto\nFahr langsam.").unwrap();
+    panel.click("Files");
+    panel.fill("Path of the file", path.to_str().unwrap());
+    panel.enter();
+    assert!(panel.shows("Phrases to add: 2") && panel.shows("Gieß die Rosen."));
+    panel.click("Discard");
+    assert_eq!(book(&mut panel), Phrasebook::default());
+    click_all(&mut panel, &["Import phrases", "Auto (1)", "Add these"]);
+    let book = book(&mut panel.restart());
+    assert!(book.find_category("Garten").is_some() && book.find_category("Auto").is_none());
 }

@@ -3,6 +3,7 @@
 mod phrase_files;
 mod phrase_form;
 mod phrase_list;
+mod phrase_preview;
 mod phrases;
 mod settings;
 mod tab;

@@ -7,7 +7,9 @@ use aid::phrase_library::PhraseLibrary;
 use aid::phrases::open_board::BoardFormat;
 use egui::{Align, Button, RichText, Ui};
 
+use super::phrase_preview;
 use crate::platform::file_picker::Pick;
+use crate::ui::controls::Portion;
 use crate::ui::path_input::PathInput;
 use crate::ui::theme;
 use crate::ui::widgets::{card, choice, heading, wide};
@@ -17,12 +19,15 @@ pub(super) struct PhraseFiles {
     source: PathInput,
     target: PathInput,
     format: BoardFormat,
-
+    shown_categories: Portion<10>,
     report_is_new: bool,
 }
 
 impl PhraseFiles {
     pub fn show(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
+        if library.proposal.is_some() {
+            return phrase_preview::show(ui, library, &mut self.shown_categories, language);
+        }
         if let Some(report) = library.report() {
             let (title, details) = report.words(language);
             card(ui, |ui| {

@@ -17,7 +17,7 @@ pub(super) struct ParsedBoard {
     pub links: Vec<(Option<String>, Option<String>)>,
 }
 
-pub(super) fn parse(bytes: &[u8]) -> Result<Value, BoardError> {
+pub(in crate::phrases) fn parse(bytes: &[u8]) -> Result<Value, BoardError> {
     if bytes.iter().filter(|byte| matches!(byte, b',' | b'[' | b'{')).count() > MOST_VALUES {
         return Err(BoardError::TooManyEntries);
     }

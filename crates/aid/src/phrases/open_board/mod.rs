@@ -11,20 +11,21 @@ mod tests;
 
 use std::io;
 
+pub(super) use board::parse;
 pub use export::{BoardFormat, export};
 pub use import::import;
 
 use super::Phrasebook;
 
 /// One board, with the pictures that may be embedded in it.
-const BOARD_MIB: u64 = 128;
+pub(super) const BOARD_MIB: u64 = 128;
 /// All the boards of a package, unpacked. Its picture and sound files are never read.
-const UNPACKED_MIB: u64 = 512;
+pub(super) const UNPACKED_MIB: u64 = 512;
 const PACKAGE_MIB: u64 = 4096;
 /// Phrases, abbreviations and boards of one file, together.
 pub const MOST_ENTRIES: usize = 50_000;
 /// Characters in a phrase, a name or an abbreviation.
-const LONGEST_TEXT: usize = 10_000;
+pub(super) const LONGEST_TEXT: usize = 10_000;
 
 const FORMAT: &str = "open-board-0.1";
 const MANIFEST: &str = "manifest.json";
@@ -66,6 +67,10 @@ pub enum BoardError {
     /// It is not in UTF-8.
     Encoding,
     Password,
+    /// A grid set that only opens with its licence.
+    Encrypted,
+    /// A list or table that cannot be read.
+    Text(language::corpus::ReadError),
     TooLarge {
         mebibytes: u64,
     },
