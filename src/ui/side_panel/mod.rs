@@ -2,6 +2,7 @@
 //! open, and a strip when folded away.
 
 mod access;
+mod identity;
 mod learning;
 mod page;
 mod preferences;
@@ -92,6 +93,7 @@ impl SidePanel {
             _ if looks.panel_folded => {
                 let name = tr!(language, "panel-open");
                 looks.panel_folded = !icon_button(ui, Icon::Left, name).clicked();
+                identity::show_name_turned(ui, &aid.profiles, language);
             }
             Some(page) if !looks.panel_locked => self.show_page(ui, page, aid),
             _ => self.show_home(ui, aid),
@@ -105,6 +107,11 @@ impl SidePanel {
         let (language, looks) = (aid.language(), &mut aid.settings.looks);
         let button = |ui: &mut Ui, label: &str| wide(ui, Button::new(label)).clicked();
         let bottom = ui.max_rect().with_min_y(ui.max_rect().bottom() - TARGET);
+        ui.scope(|ui| {
+            ui.spacing_mut().item_spacing.y = 0.0;
+            identity::show_name(ui, &aid.profiles, language);
+            ui.label(theme::remark(identity::last_backup(&aid.profiles, language)));
+        });
         show_live(ui, &aid.assessment, language);
         ui.separator();
         if !looks.panel_locked {
@@ -138,6 +145,7 @@ impl SidePanel {
 
     fn show_page(&mut self, ui: &mut Ui, page: Page, aid: &mut Aid) {
         let language = aid.language();
+        identity::show_name(ui, &aid.profiles, language);
         ui.horizontal(|ui| {
             if icon_button(ui, Icon::Left, tr!(language, "panel-overview")).clicked() {
                 self.page = None;

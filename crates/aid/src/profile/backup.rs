@@ -4,17 +4,20 @@ use std::fs::{self, File};
 use std::io::{self, BufRead, BufReader, BufWriter, ErrorKind, Read, Write};
 use std::path::{Component, Path, PathBuf};
 
-use language::file_io::unfinished_file;
+use jiff::civil::Date;
+use language::file_io::{unfinished_file, write_atomically};
 use serde::{Deserialize, Serialize};
 use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 use zip::{ZipArchive, ZipWriter};
 
+use super::document;
 use super::folder::{Lock, create_private, first_free, is_content, private_file};
-use super::profile_list::{ProfileEntry, plain_name};
+use super::profile_list::{NAME, ProfileEntry, plain_name};
 
 pub const BACKUP_EXTENSION: &str = "wortflink";
 const MANIFEST: &str = "backup.json";
+const LAST_BACKUP: &str = "last-backup.json";
 const FILES: &str = "profile/";
 const VERSION: u32 = 1;
 pub const MOST_FILES: usize = 10_000;
@@ -48,6 +51,30 @@ struct Manifest {
     /// Tells a directory that was cut short from a whole one.
     #[serde(default)]
     files: usize,
+    /// The profile's, also if only its folder has one.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    name: Option<String>,
+}
+
+/// The names are a stored format.
+#[derive(Default, Serialize, Deserialize)]
+struct LastBackup {
+    date: Option<Date>,
+}
+
+pub fn last_backup(folder: &Path) -> Option<Date> {
+    document::read::<LastBackup>(&folder.join(LAST_BACKUP)).ok()?.date
+}
+
+/// Whose backup it is, if it says so. Earlier ones have the name only among the profile's files.
+pub fn backup_owner(backup: &Path) -> Option<String> {
+    let file = File::open(Some(backup).filter(|path| path.is_file())?).ok()?;
+    let mut zip = ZipArchive::new(BufReader::new(file)).ok()?;
+    [MANIFEST, &format!("{FILES}{NAME}")].into_iter().find_map(|entry| {
+        let json: serde_json::Value =
+            serde_json::from_reader(zip.by_name(entry).ok()?.take(1 << 16)).ok()?;
+        json["name"].as_str().map(str::to_owned)
+    })
 }
 
 fn is_within_limits(sizes: impl ExactSizeIterator<Item = u64>) -> bool {
@@ -59,23 +86,37 @@ fn files_of(folder: &Path) -> Result<Vec<PathBuf>, BackupError> {
     let mut files = Vec::new();
     for entry in walk.filter_entry(|entry| is_content(entry.file_name())) {
         let entry = entry.map_err(|error| BackupFileError::Unreadable(error.into()).at(folder))?;
-        if entry.path().is_file() {
+        if entry.path().is_file() && entry.path() != folder.join(LAST_BACKUP) {
             files.push(entry.into_path());
         }
     }
     let sizes = files.iter().map(|file| file.metadata().map_or(0, |file| file.len()));
-    if is_within_limits(sizes) { Ok(files) } else { Err(BackupFileError::TooLarge.at(folder)) }
+    // The date of the backup is one more file.
+    if files.len() < MOST_FILES && is_within_limits(sizes) {
+        Ok(files)
+    } else {
+        Err(BackupFileError::TooLarge.at(folder))
+    }
 }
 
-fn pack(folder: &Path, files: &[PathBuf], backup: &File, target: &Path) -> Result<(), BackupError> {
+/// `date` is the content of `LAST_BACKUP`, so that a restored profile knows its backup's day.
+fn pack(
+    folder: &Path,
+    files: &[PathBuf],
+    date: &str,
+    backup: &File,
+    target: &Path,
+) -> Result<(), BackupError> {
     let unwritable = |cause| BackupFileError::Unwritable(cause).at(target);
     let mut zip = ZipWriter::new(BufWriter::new(backup));
     let mut add = |name: &str, content: &[u8]| {
         zip.start_file(name, SimpleFileOptions::default().unix_permissions(0o600))?;
         zip.write_all(content)
     };
-    let manifest = serde_json::json!(Manifest { version: VERSION, files: files.len() });
+    let name = ProfileEntry::of(folder).name;
+    let manifest = serde_json::json!(Manifest { version: VERSION, files: files.len() + 1, name });
     add(MANIFEST, manifest.to_string().as_bytes()).map_err(unwritable)?;
+    add(&format!("{FILES}{LAST_BACKUP}"), date.as_bytes()).map_err(unwritable)?;
     for file in files {
         // The lock keeps a journal from being read in mid-record. A read-only folder has none.
         let lock = Lock::take(folder);
@@ -94,9 +135,10 @@ fn pack(folder: &Path, files: &[PathBuf], backup: &File, target: &Path) -> Resul
 pub fn back_up(folder: &Path, target: &Path) -> Result<PathBuf, BackupError> {
     let unwritable = |cause| BackupFileError::Unwritable(cause).at(target);
     let (files, backup) = (files_of(folder)?, unfinished_file(target).map_err(unwritable)?);
-    pack(folder, &files, backup.as_file(), target)?;
     let (name, today) =
         (ProfileEntry::of(folder).name.unwrap_or_default(), jiff::ZonedDateTime::now().date());
+    let date = document::encode(&LastBackup { date: Some(today) });
+    pack(folder, &files, &date, backup.as_file(), target)?;
     let name = plain_name(&format!("Wortflink {name}"));
     let path = first_free(|number| {
         let number = if number > 1 { format!("-{number}") } else { String::new() };
@@ -104,6 +146,8 @@ pub fn back_up(folder: &Path, target: &Path) -> Result<PathBuf, BackupError> {
     });
     let path = path.map_err(unwritable)?;
     backup.persist_noclobber(&path).map_err(|failure| unwritable(failure.error))?;
+    // The backup of a read-only profile is made all the same.
+    write_atomically(&folder.join(LAST_BACKUP), date.as_bytes()).ok();
     Ok(path)
 }
 
@@ -160,4 +204,16 @@ pub(super) fn unpack(backup: &Path, folder: &Path) -> Result<(), BackupError> {
         file.sync_all().map_err(unwritable)?;
     }
     Ok(())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_stored_date_of_version_1_is_read() {
+        let fixture =
+            Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/fixtures/last-backup-v1");
+        assert_eq!(last_backup(&fixture), Some(jiff::civil::date(2026, 3, 2)));
+    }
 }

@@ -20,14 +20,17 @@ mod text_import;
 mod word_edit;
 
 pub use attention_file::AttentionFile;
-pub use backup::{BACKUP_EXTENSION, BackupError, BackupFileError, MOST_FILES, MOST_GIB, back_up};
+pub use backup::{
+    BACKUP_EXTENSION, BackupError, BackupFileError, MOST_FILES, MOST_GIB, back_up, backup_owner,
+    last_backup,
+};
 pub use error::{FileError, ProfileError};
 pub use folder::{Lock, create_private, private_file, set_aside, sweep};
 pub use memory::{Memory, Update};
 pub use open::{Precedence, Profile, Stored, Turn};
 pub use profile_list::{LONGEST_NAME, ProfileEntry, ProfileList, default_folder};
 pub use restore::stage::{stage_backup, stage_earlier};
-pub use restore::{earlier_states, finish_restore};
+pub use restore::{EarlierState, earlier_states, finish_restore};
 pub use retry::{Retry, WriterThread, restart_on_panic};
 pub use settings::*;
 pub use snapshot::Snapshot;

@@ -40,10 +40,13 @@ pub struct ProfileEntry {
 
 impl ProfileEntry {
     pub fn of(folder: &Path) -> Self {
+        Self { folder: folder.to_owned(), name: Self::name_among(folder, folder) }
+    }
+
+    /// The name that the profile in `folder` has with the files in `state`.
+    pub(super) fn name_among(state: &Path, folder: &Path) -> Option<String> {
         let of_folder = || Some(folder.file_name()?.to_string_lossy().into_owned());
-        let name = read_name(&folder.join(NAME));
-        let name = name.or_else(|| of_folder().filter(|name| name != DEFAULT));
-        Self { folder: folder.to_owned(), name }
+        read_name(&state.join(NAME)).or_else(|| of_folder().filter(|name| name != DEFAULT))
     }
 
     /// The folder keeps its own name, so a program that has it open is not disturbed.

@@ -9,6 +9,7 @@ use egui::Ui;
 
 use super::backup::BackupForm;
 use crate::ui::controls::{button_for, button_if, confirm, remark, strong};
+use crate::ui::side_panel::identity::last_backup;
 use crate::ui::widgets;
 
 #[derive(Default)]
@@ -29,6 +30,7 @@ impl ProfilesPage {
                 false => tr!(language, "profiles-in-use", name),
             },
         );
+        remark(ui, &last_backup(profiles, language));
         let job = ui.add_enabled_ui(!profiles.is_busy() && profiles.folder().is_some(), |ui| {
             let backup = self.backup.show(ui, profiles, language);
             widgets::heading(ui, tr!(language, "profiles-heading"));

@@ -5,6 +5,7 @@ use std::fs;
 use super::{Finished, MESSAGES, Memory, needed};
 use crate::profile::folder::entries_starting;
 use crate::profile::journal::Journal;
+use crate::profile::open::MESSAGE;
 use crate::profile::{ProfileError, Source, WordEdit, earlier_states};
 
 impl Memory {
@@ -57,12 +58,16 @@ impl Memory {
         })
     }
 
-    /// Erases the finished messages, with every copy of them that the folder keeps.
+    /// Erases the finished messages, with every copy of them that the folder keeps, and the
+    /// message that was being written in each earlier state.
     pub fn erase_messages(&mut self) -> Result<(), ProfileError> {
         let folder = needed(&self.folder)?;
         self.messages.remove(folder, |_| true)?;
         let earlier = earlier_states(folder);
-        let copies = earlier.iter().flat_map(|state| entries_starting(state, MESSAGES));
+        let copies = earlier
+            .iter()
+            .flat_map(|state| [MESSAGES, MESSAGE].map(|name| entries_starting(state, name)))
+            .flatten();
         let mut copies = copies.chain(entries_starting(folder, &format!("{MESSAGES}.")));
         copies.try_for_each(fs::remove_file).map_err(ProfileError::unwritable(folder))
     }

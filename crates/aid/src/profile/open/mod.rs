@@ -13,7 +13,7 @@ use serde::{Deserialize, Serialize};
 use super::folder::set_aside;
 use super::{MODEL, ProfileError, SETTINGS, Settings, document, finish_restore};
 
-const MESSAGE: &str = "message.json";
+pub(super) const MESSAGE: &str = "message.json";
 
 /// What a profile held when it was opened.
 #[derive(Debug, Default, PartialEq)]

@@ -11,10 +11,12 @@ use std::fs;
 use std::io;
 use std::path::{Path, PathBuf};
 
+use jiff::civil::Date;
 use language::file_io::sync_folder;
 
 use super::ProfileError;
 use super::folder::{EARLIER, Lock, create_private, entries_starting, is_content};
+use super::profile_list::ProfileEntry;
 
 /// The backup's files once they are checked, and while they are moved in.
 const READY: &str = ".restore-ready";
@@ -31,6 +33,32 @@ pub fn earlier_states(folder: &Path) -> Vec<PathBuf> {
     let mut states = entries_starting(folder, EARLIER);
     states.sort_by_key(|state| number_of(state));
     states
+}
+
+/// The profile as it was before a restore.
+pub struct EarlierState {
+    pub folder: PathBuf,
+    pub name: Option<String>,
+    /// When one of its files was last changed.
+    pub used: Option<Date>,
+}
+
+impl EarlierState {
+    pub fn of(folder: PathBuf) -> Self {
+        let changes =
+            entries_starting(&folder, "").into_iter().flat_map(|file| file.metadata()?.modified());
+        let used = changes.max().and_then(|time| jiff::ZonedDateTime::try_from(time).ok());
+        let name = folder.parent().and_then(|profile| ProfileEntry::name_among(&folder, profile));
+        Self { name, used: used.map(|time| time.date()), folder }
+    }
+
+    /// Only an earlier state of this profile is ever erased.
+    pub fn erase(state: &Path, profile: &Path) -> Result<(), ProfileError> {
+        let is_ours = earlier_states(profile).iter().any(|known| known == state);
+        let erased =
+            if is_ours { fs::remove_dir_all(state) } else { Err(io::ErrorKind::NotFound.into()) };
+        erased.map_err(ProfileError::unwritable(state))
+    }
 }
 
 fn move_content(from: &Path, to: &Path) -> io::Result<()> {

@@ -6,7 +6,7 @@ use walkdir::WalkDir;
 use zip::write::SimpleFileOptions;
 
 use super::*;
-use crate::profile::{Memory, ProfileEntry, back_up, stage_backup, stage_earlier};
+use crate::profile::{Memory, ProfileEntry, back_up, last_backup, stage_backup, stage_earlier};
 
 const SAVED: [(&str, &str); 2] = [("messages.log", "gesichert"), ("tage/März.json", "Zahlen")];
 const PRESENT: [(&str, &str); 2] = [("messages.log", "jetzt"), ("phrases.json", "neu")];
@@ -30,6 +30,14 @@ fn assert_holds(folder: &Path, files: &[(&str, &str)]) {
         paths.map(|path| (path.clone(), fs::read_to_string(path).unwrap())).collect();
     let expected = files.iter().map(|&(name, content)| (folder.join(name), content.to_owned()));
     assert_eq!(found, expected.collect());
+}
+
+/// The saved files and these others, with the date that every backup holds.
+#[track_caller]
+fn assert_holds_backup(folder: &Path, others: &[(&str, &str)]) {
+    let date = last_backup(folder).unwrap();
+    let date = format!("{{\"date\":\"{date}\",\"version\":1}}\n");
+    assert_holds(folder, &[&SAVED, others, &[("last-backup.json", &date)]].concat());
 }
 
 fn zip_of(entries: &[(&str, &str)]) -> Vec<u8> {
@@ -57,7 +65,7 @@ fn a_backup_without_a_name_leaves_the_profile_its_own() {
     let stick = folder_with(&[]);
     stage_backup(&back_up(saved.path(), stick.path()).unwrap(), present.path()).unwrap();
     finish_restore(present.path()).unwrap();
-    assert_holds(present.path(), &[SAVED[0], SAVED[1], ("name.json", "Jörg")]);
+    assert_holds_backup(present.path(), &[("name.json", "Jörg")]);
 }
 
 #[test]
@@ -66,13 +74,13 @@ fn a_restore_brings_every_file_and_can_be_undone() {
     let folder = home.path();
     assert_holds(folder, &PRESENT);
     assert!(finish_restore(folder).unwrap());
-    assert_holds(folder, &SAVED);
+    assert_holds_backup(folder, &[]);
     assert!(!finish_restore(folder).unwrap());
 
     stage_earlier(&earlier_states(folder)[0], folder).unwrap();
     finish_restore(folder).unwrap();
     assert_holds(folder, &PRESENT);
-    assert_holds(&earlier_states(folder)[0], &SAVED);
+    assert_holds_backup(&earlier_states(folder)[0], &[]);
 }
 
 #[test]
@@ -93,7 +101,7 @@ fn a_restore_that_is_cut_short_after_any_step_is_finished_later() {
             fs::rename(folder.join(from), folder.join(to)).unwrap();
         }
         assert!(finish_restore(folder).unwrap());
-        assert_holds(folder, &SAVED);
+        assert_holds_backup(folder, &[]);
         assert_holds(&folder.join("before-restore-1"), &PRESENT);
     }
 }
