@@ -13,7 +13,9 @@ use super::clock::moment;
 use super::input_queue::InputQueue;
 use super::side_panel::SidePanel;
 use super::theme;
-use super::typing::{SmallWindow, TypingArea, floating_size, focus_call, focus_message};
+use super::typing::{SmallWindow, TypingArea, floating_size, focus_call, focus_message, switch_of};
+use super::window_place::PlaceWatch;
+use crate::platform::file_picker;
 use crate::platform::login::LoginEntry;
 
 pub(super) struct App {
@@ -23,6 +25,7 @@ pub(super) struct App {
     small_window: Option<SmallWindow>,
     is_full_screen: bool,
     fits_screen: bool,
+    place: PlaceWatch,
     input: InputQueue,
 }
 
@@ -34,10 +37,11 @@ impl App {
         Self {
             typing: TypingArea::default(),
             side: SidePanel::new(&aid, login),
+            fits_screen: aid.settings.looks.window.is_some(),
             aid,
             small_window: None,
             is_full_screen: false,
-            fits_screen: false,
+            place: PlaceWatch::default(),
             input: InputQueue::default(),
         }
     }
@@ -80,6 +84,8 @@ impl App {
         if std::mem::replace(&mut self.is_full_screen, full_screen) != full_screen {
             context.send_viewport_cmd(ViewportCommand::Fullscreen(full_screen));
         }
+        let is_large = !looks.full_screen && self.small_window.is_none();
+        self.place.follow(context, is_large, &mut self.aid.settings.looks.window);
     }
 
     fn show_panels(&mut self, ui: &mut Ui) {
@@ -110,9 +116,10 @@ impl eframe::App for App {
     fn raw_input_hook(&mut self, context: &Context, input: &mut RawInput) {
         let heard = self.aid.typing.other_program().into_iter().flat_map(OtherProgram::keys);
         let mut keys: Vec<Event> = heard.filter_map(key_event).collect();
-        // A minimised floating window still holds the switch. A press brings it back, and no more.
+        // A minimised floating window still holds the switch. A press brings it back, and chooses nothing.
         if input.viewport().visible() == Some(false) && !keys.is_empty() {
             context.send_viewport_cmd(ViewportCommand::Minimized(false));
+            self.typing.held.extend(keys.iter().filter_map(switch_of));
             keys.retain(|key| matches!(key, Event::Key { pressed: false, .. }));
         }
         input.events.append(&mut keys);
@@ -135,6 +142,7 @@ impl eframe::App for App {
         self.aid.advance(moment(ui));
         self.follow_looks(ui);
         self.side.listen(ui, &mut self.aid.settings);
+        self.aid.typing.focus.has_dialog = file_picker::is_open();
         self.typing.pass_input(ui, &mut self.aid);
         self.carry_out_effects(ui);
         self.show_panels(ui);

@@ -7,7 +7,7 @@ use egui::{
     Galley, Id, Rect, Role, Sense, Stroke, StrokeKind, Ui, Vec2, WidgetInfo, accesskit, pos2, vec2,
 };
 
-use super::label::fitted;
+use super::label::{Label, fitted};
 use crate::ui::theme;
 
 const BADGE_HEIGHT: f32 = 24.0;
@@ -21,7 +21,11 @@ fn announce(ui: &Ui, id: Id, rect: Rect, text: &str) {
 }
 
 fn write_centered(ui: &Ui, frame: Rect, text: &str, size: u8) {
-    let rows = fitted(ui, text, size, frame.shrink2(vec2(12.0, 3.0)).size());
+    let rows = fitted(
+        ui,
+        Label { text, largest: size, ..Label::default() },
+        frame.shrink2(vec2(12.0, 3.0)).size(),
+    );
     let top = frame.center() - vec2(0.0, rows.size().y / 2.0);
     ui.painter().galley(top, rows, theme::palette(ui).ink);
 }
@@ -34,12 +38,33 @@ pub(super) fn sentence_to_copy(ui: &Ui, frame: Rect, step: &CopyStep) {
     announce(ui, Id::unique("sentence to copy"), frame, &step.sentence);
 }
 
-/// Without a voice, this is all there is of a call.
+pub(super) fn phrase(ui: &Ui, frame: Rect, text: &str) {
+    let palette = theme::palette(ui);
+    let outline = Stroke::new(1.0, palette.outline);
+    ui.painter().rect(frame, theme::RADIUS, palette.speech, outline, StrokeKind::Inside);
+    write_centered(ui, frame, text, 48);
+    announce(ui, Id::unique("phrase"), frame, text);
+}
+
+/// Fills from the left while a held switch is on its way to a call.
+pub(super) fn call_progress(ui: &Ui, frame: Rect, progress: f32, text: &str) {
+    let (palette, painter) = (theme::palette(ui), ui.painter());
+    let filled = frame.with_max_x(frame.left() + progress * frame.width());
+    painter.rect_filled(frame, theme::RADIUS, palette.paper);
+    painter.rect_filled(filled, theme::RADIUS, palette.call);
+    painter.rect_filled(filled.with_min_y(filled.bottom() - 12.0), 6.0, palette.second_accent);
+    let outline = Stroke::new(3.0, palette.second_accent);
+    painter.rect_stroke(frame, theme::RADIUS, outline, StrokeKind::Inside);
+    write_centered(ui, frame, text, 32);
+    announce(ui, Id::unique("call progress"), frame, text);
+}
+
+/// Without a loudspeaker, this is all there is of a call.
 pub(super) fn call(ui: &Ui, frame: Rect, text: &str) {
     let palette = theme::palette(ui);
     let outline = Stroke::new(6.0, palette.second_accent);
     ui.painter().rect(frame, theme::RADIUS, palette.call, outline, StrokeKind::Inside);
-    write_centered(ui, frame, text, 72);
+    write_centered(ui, frame.shrink(12.0), text, 110);
     announce(ui, Id::unique("call"), frame, text);
 }
 

@@ -18,9 +18,10 @@ pub(super) use self::paint::focus_call;
 pub(super) use self::small_window::SmallWindow;
 
 use aid::Aid;
-use aid::access::{Access, Method, Place};
+use aid::access::{Access, Method, Place, Switch};
 use aid::action::{CaretTarget, MessageEdit, View};
 use aid::input::{Area, Input, Layout, Point, Press, click_is_switch};
+use aid::locale::tr;
 use aid::session::{Message, Motion};
 use egui::{Context, Rect, Ui, Vec2};
 
@@ -34,6 +35,8 @@ use super::theme;
 
 #[derive(Default)]
 pub(super) struct TypingArea {
+    /// Keys that went down while the window was minimised.
+    pub held: Vec<Switch>,
     events: Events,
     shown: Placed,
     /// The part of the window that `shown` lies in.
@@ -84,6 +87,7 @@ impl TypingArea {
         let mut drawn = Drawn { context, tiles: &self.shown, message: &mut self.message };
         let (access, surface) =
             (aid.settings.access.clone(), self.surface.unwrap_or(Rect::NOTHING));
+        self.held.drain(..).for_each(|key| _ = aid.input(Input::Held(key), &mut drawn));
         self.events.take(context, &access, surface, |input| aid.input(input, &mut drawn));
         if let Some(drag) = drawn.message.drag(context, aid.typing.message()) {
             aid.input(Input::Drag(drag), &mut drawn);
@@ -98,15 +102,21 @@ impl TypingArea {
     /// Fills `ui`.
     pub fn show(&mut self, ui: &mut Ui, aid: &mut Aid) {
         let (settings, typing) = (&aid.settings, &aid.typing);
-        let has_banner = aid.notice().is_some() || typing.copying().is_some();
-        let shape =
-            Shape { settings, view: typing.view(), floating: typing.is_floating(), has_banner };
+        let (has_notice, is_calling) = (aid.notice().is_some(), aid.voice.calling().is_some());
+        let has_phrase = aid.shown_phrase().is_some();
+        let shape = Shape {
+            settings,
+            view: if is_calling { View::Partner } else { typing.view() },
+            floating: typing.is_floating(),
+            has_banner: !is_calling && (has_notice || has_phrase || typing.copying().is_some()),
+            is_banner_low: has_notice && !typing.message().text().is_empty(),
+            is_calling,
+        };
         self.shown = Placed::new(aid.board().clone(), shape, ui.max_rect());
         self.surface = Some(ui.max_rect().expand(theme::MARGIN));
 
         self.show_message(ui, aid);
-        let pressed =
-            paint::board(ui, &self.shown, aid.typing.selector(), &aid.settings, aid.language());
+        let pressed = paint::board(ui, &self.shown, aid);
         if let Some(place) = pressed {
             let mut drawn = Drawn { context: ui, tiles: &self.shown, message: &mut self.message };
             aid.input(Input::Tap(Press::Tile(place)), &mut drawn);
@@ -123,12 +133,13 @@ impl TypingArea {
             margin: if beside_sentence.is_some() { Vec2::ZERO } else { badges.margin(frame) },
             is_for_partner: aid.typing.view() == View::Partner,
             text_percent: settings.looks.text_percent,
+            placeholder: aid.placeholder(),
             input_method: settings.access.method != Method::Scan,
             language,
         };
         self.message.show(ui, aid.typing.message(), look);
         if let Some(call) = aid.voice.calling() {
-            banner::call(ui, frame, call);
+            return banner::call(ui, frame, call);
         }
         match (self.shown.banner, aid.typing.view(), aid.typing.copying()) {
             (None, ..) => {}
@@ -140,11 +151,15 @@ impl TypingArea {
                 settings.looks.text_percent,
             ),
             (Some(frame), _, Some(step)) => banner::sentence_to_copy(ui, frame, step),
-            (Some(frame), _, None) => aid
-                .notice()
-                .into_iter()
-                .for_each(|notice| notice_strip::show(ui, frame, notice, language)),
+            (Some(frame), _, None) => match (aid.shown_phrase(), aid.notice()) {
+                (Some(phrase), _) => banner::phrase(ui, frame, phrase),
+                (None, Some(notice)) => notice_strip::show(ui, frame, notice, language),
+                (None, None) => {}
+            },
         }
         badges.show(ui, beside_sentence.unwrap_or(frame));
+        if let Some(progress) = aid.call_progress() {
+            banner::call_progress(ui, frame, progress, tr!(language, "banner-hold-to-call"));
+        }
     }
 }

@@ -21,6 +21,8 @@ pub enum Order {
     Qwertz,
     Alphabetical,
     Frequency,
+    /// Eight large keys: first a group of letters, then the letter.
+    Large,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -48,6 +50,8 @@ pub struct Scanning {
     /// The keyboard is chosen as a whole before its rows are scanned.
     pub keyboard_as_group: bool,
     pub spoken_cues: bool,
+    /// Holding a switch for this long after it has counted calls for help. With 0 it never does.
+    pub call_hold_ms: u32,
 }
 
 impl Default for Scanning {
@@ -62,6 +66,7 @@ impl Default for Scanning {
             rounds: 3,
             keyboard_as_group: false,
             spoken_cues: false,
+            call_hold_ms: 3000,
         }
     }
 }
@@ -106,6 +111,10 @@ impl Access {
     pub fn order(&self) -> Order {
         let usual = if self.method == Method::Scan { Order::Frequency } else { Order::Qwertz };
         self.order.unwrap_or(usual)
+    }
+
+    pub fn has_large_keys(&self) -> bool {
+        self.order() == Order::Large && self.shows_keyboard()
     }
 
     pub fn shows_keyboard(&self) -> bool {

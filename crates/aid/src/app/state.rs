@@ -1,6 +1,7 @@
 //! All that the aid holds, and opening it on a profile.
 
 use std::path::PathBuf;
+use std::rc::Rc;
 use std::time::Duration;
 
 use super::effect::Effect;
@@ -10,7 +11,7 @@ use crate::action::View;
 use crate::assessment::Assessment;
 use crate::floating::OpenOtherProgram;
 use crate::learning::Learning;
-use crate::locale::Language;
+use crate::locale::{Language, tr};
 use crate::notice::{Notice, Notices};
 use crate::number_setting::NumberSetting;
 use crate::phrase_library::PhraseLibrary;
@@ -21,7 +22,7 @@ use crate::session::Attention;
 use crate::speech::{Connect, Voice};
 use crate::stats::Moment;
 use crate::task::Wake;
-use crate::tiles::{BoardState, Modes, Tile, board};
+use crate::tiles::{BoardState, Hyphenation, Modes, Tile, board};
 
 /// What the aid is started with.
 #[derive(Clone, Debug)]
@@ -43,6 +44,8 @@ pub struct Launch {
 pub struct Ports {
     pub wake: Wake,
     pub speech: Connect,
+    /// Starts the tone of a call, and does not wait for it.
+    pub tone: Rc<dyn Fn()>,
     pub other_program: OpenOtherProgram,
 }
 
@@ -111,6 +114,11 @@ impl Aid {
         self.settings.language.unwrap_or(self.launch.system_language)
     }
 
+    /// What is typed on a followed keyboard may be a password.
+    pub fn is_private(&self) -> bool {
+        self.settings.private || self.typing.follows_keyboard()
+    }
+
     /// What the window is to do, in order.
     pub fn take_effects(&mut self) -> Vec<Effect> {
         std::mem::take(&mut self.effects)
@@ -125,11 +133,24 @@ impl Aid {
             || self.phrases.is_busy()
     }
 
-    /// A sentence to copy or a guide has the notice's place, and the notice waits.
+    /// A sentence to copy or a guide has the notice's place, and the notice waits. So it does
+    /// while something is shown to a partner.
     pub fn notice(&self) -> Option<&Notice> {
-        let has_room =
-            self.typing.copying().is_none() && !matches!(self.typing.view, View::Guide(_));
+        let has_room = self.typing.copying().is_none()
+            && !matches!(self.typing.view, View::Guide(_) | View::Partner)
+            && self.shown_phrase().is_none()
+            && self.voice.calling().is_none();
         self.notices.shown().filter(|_| has_room)
+    }
+
+    /// The phrase that has just been said, for those who did not hear it.
+    pub fn shown_phrase(&self) -> Option<&str> {
+        self.typing.conversation.shown.as_deref().filter(|_| self.typing.copying().is_none())
+    }
+
+    /// From 0 to 1, while a held switch is on its way to a call.
+    pub fn call_progress(&self) -> Option<f32> {
+        self.typing.hold.shown_progress(&self.settings.access, self.now)
     }
 
     /// The modes that are on, in words.
@@ -137,15 +158,32 @@ impl Aid {
         let (typing, private) = (&self.typing, self.settings.private);
         let modes = Modes {
             private,
-            stays_private: typing.editor.draft.is_secret() && !private,
+            stays_private: typing.editor.draft.is_secret() && !self.is_private(),
+            follows_keyboard: typing.follows_keyboard(),
             logs_words: self.assessment.is_logging_words(),
             task: typing.task.as_ref(),
             dwell_paused: typing.selector.dwell_paused,
             scan_rests: typing.selector.highlight() == Some(Highlight::Resting),
             switch_is_unheard: typing.focus.is_lost(),
+            trial_left: typing.trial.as_ref().map(|trial| trial.until.saturating_sub(self.now)),
+            edits_entry: typing.entry.is_some(),
             forgotten: typing.editor.just_forgotten(),
         };
         modes.badges(self.language())
+    }
+
+    /// What the empty message shows.
+    pub fn placeholder(&self) -> &'static str {
+        match &self.typing.floating {
+            Some(floating) if floating.is_place_unseen() => {
+                tr!(self.language(), "message-place-unseen")
+            }
+            _ => tr!(self.language(), "message-placeholder"),
+        }
+    }
+
+    pub fn hyphenation(&self) -> Hyphenation<'_> {
+        Hyphenation(self.learning.model())
     }
 
     pub fn board(&self) -> &Board<Tile> {
@@ -156,7 +194,11 @@ impl Aid {
         let typing = &self.typing;
         board(BoardState {
             view: typing.view,
-            writes_phrases: typing.writes_phrases,
+            phrase_use: typing.phrase_use,
+            edits_entry: typing.entry.is_some(),
+            can_restore_entry: self.has_deleted_entry(),
+            proposed_deletion: &typing.proposed_deletion,
+            on_trial: typing.trial.is_some(),
             keyboard: typing.keyboard,
             editor: &typing.editor,
             guide: typing.guide,
@@ -166,7 +208,8 @@ impl Aid {
             task: typing.task.as_ref(),
             has_notice: self.notice().is_some(),
             dwell_paused: typing.selector.dwell_paused,
-            floating: typing.is_floating(),
+            floating: typing.floating.as_ref(),
+            has_own_message: !typing.own_text().trim().is_empty(),
             verdict: typing.last_verdict(),
             settings: &self.settings,
             language,

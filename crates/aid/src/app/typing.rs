@@ -1,22 +1,34 @@
 //! The typist's side of the aid: the message, the view, and how tiles are being chosen.
 
+use super::conversation::Conversation;
+use super::entries::EntryEdit;
 use crate::access::keyboard::Keyboard;
-use crate::access::{Board, Filter, Highlight, Switch, Verdict};
-use crate::action::View;
+use crate::access::{Board, Filter, Highlight, Switch, SwitchHold, Trial, Verdict};
+use crate::action::{Action, CaretTarget, MessageEdit, PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::{Editor, MessageDraft};
 use crate::floating::{Floating, OtherProgram};
 use crate::guide::GuidePosition;
 use crate::input::{FocusWatch, Press, Selector};
-use crate::session::Message;
+use crate::session::{Message, Motion};
 use crate::tiles::Tile;
 
 #[derive(Default)]
 pub struct Typing {
     pub editor: Editor,
     pub view: View,
-    /// A phrase goes into the message, and is not said.
-    pub writes_phrases: bool,
+    pub phrase_use: PhraseUse,
+    pub(super) conversation: Conversation,
+    /// The phrase or abbreviation whose text the editor holds.
+    pub(super) entry: Option<EntryEdit>,
+    /// The stored message that the typist is asked about.
+    pub(super) proposed_deletion: String,
+    /// Where the caret was, in characters, before the partner view was scrolled.
+    caret_before_scrolling: Option<usize>,
+    pub(super) trial: Option<Trial>,
+    pub(super) hold: SwitchHold,
+    /// The press that began the hold has changed the message.
+    pub(super) hold_has_written: bool,
     pub keyboard: Keyboard,
     pub guide: GuidePosition,
     pub filter: Filter<Switch, Press>,
@@ -24,7 +36,7 @@ pub struct Typing {
     pub selector: Selector,
     /// The tiles as they were last drawn, which is what presses refer to.
     pub board: Board<Tile>,
-    /// The typist's own message, while a copy task or another program has the editor.
+    /// The typist's own message, while a copy task, an entry or another program has the editor.
     own: Option<MessageDraft>,
     pub task: Option<CopyStep>,
     /// The half-copied sentence of a paused task.
@@ -72,11 +84,37 @@ impl Typing {
         self.floating.as_ref()?.other_program.as_deref()
     }
 
+    pub fn follows_keyboard(&self) -> bool {
+        self.floating.as_ref().is_some_and(|floating| floating.follows_keyboard)
+    }
+
+    /// The typist's own message, while it is put aside.
+    pub(super) fn own_text(&self) -> &str {
+        self.own.as_ref().map_or("", |own| own.message.text())
+    }
+
     /// For the side panel, which does not get in the way of a copy task, whose clock is running.
     pub fn open(&mut self, view: View) {
         if self.copying().is_none() {
             self.view = view;
             self.selector.start_over();
+        }
+    }
+
+    /// Scrolling moves the caret. After doing so for a partner, writing goes on where it was.
+    pub(super) fn keep_caret_for_writing(&mut self, action: &Action) {
+        let scrolls = matches!(
+            action,
+            Action::Edit(MessageEdit::Move {
+                to: CaretTarget::PageAbove | CaretTarget::PageBelow,
+                ..
+            })
+        );
+        if scrolls && self.view == View::Partner {
+            let caret = self.message().before_caret().chars().count();
+            self.caret_before_scrolling.get_or_insert(caret);
+        } else if let Some(caret) = self.caret_before_scrolling.take() {
+            self.editor.draft.message.move_caret(Motion::To(caret));
         }
     }
 
@@ -94,6 +132,9 @@ impl Typing {
     pub(super) fn follow_task(&mut self, step: Option<CopyStep>) -> bool {
         if step == self.task {
             return false;
+        }
+        if self.entry.take().is_some() {
+            self.take_own_back();
         }
         let copy = self.take_own_back().or(self.paused_copy.take());
         let number = |step: &Option<CopyStep>| step.as_ref().map(|step| step.number);

@@ -2,9 +2,10 @@
 
 use crate::access::Verdict;
 use crate::access::keyboard::Keyboard;
-use crate::action::View;
+use crate::action::{PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::Editor;
+use crate::floating::Floating;
 use crate::guide::GuidePosition;
 use crate::locale::Language;
 use crate::phrases::Phrasebook;
@@ -15,8 +16,13 @@ use crate::speech::Voice;
 #[derive(Clone, Copy)]
 pub struct BoardState<'a> {
     pub view: View,
-    /// A phrase goes into the message, and is not said.
-    pub writes_phrases: bool,
+    pub phrase_use: PhraseUse,
+    /// The editor holds the text of a phrase or an abbreviation.
+    pub edits_entry: bool,
+    pub can_restore_entry: bool,
+    pub proposed_deletion: &'a str,
+    /// A change of access has yet to be confirmed.
+    pub on_trial: bool,
     pub keyboard: Keyboard,
     pub editor: &'a Editor,
     pub guide: GuidePosition,
@@ -26,7 +32,9 @@ pub struct BoardState<'a> {
     pub task: Option<&'a CopyStep>,
     pub has_notice: bool,
     pub dwell_paused: bool,
-    pub floating: bool,
+    pub floating: Option<&'a Floating>,
+    /// The typist's own message is put aside, and has text.
+    pub has_own_message: bool,
     pub verdict: Option<Verdict>,
     pub settings: &'a Settings,
     pub language: Language,

@@ -7,6 +7,8 @@ mod profiles;
 mod sources;
 mod summary;
 mod tab;
+mod text_list;
+mod word_entry;
 mod words;
 
 pub(super) use self::tab::LearningTab;

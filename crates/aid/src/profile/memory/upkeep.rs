@@ -4,6 +4,8 @@ use std::fs;
 
 use super::{Finished, MESSAGES, Memory, needed};
 use crate::profile::folder::entries_starting;
+use crate::profile::journal::Journal;
+use crate::profile::open::MESSAGE;
 use crate::profile::{ProfileError, Source, WordEdit, earlier_states};
 
 impl Memory {
@@ -44,12 +46,28 @@ impl Memory {
         self.messages.flush(folder).and(self.edits.flush(folder))
     }
 
-    /// Erases the finished messages, with every copy of them that the folder keeps.
+    /// Removes each message with this text, also from the states that a restore has kept.
+    pub fn remove_message(&mut self, text: &str) -> Result<(), ProfileError> {
+        let folder = needed(&self.folder)?;
+        let goes = |message: &Finished| message.text.trim() == text.trim();
+        self.messages.remove(folder, goes)?;
+        let mut states = earlier_states(folder).into_iter();
+        states.try_for_each(|state| match state.join(MESSAGES).exists() {
+            true => Journal::new(MESSAGES).remove(&state, goes),
+            false => Ok(()),
+        })
+    }
+
+    /// Erases the finished messages, with every copy of them that the folder keeps, and the
+    /// message that was being written in each earlier state.
     pub fn erase_messages(&mut self) -> Result<(), ProfileError> {
         let folder = needed(&self.folder)?;
         self.messages.remove(folder, |_| true)?;
         let earlier = earlier_states(folder);
-        let copies = earlier.iter().flat_map(|state| entries_starting(state, MESSAGES));
+        let copies = earlier
+            .iter()
+            .flat_map(|state| [MESSAGES, MESSAGE].map(|name| entries_starting(state, name)))
+            .flatten();
         let mut copies = copies.chain(entries_starting(folder, &format!("{MESSAGES}.")));
         copies.try_for_each(fs::remove_file).map_err(ProfileError::unwritable(folder))
     }
