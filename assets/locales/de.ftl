@@ -239,6 +239,7 @@ page-learning = Lernen und Profile
 page-looks = Aussehen
 page-phrases = Sätze bearbeiten
 page-profiles = Profile und Sicherung
+page-pronunciations = Aussprache
 page-report = Bericht
 page-settings = Einstellungen
 page-simulation = Simulation
@@ -331,6 +332,7 @@ writing-private = Privat: nichts lernen und nichts speichern
 
 ## Page: Voice
 
+voice-add-piper = Natürliche Stimmen hinzufügen …
 voice-call = Ruf
 voice-call-explanation = Sonst: „{ $call }“ Der Ruf ist immer so laut wie möglich.
 voice-call-text = Eigener Wortlaut
@@ -338,7 +340,16 @@ voice-choose = Stimme: { $name } …
 voice-close-list = Liste schließen
 voice-each-sentence = Jeder Satz
 voice-each-word = Jedes Wort
+voice-folder = Ordner mit den Stimmen
+voice-listen = Anhören
+voice-look = Stimmen suchen
 voice-on-demand = Auf Wunsch
+voice-piper-explanation = Wählen Sie einen Ordner mit Piper-Stimmen, je eine .onnx-Datei mit ihrer .json. Die Anleitung sagt, wo es sie gibt.
+voice-piper-found = { $count ->
+    [0] Im Ordner ist keine Piper-Stimme.
+    [one] Eine Piper-Stimme steht oben in der Liste.
+   *[other] { NUMBER($count) } Piper-Stimmen stehen oben in der Liste.
+}
 voice-rate = Tempo
 voice-try = Probe hören
 voice-volume = Lautstärke
@@ -351,9 +362,19 @@ speech-failed-details = Versuchen Sie es noch einmal. Hilft das nicht, prüfen S
 speech-install-linux = Installieren Sie das Paket espeak-ng, etwa mit „sudo apt install espeak-ng“. Ein Neustart ist nicht nötig.
 speech-install-macos = Laden Sie in den Systemeinstellungen unter „Bedienungshilfen“ eine deutsche Stimme.
 speech-install-windows = Fügen Sie in den Windows-Einstellungen unter „Zeit und Sprache“ eine deutsche Stimme hinzu.
+speech-no-espeak = Piper-Stimmen brauchen das Programm eSpeak NG. Installieren Sie es nach der Anleitung. Ein Neustart ist nicht nötig.
+speech-no-file-output = Die gewählte Stimme kann keine Datei schreiben. Wählen Sie dafür eine Stimme von eSpeak oder Piper.
+speech-no-german = Es ist keine deutsche Stimme installiert
 speech-no-sound = Es ist nichts zu hören
 speech-no-sound-details = Es wurde kein Lautsprecher gefunden. Schließen Sie einen an und wählen Sie ihn in den Toneinstellungen des Systems.
 speech-no-voice = Es ist keine Stimme installiert
+speech-not-started = Das Sprachprogramm startet nicht
+speech-not-started-details = Es ist installiert, antwortet aber nicht. Starten Sie den Computer neu. Hilft das nicht, installieren Sie die Stimme noch einmal.
+speech-recording-damaged = Die Aufnahme { $path } fehlt oder ist beschädigt. Importieren Sie sie noch einmal oder spielen Sie eine Sicherung ein.
+speech-stand-in = Eine andere Stimme spricht
+speech-voice-damaged = { $path } ist beschädigt oder gehört zu keiner Piper-Stimme, die Wortflink abspielen kann. Kopieren Sie die Stimme noch einmal oder wählen Sie eine andere.
+speech-voice-missing = { $name } fehlt oder antwortet nicht. Richten Sie die Stimme wieder ein oder wählen Sie eine andere.
+speech-voice-slow = Die gewählte Stimme hat zu lange gebraucht. Geschieht das oft, wählen Sie eine kleinere, mit „medium“ oder „low“ im Namen.
 
 ## Why Wortflink cannot type into other programs
 
@@ -400,6 +421,27 @@ phrases-spoken = Was gesprochen wird
 phrases-stands-for = Steht für
 phrases-undo-import = Import zurücknehmen
 
+## Page: Pronunciation
+
+pronunciation-delete = Eintrag löschen
+pronunciation-explanation = Spricht die Stimme einen Namen falsch? Schreiben Sie ihn hier so, wie er klingt. Auf dem Bildschirm bleibt er, wie er ist.
+pronunciation-spoken = Gesprochen
+pronunciation-written = Geschrieben
+
+## Recordings of phrases
+
+recording-add = Aufnahme hinzufügen …
+recording-explanation = Eine WAV-, MP3-, M4A- oder Ogg-Datei. Sie erklingt anstelle der Stimme.
+recording-none-in-folder = In { $path } sind keine Aufnahmen. Wählen Sie einen Ordner mit WAV-, MP3-, M4A- oder Ogg-Dateien oder eine Datei mit Sätzen.
+recording-path = Pfad der Aufnahme
+recording-present = Dieser Satz hat eine Aufnahme
+recording-remove = Entfernen
+recording-too-long = { $path } ist länger als { $minutes } Minuten oder größer als { $mebibytes } MiB. Schneiden Sie die Aufnahme in einzelne Nachrichten.
+recording-too-many = Ein Profil fasst höchstens { $most } Aufnahmen mit zusammen { $mebibytes } MiB. Wählen Sie weniger oder speichern Sie sie als MP3.
+recording-unplayable = { $path } lässt sich nicht abspielen. Die Datei ist beschädigt oder von anderer Art. Speichern Sie sie als WAV, MP3, M4A oder Ogg.
+recording-unreadable = { $path } lässt sich nicht lesen ({ $cause }). Prüfen Sie den Pfad.
+recording-use = Diese Aufnahme verwenden
+
 ## Import and export of phrases in Open Board Format
 
 boards-actions = Aktionen wie Löschen oder Buchstabieren
@@ -423,23 +465,28 @@ boards-hidden = Verborgene Felder
 boards-import = Importieren
 boards-import-explanation = Liest Textdateien, Tabellen und Tafeln aus Open Board Format, AsTeRICS Grid und Grid 3. Sie sehen erst eine Vorschau, und Ihre Sätze bleiben alle erhalten.
 boards-import-heading = Import
+boards-import-recordings = Oder wählen Sie Aufnahmen (WAV, MP3, M4A, Ogg), eine oder einen ganzen Ordner. Der Name jeder Datei ist ihr Text.
 boards-imported = Die Sätze sind importiert
 boards-known = Schon vorhanden
 boards-left-out = Nicht übernommen
 boards-links = Verweise auf Tafeln außerhalb der Datei
+boards-lost-recordings = Fehlende Aufnahmen, die weggelassen wurden
 boards-missing = Fehlende oder beschädigte Tafeln
 boards-new-abbreviations = Neue Kürzel
 boards-new-phrases = Neue Sätze
+boards-new-recordings = Neue Aufnahmen
 boards-nothing-new = Die Datei enthält keine neuen Sätze
+boards-other-recording = Sätze, die eine andere Aufnahme behalten
 boards-package = Mit Themen (.obz)
 boards-password = { $path } ist mit einem Passwort geschützt. Exportieren Sie die Tafeln ohne Passwort.
-boards-path = Pfad der Datei
+boards-path = Pfad der Datei oder des Ordners
 boards-pictures = Bilder
 boards-single = Eine Tafel (.obf)
 boards-sounds = Tonaufnahmen
 boards-target = Ordner oder neue Datei
 boards-too-large = { $path } enthält mehr als { $mebibytes } MiB. Exportieren Sie weniger Tafeln, oder ohne Bilder.
 boards-too-many = { $path } hat mehr als { $most } Einträge. Exportieren Sie weniger Tafeln auf einmal.
+boards-unplayable-files = Dateien, die sich nicht abspielen lassen
 boards-unreadable = { $path } ist nicht lesbar ({ $cause }). Prüfen Sie den Pfad und wählen Sie eine Datei mit Sätzen oder Tafeln.
 boards-wordless = Felder ohne Text oder mit überlangem
 

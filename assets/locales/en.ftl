@@ -239,6 +239,7 @@ page-learning = Learning and profiles
 page-looks = Looks
 page-phrases = Edit phrases
 page-profiles = Profiles and backup
+page-pronunciations = Pronunciation
 page-report = Report
 page-settings = Settings
 page-simulation = Simulation
@@ -331,6 +332,7 @@ writing-private = Private: learn and store nothing
 
 ## Page: Voice
 
+voice-add-piper = Add natural voices …
 voice-call = Call for attention
 voice-call-explanation = Otherwise: “{ $call }” The call is always at full volume.
 voice-call-text = Your own wording
@@ -338,7 +340,16 @@ voice-choose = Voice: { $name } …
 voice-close-list = Close the list
 voice-each-sentence = Each sentence
 voice-each-word = Each word
+voice-folder = Folder with the voices
+voice-listen = Listen
+voice-look = Look for voices
 voice-on-demand = On demand
+voice-piper-explanation = Choose a folder with Piper voices, each an .onnx file and its .json. The guide says where to get them.
+voice-piper-found = { $count ->
+    [0] The folder has no Piper voice.
+    [one] One Piper voice is in the list above.
+   *[other] { NUMBER($count) } Piper voices are in the list above.
+}
 voice-rate = Rate
 voice-try = Try the voice
 voice-volume = Volume
@@ -351,9 +362,19 @@ speech-failed-details = Try once more. If that does not help, check the loudspea
 speech-install-linux = Install the package espeak-ng, for instance with “sudo apt install espeak-ng”. No restart is needed.
 speech-install-macos = Download a German voice in System Settings, under “Accessibility”.
 speech-install-windows = Add a German voice in the Windows settings, under “Time & language”.
+speech-no-espeak = Piper voices need the program eSpeak NG. Install it as the guide describes. No restart is needed.
+speech-no-file-output = The chosen voice cannot write a file. Choose an eSpeak or Piper voice for that.
+speech-no-german = No German voice is installed
 speech-no-sound = Nothing can be heard
 speech-no-sound-details = No loudspeaker was found. Connect one, and choose it in the system's sound settings.
 speech-no-voice = No voice is installed
+speech-not-started = The speech program does not start
+speech-not-started-details = It is installed, but does not answer. Restart the computer. If that does not help, install the voice again.
+speech-recording-damaged = The recording { $path } is missing or damaged. Import it again, or restore a backup.
+speech-stand-in = Another voice is speaking
+speech-voice-damaged = { $path } is damaged, or belongs to no Piper voice that Wortflink can play. Copy the voice again, or choose another.
+speech-voice-missing = { $name } is missing or does not answer. Put the voice back, or choose another.
+speech-voice-slow = The chosen voice took too long. If that happens often, choose a smaller one, with “medium” or “low” in its name.
 
 ## Why Wortflink cannot type into other programs
 
@@ -400,6 +421,27 @@ phrases-spoken = What is spoken
 phrases-stands-for = Stands for
 phrases-undo-import = Take the import back
 
+## Page: Pronunciation
+
+pronunciation-delete = Delete the entry
+pronunciation-explanation = Does the voice get a name wrong? Spell it here as it sounds. The screen still shows it as it is written.
+pronunciation-spoken = Spoken as
+pronunciation-written = Written as
+
+## Recordings of phrases
+
+recording-add = Add a recording …
+recording-explanation = A WAV, MP3, M4A or Ogg file. It is played in place of the voice.
+recording-none-in-folder = { $path } holds no recordings. Choose a folder with WAV, MP3, M4A or Ogg files, or a file with phrases.
+recording-path = Path of the recording
+recording-present = This phrase has a recording
+recording-remove = Remove
+recording-too-long = { $path } is longer than { $minutes } minutes or larger than { $mebibytes } MiB. Cut it into single messages.
+recording-too-many = A profile holds at most { $most } recordings, of { $mebibytes } MiB together. Choose fewer, or save them as MP3.
+recording-unplayable = { $path } cannot be played. It is damaged or of another kind. Save it as WAV, MP3, M4A or Ogg.
+recording-unreadable = { $path } cannot be read ({ $cause }). Check the path.
+recording-use = Use this recording
+
 ## Import and export of phrases in Open Board Format
 
 boards-actions = Actions such as clear or spell
@@ -423,23 +465,28 @@ boards-hidden = Hidden buttons
 boards-import = Import phrases
 boards-import-explanation = Reads text files, spreadsheets, and boards of Open Board Format, AsTeRICS Grid and Grid 3. You see a preview first, and all your phrases are kept.
 boards-import-heading = Import
+boards-import-recordings = Or choose recordings (WAV, MP3, M4A, Ogg), one or a whole folder. The name of each file is its text.
 boards-imported = The phrases are imported
 boards-known = Already there
 boards-left-out = Not carried over
 boards-links = Links to boards outside the file
+boards-lost-recordings = Missing recordings that were left out
 boards-missing = Missing or damaged boards
 boards-new-abbreviations = New abbreviations
 boards-new-phrases = New phrases
+boards-new-recordings = New recordings
 boards-nothing-new = The file has no new phrases
+boards-other-recording = Phrases that keep another recording
 boards-package = With categories (.obz)
 boards-password = { $path } is protected by a password. Export the boards without one.
-boards-path = Path of the file
+boards-path = Path of the file or folder
 boards-pictures = Pictures
 boards-single = One board (.obf)
 boards-sounds = Recorded sounds
 boards-target = Folder or new file
 boards-too-large = { $path } holds more than { $mebibytes } MiB. Export fewer boards, or without pictures.
 boards-too-many = { $path } has more than { $most } entries. Export fewer boards at a time.
+boards-unplayable-files = Files that cannot be played
 boards-unreadable = { $path } cannot be read ({ $cause }). Check the path, and choose a file with phrases or boards.
 boards-wordless = Buttons with no text or far too much
 

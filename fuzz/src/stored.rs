@@ -5,7 +5,7 @@ use std::path::Path;
 
 use aid::locale::Language;
 use aid::phrases::open_board::export;
-use aid::phrases::{Phrasebook, import};
+use aid::phrases::{Phrasebook, RecordingFolder, import};
 use aid::profile::{Memory, Settings, Snapshot, finish_restore, stage_backup};
 use aid::session::Suggester;
 use aid::stats::Period;
@@ -48,7 +48,7 @@ pub(super) const BOARDS: Target = Target {
         let book = serde_json::from_slice(&fixture("voice-v1/phrases.json")).unwrap();
         let folder = TempDir::new().unwrap();
         let [board, package] = ["a.obf", "a.obz"].map(|name| {
-            export(&book, &folder.path().join(name)).unwrap();
+            export(&book, &Default::default(), &folder.path().join(name)).unwrap();
             fs::read(folder.path().join(name)).unwrap()
         });
         let grid = br#"<Cell X="1"><Command ID="Action.InsertText"><Parameter Key="text"><r>Tee</r></Parameter></Command></Cell>"#;
@@ -152,13 +152,15 @@ fn restore(input: &[u8]) {
 /// Whatever was imported can be exported, and comes back the same.
 fn exchange_boards(input: &[u8]) {
     let folder = folder_with([("in", bundle::zipped(input))]);
+    let recordings = RecordingFolder::of(Some(folder.path()));
     let imported = |name: &str| {
-        let mut book = Phrasebook::empty();
-        book.merge(import(&folder.path().join(name)).ok()?.book);
+        let (mut book, imported) = (Phrasebook::empty(), import(&folder.path().join(name)).ok()?);
+        recordings.store(imported.recordings).unwrap();
+        book.merge(imported.book);
         Some(book)
     };
     let Some(book) = imported("in") else { return };
     let name = if input.len().is_multiple_of(2) { "out.obz" } else { "out.obf" };
-    export(&book, &folder.path().join(name)).unwrap();
+    export(&book, &recordings, &folder.path().join(name)).unwrap();
     assert_eq!(imported(name), Some(book));
 }

@@ -12,6 +12,9 @@ mod options;
 mod panics;
 mod report;
 mod sample;
+mod say;
+#[cfg(feature = "window")]
+mod say_aloud;
 mod scan;
 mod serve;
 mod stats;
@@ -54,6 +57,8 @@ enum Command {
     Learn(learn::Args),
     /// Have a profile no longer offer some words
     Forget(forget::Args),
+    /// Speak a text as the window would
+    Say(say::Args),
     /// Build a model from files and folders of text
     Train(train::Args),
     /// Measure the keystroke savings of a simulated typist
@@ -107,6 +112,9 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         }
         Command::Learn(args) => learn::run(args),
         Command::Forget(args) => forget::run(args),
+        Command::Say(args) => {
+            say::run(args, arguments.model.as_deref(), arguments.profile.as_deref())
+        }
         Command::Train(args) => train::run(args),
         Command::Eval(args) => {
             eval::run(args, arguments.model.as_deref(), arguments.profile.as_deref())

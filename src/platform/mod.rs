@@ -6,6 +6,7 @@ pub(crate) mod console;
 pub(crate) mod file_picker;
 pub(crate) mod floating;
 pub(crate) mod login;
+mod player;
 pub(crate) mod speech;
 #[cfg(all(test, target_os = "linux"))]
 mod testing;

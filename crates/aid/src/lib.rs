@@ -26,6 +26,7 @@ pub mod profile_manager;
 pub mod protocol;
 pub mod scan_simulation;
 pub mod session;
+pub mod sound;
 pub mod speech;
 pub mod stats;
 pub mod task;

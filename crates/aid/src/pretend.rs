@@ -7,8 +7,9 @@ use std::time::Instant;
 use parking_lot::{Mutex, MutexGuard};
 
 use crate::floating::{FloatingError, OpenOtherProgram, OtherProgram, Stroke, Typed};
+use crate::sound::Sound;
 use crate::speech::Speaker;
-use crate::speech::{Connect, Engine, Manner, SpeechError, VoiceChoice};
+use crate::speech::{Connect, Engine, Fallback, Manner, SpeechError, VoiceChoice};
 
 #[derive(Default)]
 pub struct EngineScript {
@@ -17,6 +18,12 @@ pub struct EngineScript {
     pub error: Option<SpeechError>,
     pub panics: bool,
     pub started: Vec<(String, Manner)>,
+    /// The texts among them that were not to wait for a voice.
+    pub urgent: Vec<String>,
+    pub played: Vec<Sound>,
+    /// What is reported for each text.
+    pub fallback: Option<Fallback>,
+    fallback_is_due: bool,
     pub stops: usize,
     pub tones: usize,
 }
@@ -58,7 +65,29 @@ impl Engine for PretendEngine {
         let mut script = self.script();
         assert!(!script.panics, "the engine was told to panic");
         script.started.push((text.to_owned(), manner.clone()));
+        script.fallback_is_due = true;
         script.error.map_or(Ok(()), Err)
+    }
+
+    fn start_at_once(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
+        self.script().urgent.push(text.to_owned());
+        self.start(text, manner)
+    }
+
+    fn play(&mut self, sound: Sound) -> Result<(), SpeechError> {
+        self.script().played.push(sound);
+        Ok(())
+    }
+
+    /// A sample for each letter.
+    fn render(&mut self, text: &str, manner: &Manner) -> Result<Sound, SpeechError> {
+        self.start(text, manner)?;
+        Ok(Sound { rate: 8000, samples: vec![0.5; text.chars().count()] })
+    }
+
+    fn take_fallback(&mut self) -> Option<Fallback> {
+        let mut script = self.script();
+        script.fallback.clone().filter(|_| std::mem::take(&mut script.fallback_is_due))
     }
 
     fn has_ended(&mut self) -> Result<bool, SpeechError> {

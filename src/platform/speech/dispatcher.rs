@@ -9,13 +9,24 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Duration;
 
-use super::espeak::without_phoneme_codes;
-use aid::speech::{Engine, Manner, SpeechError, VoiceChoice};
+use super::espeak::{start_error, without_phoneme_codes};
+use aid::sound::Sound;
+use aid::speech::{Engine, Fallback, Manner, SpeechError, VoiceChoice};
 
 /// Starts the id of each of its voices, which goes on with `module/name`.
 pub(super) const PREFIX: &str = "speechd:";
 const PATIENCE: Duration = Duration::from_secs(3);
 const GLANCE: Duration = Duration::from_millis(1);
+/// The words a minute at the rates -100, 0 and 100, as its `espeak-ng.conf` sets them. SSIP itself
+/// leaves the scale to each module, and that one is the usual.
+const WORDS_A_MINUTE: [f64; 3] = [80.0, 170.0, 449.0];
+
+/// The scale is linear on either side of 0, but steeper above it.
+fn ssip_rate(percent: u32) -> i32 {
+    let [slowest, usual, fastest] = WORDS_A_MINUTE;
+    let more = usual * f64::from(percent) / 100.0 - usual;
+    (100.0 * more / if more < 0.0 { usual - slowest } else { fastest - usual }).round() as i32
+}
 
 pub(super) struct Dispatcher {
     socket: BufReader<UnixStream>,
@@ -27,6 +38,7 @@ pub(super) struct Dispatcher {
     speaking: Option<String>,
     /// Messages that have ended. A short one can end before its id is known.
     ended: Vec<String>,
+    fallback: Option<Fallback>,
 }
 
 /// Only ever a local socket: an address on the network would send the text off the machine.
@@ -43,21 +55,22 @@ fn usual_socket() -> Option<PathBuf> {
 impl Dispatcher {
     /// Connects to the user's service, and starts it as its other clients do.
     pub fn of_user() -> Result<Self, SpeechError> {
-        let socket = usual_socket().ok_or(SpeechError::NoVoice)?;
+        let socket = usual_socket().ok_or(SpeechError::NotStarted)?;
         if UnixStream::connect(&socket).is_err() {
             let mut service = Command::new("speech-dispatcher");
             service.args(["--spawn", "--communication-method", "unix_socket", "--socket-path"]);
             service.arg(&socket).stdin(Stdio::null()).stdout(Stdio::null()).stderr(Stdio::null());
-            service.status().map_err(|_| SpeechError::NoVoice)?;
+            service.status().map_err(|error| start_error(&error))?;
         }
-        Self::at(&socket)
+        Self::at(&socket).map_err(|_| SpeechError::NotStarted)
     }
 
     pub fn at(socket: &Path) -> Result<Self, SpeechError> {
-        let socket = UnixStream::connect(socket).map_err(|_| SpeechError::NoVoice)?;
+        let socket = UnixStream::connect(socket).map_err(|error| start_error(&error))?;
         socket.set_write_timeout(Some(PATIENCE)).map_err(|_| SpeechError::Failed)?;
-        let (line, block, ended) = Default::default();
-        let mut this = Self { socket: BufReader::new(socket), line, block, speaking: None, ended };
+        let (line, block, speaking, ended, fallback) = Default::default();
+        let mut this =
+            Self { socket: BufReader::new(socket), line, block, speaking, ended, fallback };
         for setting in [
             "CLIENT_NAME user:wortflink:voice",
             "LANGUAGE de",
@@ -139,11 +152,10 @@ impl Engine for Dispatcher {
 
     fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
         if manner.voice.as_deref().and_then(|id| self.choose_voice(id)).is_none() {
+            self.fallback = manner.voice.clone().map(Fallback::MissingVoice);
             self.ask("SET self LANGUAGE de")?;
         }
-        // Both scales run from -100 to 100. Half the rate is the slowest, and double the fastest.
-        let rate = (f64::from(manner.rate) / 100.0).log2() * 100.0;
-        self.ask(&format!("SET self RATE {}", rate.round() as i32))?;
+        self.ask(&format!("SET self RATE {}", ssip_rate(manner.rate)))?;
         self.ask(&format!("SET self VOLUME {}", i64::from(manner.volume) * 2 - 100))?;
         self.ended.clear();
         self.ask("SPEAK")?;
@@ -164,6 +176,15 @@ impl Engine for Dispatcher {
         if self.speaking.take().is_some() {
             self.ask("CANCEL self").ok();
         }
+    }
+
+    /// SSIP cannot hand the sound back, so this needs espeak-ng.
+    fn render(&mut self, _: &str, _: &Manner) -> Result<Sound, SpeechError> {
+        Err(SpeechError::NoVoice)
+    }
+
+    fn take_fallback(&mut self) -> Option<Fallback> {
+        self.fallback.take()
     }
 }
 

@@ -2,10 +2,11 @@
 
 use std::ffi::OsString;
 use std::fs::File;
-use std::io::{ErrorKind, Read, Seek, Write};
+use std::io::{self, ErrorKind, Read, Seek, Write};
 use std::process::{Child, Command, Stdio};
 
-use aid::speech::{Engine, Manner, SpeechError, VoiceChoice};
+use aid::sound::Sound;
+use aid::speech::{Engine, Fallback, Manner, SpeechError, VoiceChoice};
 
 const GERMAN: &str = "de";
 /// The plain variants of the German voice. Most of the other hundred are novelties.
@@ -30,11 +31,12 @@ pub(super) struct Espeak {
     environment: Vec<(&'static str, OsString)>,
     /// The process, and the nameless file that takes its complaints. A pipe could fill up.
     speaking: Option<(Child, Option<File>)>,
+    fallback: Option<Fallback>,
 }
 
 impl Espeak {
     pub fn new(program: impl Into<OsString>, environment: Vec<(&'static str, OsString)>) -> Self {
-        Self { program: program.into(), environment, speaking: None }
+        Self { program: program.into(), environment, speaking: None, fallback: None }
     }
 
     fn command(&self, voice: &str) -> Command {
@@ -44,13 +46,46 @@ impl Espeak {
         command
     }
 
-    pub fn is_installed(&self) -> bool {
-        self.has_voice(GERMAN)
+    /// Whether it runs, and has its German voice.
+    pub fn check(&self) -> Result<(), SpeechError> {
+        let output = self.command(GERMAN).arg("-q").stderr(Stdio::piped()).output();
+        let output = output.map_err(|error| start_error(&error))?;
+        match String::from_utf8_lossy(&output.stderr) {
+            _ if output.status.success() => Ok(()),
+            complaint if complaint.contains("voice does not exist") => Err(SpeechError::NoVoice),
+            _ => Err(SpeechError::NotStarted),
+        }
+    }
+
+    fn command_for(&mut self, manner: &Manner) -> Command {
+        // The name comes from a file, and espeak-ng would take any path for a voice.
+        let is_known = |voice: &&str| {
+            variants().any(|(id, _)| id == *voice)
+                || (mbrola_voices().any(|(id, _)| id == *voice) && self.has_voice(voice))
+        };
+        let known = manner.voice.as_deref().filter(is_known);
+        self.fallback =
+            manner.voice.clone().filter(|_| known.is_none()).map(Fallback::MissingVoice);
+        let mut command = self.command(known.unwrap_or(GERMAN));
+        command.args(["-s", &(WORDS_A_MINUTE * manner.rate / 100).to_string()]);
+        command.args(["-a", &(LOUDEST * manner.volume / 100).to_string()]);
+        command
     }
 
     fn has_voice(&self, voice: &str) -> bool {
         self.command(voice).arg("-q").status().is_ok_and(|status| status.success())
     }
+}
+
+/// What is not there is not installed. Anything else is, and fails.
+pub(super) fn start_error(error: &io::Error) -> SpeechError {
+    if error.kind() == ErrorKind::NotFound { SpeechError::NoVoice } else { SpeechError::NotStarted }
+}
+
+/// A piece fits into the pipe, so this never waits.
+fn hand_over(text: &str, child: &mut Child) -> Result<(), SpeechError> {
+    let mut input = child.stdin.take().ok_or(SpeechError::Failed)?;
+    writeln!(input, "{}", without_phoneme_codes(text)).map_err(|_| SpeechError::Failed)
 }
 
 fn variants() -> impl Iterator<Item = (String, String)> {
@@ -75,29 +110,28 @@ impl Engine for Espeak {
     }
 
     fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
-        // The name comes from a file, and espeak-ng would take any path for a voice.
-        let is_known = |voice: &&str| {
-            variants().any(|(id, _)| id == *voice)
-                || (mbrola_voices().any(|(id, _)| id == *voice) && self.has_voice(voice))
-        };
-        let mut command = self.command(manner.voice.as_deref().filter(is_known).unwrap_or(GERMAN));
-        command.args(["-s", &(WORDS_A_MINUTE * manner.rate / 100).to_string()]);
-        command.args(["-a", &(LOUDEST * manner.volume / 100).to_string()]);
+        let mut command = self.command_for(manner);
         // A full disk must not cost the voice.
         let complaints = tempfile::tempfile().ok();
         if let Some(file) = complaints.as_ref().and_then(|file| file.try_clone().ok()) {
             command.stderr(file);
         }
-        let mut child =
-            command.stdin(Stdio::piped()).spawn().map_err(|error| match error.kind() {
-                ErrorKind::NotFound => SpeechError::NoVoice,
-                _ => SpeechError::Failed,
-            })?;
-        let input = child.stdin.take();
-        self.speaking = Some((child, complaints));
-        // A piece fits into the pipe, so this never waits.
-        let written = input.map(|mut input| writeln!(input, "{}", without_phoneme_codes(text)));
-        written.and_then(Result::ok).ok_or(SpeechError::Failed)
+        let child = command.stdin(Stdio::piped()).spawn().map_err(|error| start_error(&error))?;
+        hand_over(text, &mut self.speaking.insert((child, complaints)).0)
+    }
+
+    fn render(&mut self, text: &str, manner: &Manner) -> Result<Sound, SpeechError> {
+        let mut command = self.command_for(manner);
+        command.arg("--stdout").stdin(Stdio::piped()).stdout(Stdio::piped());
+        let mut child = command.spawn().map_err(|error| start_error(&error))?;
+        let handed_over = hand_over(text, &mut child);
+        let output = child.wait_with_output().ok().filter(|output| output.status.success());
+        handed_over?;
+        output.and_then(|output| Sound::decode(output.stdout).ok()).ok_or(SpeechError::Failed)
+    }
+
+    fn take_fallback(&mut self) -> Option<Fallback> {
+        self.fallback.take()
     }
 
     fn has_ended(&mut self) -> Result<bool, SpeechError> {

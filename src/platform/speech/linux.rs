@@ -6,7 +6,8 @@
 
 use super::dispatcher::{self, Dispatcher};
 use super::espeak::Espeak;
-use aid::speech::{Engine, Manner, SpeechError, VoiceChoice};
+use aid::sound::Sound;
+use aid::speech::{Engine, Fallback, Manner, SpeechError, VoiceChoice};
 
 pub(super) fn connect() -> Result<Box<dyn Engine>, SpeechError> {
     Either::connect(Espeak::new("espeak-ng", Vec::new()), Box::new(Dispatcher::of_user))
@@ -19,14 +20,23 @@ pub(super) struct Either {
     dial: Dial,
     dispatcher: Option<Dispatcher>,
     uses_dispatcher: bool,
+    fallback: Option<Fallback>,
 }
 
 impl Either {
     pub fn connect(espeak: Espeak, dial: Dial) -> Result<Box<dyn Engine>, SpeechError> {
-        if !espeak.is_installed() {
-            return Ok(Box::new(dial()?));
+        if let Err(own) = espeak.check() {
+            // Only if both are missing is there no voice.
+            let worse = |other| if own == SpeechError::NoVoice { other } else { own };
+            return Ok(Box::new(dial().map_err(worse)?));
         }
-        Ok(Box::new(Self { espeak, dial, dispatcher: None, uses_dispatcher: false }))
+        Ok(Box::new(Self {
+            espeak,
+            dial,
+            dispatcher: None,
+            uses_dispatcher: false,
+            fallback: None,
+        }))
     }
 
     fn dispatcher(&mut self) -> Option<&mut Dispatcher> {
@@ -65,5 +75,16 @@ impl Engine for Either {
 
     fn stop(&mut self) {
         self.in_use().stop();
+    }
+
+    fn render(&mut self, text: &str, manner: &Manner) -> Result<Sound, SpeechError> {
+        self.uses_dispatcher = false;
+        let voice = manner.voice.clone().filter(|id| !id.starts_with(dispatcher::PREFIX));
+        self.fallback = (voice != manner.voice).then_some(Fallback::NoFileOutput);
+        self.espeak.render(text, &Manner { voice, ..*manner })
+    }
+
+    fn take_fallback(&mut self) -> Option<Fallback> {
+        self.fallback.take().or_else(|| self.in_use().take_fallback())
     }
 }

@@ -8,7 +8,7 @@ use std::process::Command;
 use std::sync::Arc;
 
 use aid::pretend::{eventually, poll_until, say_out};
-use aid::speech::{Manner, Speaker, SpeechError};
+use aid::speech::{Fallback, Manner, Speaker, SpeechError};
 use aid::task::no_wake;
 use tempfile::TempDir;
 
@@ -77,7 +77,9 @@ impl Studio {
         let settings = format!("AudioOutputMethod \"alsa\"\nLogLevel 3\n{modules}\n");
         fs::write(self.file("speechd.conf"), settings).unwrap();
         fs::create_dir_all(self.file("modules")).unwrap();
-        fs::write(self.file("modules/espeak-ng.conf"), "").unwrap();
+        // The rates are those that the package sets.
+        let rates = "EspeakMinRate 80\nEspeakNormalRate 170\nEspeakMaxRate 449\n";
+        fs::write(self.file("modules/espeak-ng.conf"), rates).unwrap();
         let mut service = Command::new("speech-dispatcher");
         service.envs(environment(&self.folder)).args(["-s", "-t", "0", "-c", "unix_socket"]);
         for (option, name) in [("-C", ""), ("-L", ""), ("-S", "socket"), ("-P", "pid")] {
@@ -104,7 +106,7 @@ impl Studio {
     }
 
     fn voice_ids(&mut self) -> Vec<String> {
-        self.speaker.look_for_voices();
+        self.speaker.look_for_voices(None);
         poll_until(&mut self.speaker, |speaker| speaker.voices().is_some());
         self.speaker.voices().unwrap().iter().map(|voice| voice.id.clone()).collect()
     }
@@ -113,11 +115,12 @@ impl Studio {
     fn check_rate_and_volume(&mut self, usual: &Manner) {
         let text = "Ich hätte gern einen Kaffee mit Milch.";
         let plain = self.hear(text, usual);
-        let slow = self.hear(text, &Manner { rate: 50, ..usual.clone() });
-        let fast = self.hear(text, &Manner { rate: 200, ..usual.clone() });
+        for rate in [50, 150, 200] {
+            let heard = self.hear(text, &Manner { rate, ..usual.clone() });
+            let share = 100.0 * plain.seconds() / heard.seconds() / f64::from(rate);
+            assert!((0.85..1.15).contains(&share), "{rate}% is {share} times as fast as it says");
+        }
         let soft = self.hear(text, &Manner { volume: 20, ..usual.clone() });
-        assert!(slow.seconds() > 1.5 * plain.seconds(), "{} s", slow.seconds());
-        assert!(fast.seconds() < 0.7 * plain.seconds(), "{} s", fast.seconds());
         assert!(soft.loudness() < 0.5 * plain.loudness(), "{}", soft.loudness());
     }
 
@@ -154,6 +157,7 @@ fn espeak_follows_rate_volume_and_voice() {
     assert!(sounds.len() >= 9);
     let unknown = Manner { voice: Some("../en".into()), ..Manner::default() };
     assert!(studio.hear("Hallo", &unknown).0 == sounds[0]);
+    assert_eq!(studio.speaker.take_fallbacks(), [Fallback::MissingVoice("../en".into())]);
 }
 
 #[test]
@@ -198,4 +202,14 @@ fn a_chosen_voice_of_speech_dispatcher_speaks_and_espeak_stands_in_when_it_dies(
     drop(service);
     studio.hear("Guten Morgen", &manner);
     assert!(studio.player().starts_with("espeak-ng"));
+}
+
+#[test]
+fn an_engine_that_is_installed_and_does_not_start_is_not_called_missing() {
+    // The first ends with an error, and the second is no program.
+    for program in ["false", "/dev/null"] {
+        let mut studio = Studio::with(program);
+        let errors = say_out(&mut studio.speaker, "Hallo", &Manner::default());
+        assert_eq!(errors.last(), Some(&SpeechError::NotStarted), "{program}");
+    }
 }

@@ -6,7 +6,7 @@ use crate::editor::MessageDraft;
 use crate::locale::tr;
 use crate::notice::Notice;
 use crate::phrase_library::{EntryKind, PhraseForm};
-use crate::phrases::{Change, tidy};
+use crate::phrases::{Change, tidy, wording};
 use crate::tiles::{list_of, pinned};
 
 /// An entry, and which of its two texts the editor holds.
@@ -89,6 +89,10 @@ impl Aid {
         let length = PhraseForm::open(kind, None, book).places as usize - 1;
         form.index =
             (0..length).find(|&index| PhraseForm::open(kind, Some(index), book).texts == *original);
+        // The recording would go on saying the old words.
+        if wording(&form.texts[0]) != wording(&original[0]) {
+            form.recording.clear();
+        }
         let saved = self.phrases.save(form);
         if let Some(objection) = form.objection {
             self.notices.push(Notice::worded(|language| {

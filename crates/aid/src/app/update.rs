@@ -7,6 +7,7 @@ use super::effect::Effect;
 use super::state::{Aid, Launch};
 use crate::learning::LearningNews;
 use crate::notice::Notice;
+use crate::phrases::RecordedPhrases;
 use crate::profile::{BACKUP_EXTENSION, Settings};
 use crate::session::BarSettings;
 use crate::stats::Moment;
@@ -36,6 +37,7 @@ impl Aid {
         self.notices.extend(self.assessment.poll(now, &settings, &self.learning));
         self.notices.extend(self.profile.errors().map(Notice::Profile));
         self.notices.extend(self.prediction.take_first_death().then_some(Notice::PredictionFailed));
+        self.voice.model = self.learning.model().cloned();
         self.configure_bar();
         self.watch_trial();
         self.typing.conversation.follow(self.voice.is_speaking(), self.now);
@@ -89,7 +91,12 @@ impl Aid {
         self.prediction.set_settings(BarSettings { slots: self.slots(), ..self.settings.bar() });
         let offered =
             std::mem::replace(&mut self.offers_shortcuts, self.typing.copying().is_none());
-        if self.phrases.take_shortcuts().is_some() || offered != self.offers_shortcuts {
+        let has_new_phrases = self.phrases.take_shortcuts().is_some();
+        if has_new_phrases {
+            self.voice.recordings =
+                RecordedPhrases::new(self.phrases.book(), self.profile.folder());
+        }
+        if has_new_phrases || offered != self.offers_shortcuts {
             let shortcuts = self.offers_shortcuts.then(|| self.phrases.book().shortcuts());
             self.prediction.set_shortcuts(shortcuts.unwrap_or_default());
         }

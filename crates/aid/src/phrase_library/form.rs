@@ -19,7 +19,8 @@ pub struct PhraseForm {
     pub place: u32,
     pub places: u32,
     pub texts: [String; 2],
-
+    /// The name of a phrase's recording, or nothing.
+    pub recording: String,
     /// Why it could not be saved, in German and English.
     pub objection: Option<TextKey>,
 }
@@ -50,7 +51,16 @@ impl PhraseForm {
             }
         };
         let place = index.map_or(places, |index| index + 1) as u32;
-        Self { subject, index, place, places: places as u32, texts, objection: None }
+        let (places, recording) = (places as u32, String::new());
+        let mut form = Self { subject, index, place, places, texts, recording, objection: None };
+        form.recording = form.phrase(book).map(|it| it.recording.clone()).unwrap_or_default();
+        form
+    }
+
+    /// The phrase as it is stored, if the form is for one.
+    pub(super) fn phrase<'a>(&self, book: &'a Phrasebook) -> Option<&'a Phrase> {
+        let EntryKind::Phrase(category) = self.subject else { return None };
+        book.categories.get(category)?.phrases.get(self.index?)
     }
 
     /// Returns the index that it has got.
@@ -73,7 +83,9 @@ impl PhraseForm {
             EntryKind::Phrase(category) => {
                 let gone = key!("phrases-error-category-gone");
                 let category = book.categories.get_mut(category).ok_or(gone)?;
-                Ok(self.put(&mut category.phrases, |_| Phrase::new(first, second)))
+                let phrase =
+                    Phrase { recording: self.recording.clone(), ..Phrase::new(first, second) };
+                Ok(self.put(&mut category.phrases, |_| phrase))
             }
             EntryKind::Abbreviation => {
                 let entry = Abbreviation::new(first, second);

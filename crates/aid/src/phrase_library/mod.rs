@@ -1,41 +1,43 @@
 //! The open profile's phrases: editing them, taking changes back, and import and export.
 
 mod form;
+mod proposal;
 mod report;
+#[cfg(test)]
+mod tests;
 
 pub use self::form::{EntryKind, PhraseForm};
+pub use self::proposal::ImportProposal;
 
 use std::path::PathBuf;
 
 use crate::notice::Notice;
-use crate::phrases::open_board::{self, BoardError, BoardFormat, Imported, LeftOut};
-use crate::phrases::{self, Category, Change, Phrase, Phrasebook};
+use crate::phrases::open_board::{self, BoardError, BoardFormat, Imported};
+use crate::phrases::{
+    self, Category, Change, NewRecordings, PHRASES, Phrase, Phrasebook, RecordingError,
+    RecordingFolder,
+};
 use crate::profile::Profile;
 use crate::session::Shortcuts;
 use crate::task::{Task, Wake, WorkerError};
 
-const PHRASES: &str = "phrases.json";
 /// The category of the phrases that the typist keeps.
 const OWN_PHRASES: &str = "Eigene";
 
 enum Outcome {
     Read(PathBuf, Result<Imported, BoardError>),
-    Written(PathBuf, Result<(), BoardError>),
-}
-
-/// What an import would add, while it waits for a yes.
-pub struct ImportProposal {
-    /// The new phrases, and whether each category is ticked.
-    pub categories: Vec<(Category, bool)>,
-    pub abbreviations: Vec<phrases::Abbreviation>,
-    pub known: usize,
-    clashes: usize,
-    left_out: LeftOut,
+    /// With the number of recordings that are left out.
+    Written(PathBuf, Result<usize, BoardError>),
+    /// The recordings of an accepted import are in the profile.
+    Stored(Box<ImportProposal>, Result<(), RecordingError>),
 }
 
 pub struct PhraseLibrary {
     wake: Wake,
     book: Phrasebook,
+    pub recordings: RecordingFolder,
+    /// Brings the recording for a form into the profile, and gives its name.
+    recording_task: Option<Task<Result<String, RecordingError>>>,
     is_unsaved: bool,
     shortcuts_are_stale: bool,
     /// What can be taken back, the latest last.
@@ -51,6 +53,8 @@ impl PhraseLibrary {
         Self {
             wake: wake.clone(),
             book: profile.load(PHRASES),
+            recordings: RecordingFolder::of(profile.folder()),
+            recording_task: None,
             is_unsaved: false,
             shortcuts_are_stale: true,
             changes: Vec::new(),
@@ -65,7 +69,9 @@ impl PhraseLibrary {
         if let Some(outcome) = Task::finish(&mut self.file_task) {
             self.report = match outcome {
                 Ok(Outcome::Read(_, Ok(imported))) => self.propose(imported),
-                Ok(Outcome::Written(path, Ok(()))) => Some(report::exported(&path)),
+                Ok(Outcome::Written(path, Ok(lost))) => Some(report::exported(&path, lost)),
+                Ok(Outcome::Stored(proposal, Ok(()))) => Some(self.apply(*proposal)),
+                Ok(Outcome::Stored(_, Err(error))) => Some(report::not_stored(&error)),
                 Ok(Outcome::Read(path, Err(error)) | Outcome::Written(path, Err(error))) => {
                     Some(report::failed(&path, &error))
                 }
@@ -77,37 +83,63 @@ impl PhraseLibrary {
         }
     }
 
-    /// Returns the report at once if there is nothing new to propose.
-    fn propose(&mut self, Imported { book, left_out }: Imported) -> Option<Notice> {
-        let merged = self.book.clone().merge(book);
-        if merged.added == Phrasebook::empty() {
-            return Some(report::imported(&merged, &left_out));
+    /// There is nothing to ask if nothing is new.
+    fn propose(&mut self, imported: Imported) -> Option<Notice> {
+        let proposal = self.proposal.insert(ImportProposal::new(imported, &self.book));
+        if proposal.is_empty() {
+            self.accept_import();
+            return self.report.take();
         }
-        // A table may come back to a category, which is listed once all the same.
-        let mut added = Phrasebook::empty();
-        added.merge(merged.added);
-        self.proposal = Some(ImportProposal {
-            categories: added.categories.into_iter().map(|category| (category, true)).collect(),
-            abbreviations: added.abbreviations,
-            known: merged.known,
-            clashes: merged.clashes,
-            left_out,
-        });
         None
     }
 
-    /// Adds the abbreviations and the ticked categories of the proposal.
+    /// Adds the abbreviations, the recordings and the ticked categories of the proposal.
     pub fn accept_import(&mut self) {
-        let Some(proposal) = self.proposal.take() else { return };
-        let ticked = proposal.categories.into_iter().filter(|(_, is_ticked)| *is_ticked);
-        let categories = ticked.map(|(category, _)| category).collect();
-        let mut merged =
-            self.book.merge(Phrasebook { categories, abbreviations: proposal.abbreviations });
-        merged.known += proposal.known;
-        merged.clashes += proposal.clashes;
-        self.report = Some(report::imported(&merged, &proposal.left_out));
-        let added = Some(merged.added).filter(|added| *added != Phrasebook::empty());
-        self.note(added.map(Change::Added));
+        let Some(mut proposal) = self.proposal.take() else { return };
+        let (new, folder) = (proposal.settle(&self.book), self.recordings.clone());
+        if new.is_empty() {
+            self.report = Some(self.apply(proposal));
+        } else {
+            // No phrase names a recording before that is safe on disk.
+            self.start(move || Outcome::Stored(Box::new(proposal), folder.store(new)));
+        }
+    }
+
+    fn apply(&mut self, proposal: ImportProposal) -> Notice {
+        let (merged, attachments, left_out) = proposal.apply(&mut self.book);
+        let report = report::imported(&merged, &attachments, &left_out);
+        let is_change = merged.added != Phrasebook::empty() || !attachments.phrases.is_empty();
+        self.note(is_change.then_some(Change::Added(merged.added, attachments.phrases)));
+        report
+    }
+
+    /// Copies a recording into the profile. [`Self::take_recording`] gives it to the form.
+    pub fn add_recording(&mut self, path: PathBuf) {
+        let folder = self.recordings.clone();
+        self.recording_task = Some(Task::start(&self.wake, move || {
+            let mut new = NewRecordings::default();
+            let name = new.add_file(&path).map_err(|error| RecordingError::Sound(path, error))?;
+            folder.store(new).map(|()| name)
+        }));
+    }
+
+    pub fn is_adding_recording(&self) -> bool {
+        self.recording_task.is_some()
+    }
+
+    /// For a form that is closed, so that the next one does not get its recording.
+    pub fn abandon_recording(&mut self) {
+        self.recording_task = None;
+    }
+
+    /// Puts the recording into the form once it is there, or tells why it is not.
+    pub fn take_recording(&mut self, form: &mut PhraseForm) -> Option<Notice> {
+        match Task::finish(&mut self.recording_task)? {
+            Ok(Ok(name)) => form.recording = name,
+            Ok(Err(error)) => return Some(report::not_stored(&error)),
+            Err(WorkerError) => return Some(report::died()),
+        }
+        None
     }
 
     pub fn book(&self) -> &Phrasebook {
@@ -134,8 +166,14 @@ impl PhraseLibrary {
 
     /// Returns the index that the entry has got. Otherwise the form holds the objection.
     pub fn save(&mut self, form: &mut PhraseForm) -> Option<usize> {
+        let loses = |old: &&Phrase| !old.recording.is_empty() && old.recording != form.recording;
+        let lost = form.phrase(&self.book).filter(loses).map(|old| old.recording.clone());
         let saved = form.save(&mut self.book);
         form.objection = saved.err();
+        if let (Ok(_), Some(recording)) = (saved, lost) {
+            let phrase = Phrase { recording, ..Phrase::new(&form.texts[0], &form.texts[1]) };
+            self.changes.push(Change::DeletedRecording(phrase));
+        }
         saved.ok().inspect(|_| self.book_changed())
     }
 
@@ -161,17 +199,17 @@ impl PhraseLibrary {
         }
     }
 
-    /// Reads the file. What it would add turns up as the `proposal`.
+    /// Reads the file, or a folder of recordings. What it would add turns up as the `proposal`.
     pub fn import(&mut self, path: PathBuf) {
         self.start(move || Outcome::Read(path.clone(), phrases::import(&path)));
     }
 
     /// `chosen` is a folder or a new file.
     pub fn export(&mut self, chosen: PathBuf, format: BoardFormat) {
-        let book = self.book.clone();
+        let (book, recordings) = (self.book.clone(), self.recordings.clone());
         self.start(move || {
             let path = format.file_for(&chosen);
-            Outcome::Written(path.clone(), open_board::export(&book, &path))
+            Outcome::Written(path.clone(), open_board::export(&book, &recordings, &path))
         });
     }
 

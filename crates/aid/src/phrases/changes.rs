@@ -8,10 +8,23 @@ use super::{Abbreviation, Category, Phrase, Phrasebook};
 /// Something that can be taken back.
 #[derive(Debug)]
 pub enum Change {
-    DeletedPhrase { category: String, index: usize, phrase: Phrase },
-    DeletedCategory { index: usize, category: Category },
-    DeletedAbbreviation { index: usize, entry: Abbreviation },
-    Added(Phrasebook),
+    DeletedPhrase {
+        category: String,
+        index: usize,
+        phrase: Phrase,
+    },
+    DeletedCategory {
+        index: usize,
+        category: Category,
+    },
+    DeletedAbbreviation {
+        index: usize,
+        entry: Abbreviation,
+    },
+    /// The phrase as it was before its recording was removed or replaced.
+    DeletedRecording(Phrase),
+    /// An import: what is new, and the earlier phrases that have got a recording.
+    Added(Phrasebook, Vec<Phrase>),
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -98,7 +111,14 @@ impl Phrasebook {
             Change::DeletedAbbreviation { index, entry } => {
                 insert(&mut self.abbreviations, index, entry);
             }
-            Change::Added(added) => self.subtract(&added),
+            Change::DeletedRecording(old) => {
+                let same = self.phrases_mut().filter(|phrase| phrase.text == old.text);
+                same.for_each(|phrase| phrase.recording.clone_from(&old.recording));
+            }
+            Change::Added(added, recorded) => {
+                self.subtract(&added);
+                self.detach(&recorded);
+            }
         }
     }
 

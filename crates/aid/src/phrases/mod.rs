@@ -1,19 +1,29 @@
 //! What the typist can say with one choice: phrases in categories, and abbreviations.
 
+mod attach;
 mod changes;
 mod import;
 pub mod open_board;
+mod recorded;
+mod recordings;
 mod starter;
 #[cfg(test)]
 mod tests;
 
 use language::text::{fold, normalize, open_word};
 
+pub use attach::Attachments;
 pub use changes::{Change, Merged};
 pub use import::import;
+pub use recorded::{RecordedPhrases, wording};
+pub use recordings::{
+    MOST_RECORDINGS, NewRecordings, RECORDINGS_MIB, RecordingError, RecordingFolder,
+};
 use serde::{Deserialize, Serialize};
 
 use crate::session::Shortcuts;
+
+pub const PHRASES: &str = "phrases.json";
 
 /// The names in these types are a stored format: add to them, never change them.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,6 +46,9 @@ pub struct Phrase {
     /// A shorter name for its tile, or nothing.
     #[serde(default, skip_serializing_if = "String::is_empty")]
     pub label: String,
+    /// The name of its file in the profile's [`RecordingFolder`], or nothing.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub recording: String,
 }
 
 #[derive(Clone, Debug, Default, PartialEq, Eq, Hash, Serialize, Deserialize)]
@@ -54,7 +67,11 @@ pub fn tidy(text: &str) -> String {
 impl Phrase {
     pub fn new(text: &str, label: &str) -> Self {
         let (text, label) = (tidy(text), tidy(label));
-        Self { label: if label == text { String::new() } else { label }, text }
+        Self {
+            label: if label == text { String::new() } else { label },
+            text,
+            recording: String::new(),
+        }
     }
 
     /// What stands on its tile.

@@ -39,7 +39,7 @@ fn merging_keeps_what_is_there_and_can_be_taken_back() {
     let abbreviations = [("lg", "liebe Grüße"), ("vd", "danke"), ("gm", "guten Morgen")];
     assert_eq!(merged, book(&["Essen,Durst,Hunger,Tee", "Leer", "Neu,Hallo"], &abbreviations));
     assert_eq!((added.phrases().count(), known, clashes), (2, 3, 1));
-    merged.take_back(Change::Added(added));
+    merged.take_back(Change::Added(added, Vec::new()));
     assert_eq!(merged, present);
 }
 

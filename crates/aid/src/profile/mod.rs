@@ -33,7 +33,7 @@ pub use restore::stage::{stage_backup, stage_earlier};
 pub use restore::{EarlierState, earlier_states, finish_restore};
 pub use retry::{Retry, WriterThread, restart_on_panic};
 pub use settings::*;
-pub use snapshot::Snapshot;
+pub use snapshot::{Snapshot, look_at_file, trained_model};
 pub use source::{About, Source, count_words};
 pub use text_import::{ReadText, TextImport};
 pub use word_edit::{WordEdit, list_entry, single_word};

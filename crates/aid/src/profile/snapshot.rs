@@ -33,3 +33,18 @@ impl Snapshot {
         Self { settings, model_path, memory, attention, errors }
     }
 }
+
+/// One of a profile's small files. A missing one holds the default.
+pub fn look_at_file<T: Default + serde::de::DeserializeOwned>(
+    folder: &Path,
+    name: &str,
+) -> Result<T, ProfileError> {
+    let path = folder.join(name);
+    document::read(&path).map_err(|cause| ProfileError::Unusable { path, cause, kept_as: None })
+}
+
+/// The file of the profile's own model, if that is the chosen one.
+pub fn trained_model(folder: &Path) -> Option<PathBuf> {
+    let settings: Settings = look_at_file(folder, SETTINGS).ok()?;
+    (settings.model == ModelChoice::Trained).then(|| folder.join(MODEL))
+}

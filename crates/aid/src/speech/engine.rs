@@ -1,9 +1,12 @@
 //! The port through which the aid speaks.
 
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
+
+use crate::sound::Sound;
 
 /// In percent of the engine's usual rate.
 pub const RATES: RangeInclusive<u32> = 50..=200;
@@ -46,10 +49,26 @@ pub struct VoiceChoice {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SpeechError {
     NoVoice,
-
+    /// An engine is installed, but it does not start.
+    NotStarted,
     NoSound,
     /// The engine ended with an error, or did not end at all.
     Failed,
+}
+
+/// Why a text was heard, but not in the voice that it should have had.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fallback {
+    /// The file of a Piper voice, or the id of another one.
+    MissingVoice(String),
+    DamagedVoice(PathBuf),
+    /// Piper voices get their phonemes from it.
+    NoEspeak,
+    SlowVoice,
+    NoGermanVoice,
+    DamagedRecording(PathBuf),
+    /// The chosen voice speaks only through the loudspeaker.
+    NoFileOutput,
 }
 
 /// Something that speaks one text at a time. Dropping it silences it.
@@ -60,6 +79,28 @@ pub trait Engine {
     fn start(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError>;
     fn has_ended(&mut self) -> Result<bool, SpeechError>;
     fn stop(&mut self);
+    /// The sound of a text, which is not played.
+    fn render(&mut self, text: &str, manner: &Manner) -> Result<Sound, SpeechError>;
+
+    /// Begins to load a voice, without waiting for it. Tells if nothing could speak.
+    fn prepare(&mut self, _voice: Option<&str>) -> Result<(), SpeechError> {
+        Ok(())
+    }
+
+    /// As `start`, but another voice speaks if this one is not loaded yet.
+    fn start_at_once(&mut self, text: &str, manner: &Manner) -> Result<(), SpeechError> {
+        self.start(text, manner)
+    }
+
+    /// Starts on a recording in place of a text.
+    fn play(&mut self, _sound: Sound) -> Result<(), SpeechError> {
+        Err(SpeechError::Failed)
+    }
+
+    /// What has had to stand in since this was last asked.
+    fn take_fallback(&mut self) -> Option<Fallback> {
+        None
+    }
 }
 
 /// Makes an engine on the thread that will use it, and again after each error.

@@ -2,10 +2,12 @@
 //! worker that is stuck in an engine.
 
 use std::collections::VecDeque;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use super::engine::{Connect, Manner, SpeechError, VoiceChoice};
-use super::worker::{News, SpeechOrder, SpeechWorker};
+use super::engine::{Connect, Fallback, Manner, SpeechError, VoiceChoice};
+use super::worker::{News, Piece, SpeechOrder, SpeechWorker};
+use crate::sound::LONGEST_RECORDING;
 use crate::task::Wake;
 
 /// Longer texts go to the engine in pieces, so that a hang shows within about a minute.
@@ -17,9 +19,12 @@ const LETTER_ALLOWANCE: Duration = Duration::from_millis(150);
 /// A digit or a sign is spoken as one word or several.
 const LETTERS_IN_A_SIGN: u32 = 8;
 
-struct Piece {
-    text: String,
-    manner: Manner,
+/// A stretch of a text that is heard in one voice.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Passage {
+    /// What an engine is given. It stands in for a recording that cannot be played.
+    pub words: String,
+    pub recording: Option<PathBuf>,
 }
 
 pub struct Speaker {
@@ -33,27 +38,49 @@ pub struct Speaker {
     turn: u64,
     voices: Option<Vec<VoiceChoice>>,
     error: Option<SpeechError>,
+    fallbacks: Vec<Fallback>,
 }
 
 impl Speaker {
     /// `wake` asks for a call of [`Self::poll`].
     pub fn new(connect: Connect, wake: Wake) -> Self {
         let worker = SpeechWorker::start(connect.clone(), &wake);
-        let waiting = VecDeque::new();
-        Self { connect, wake, worker, waiting, deadline: None, turn: 0, voices: None, error: None }
+        let (waiting, deadline, turn, voices, error, fallbacks) = Default::default();
+        Self { connect, wake, worker, waiting, deadline, turn, voices, error, fallbacks }
+    }
+
+    /// Has a voice loaded before it is needed.
+    pub fn prepare(&mut self, voice: Option<String>) {
+        self.worker.send(SpeechOrder::Prepare(voice));
     }
 
     /// Speaks the text after all that was said before it, and in place of a cue.
     pub fn say(&mut self, text: &str, manner: &Manner) {
-        let piece = |text| Piece { text, manner: manner.within_limits() };
-        self.waiting.extend(pieces(text).into_iter().map(piece));
+        self.queue(vec![Passage { words: text.to_owned(), recording: None }], manner, false);
+    }
+
+    /// The same for passages. What is urgent does not wait for a voice to load.
+    pub fn queue(&mut self, passages: Vec<Passage>, manner: &Manner, is_urgent: bool) {
+        for Passage { words, recording } in passages {
+            let texts =
+                if recording.is_some() { vec![pieces(&words).join(" ")] } else { pieces(&words) };
+            self.waiting.extend(texts.into_iter().map(|text| {
+                let (recording, manner) = (recording.clone(), manner.within_limits());
+                Piece { text, recording, manner, is_urgent }
+            }));
+        }
         (self.wake)();
     }
 
     /// Speaks a short text in place of the last cue, unless a message is being spoken.
     pub fn cue(&mut self, text: &str, manner: &Manner) {
         if let (false, Some(text)) = (self.is_speaking(), pieces(text).into_iter().next()) {
-            self.order(Piece { text, manner: manner.within_limits() });
+            self.order(Piece {
+                text,
+                recording: None,
+                manner: manner.within_limits(),
+                is_urgent: true,
+            });
         }
     }
 
@@ -74,9 +101,14 @@ impl Speaker {
         self.error
     }
 
+    /// What has had to stand in since this was last asked.
+    pub fn take_fallbacks(&mut self) -> Vec<Fallback> {
+        std::mem::take(&mut self.fallbacks)
+    }
+
     /// Asks for the [`Self::voices`], which may start a speech service.
-    pub fn look_for_voices(&mut self) {
-        self.worker.send(SpeechOrder::ListVoices);
+    pub fn look_for_voices(&mut self, piper_folder: Option<PathBuf>) {
+        self.worker.send(SpeechOrder::ListVoices(piper_folder));
     }
 
     pub fn voices(&self) -> Option<&[VoiceChoice]> {
@@ -96,6 +128,7 @@ impl Speaker {
             match news {
                 News::Voices(voices) => self.voices = Some(voices),
                 News::Unavailable(cause) => self.error = Some(cause),
+                News::Fallback(fallback) => self.fallbacks.push(fallback),
                 News::Ended(turn, result) if turn == self.turn => {
                     (self.deadline, self.error, error) = (None, result.err(), result.err());
                 }
@@ -122,9 +155,9 @@ impl Speaker {
         self.error.filter(|_| self.error != known)
     }
 
-    fn order(&mut self, Piece { text, manner }: Piece) {
+    fn order(&mut self, piece: Piece) {
         self.turn += 1;
-        self.worker.send(SpeechOrder::Speak { turn: self.turn, text, manner });
+        self.worker.send(SpeechOrder::Speak { turn: self.turn, piece });
     }
 
     fn replace_worker(&mut self) -> SpeechError {
@@ -134,7 +167,10 @@ impl Speaker {
     }
 }
 
-fn allowance(Piece { text, manner }: &Piece) -> Duration {
+fn allowance(Piece { text, manner, recording, .. }: &Piece) -> Duration {
+    if recording.is_some() {
+        return START_ALLOWANCE + LONGEST_RECORDING;
+    }
     let is_plain = |c: char| c.is_lowercase() || matches!(c, ' ' | ',' | '.');
     let letters = text.chars().map(|c| if is_plain(c) { 1 } else { LETTERS_IN_A_SIGN });
     START_ALLOWANCE + LETTER_ALLOWANCE * letters.sum::<u32>() * 100 / manner.rate

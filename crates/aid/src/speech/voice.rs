@@ -1,55 +1,43 @@
 //! The typist's voice: messages, cues for scanning, and the call for attention.
 
 use std::ops::RangeInclusive;
+use std::path::PathBuf;
 use std::time::{Duration, Instant};
 
-use serde::{Deserialize, Serialize};
+use language::model::Model;
 
-use super::auto_speak::AutoSpeak;
-use super::engine::{Connect, Manner, RATES, SpeechError, VOLUMES};
-use super::errors::speech_error;
-use super::speaker::Speaker;
+use super::engine::{Connect, Fallback, Manner, RATES, SpeechError, VOLUMES};
+use super::errors::{fallback_notice, speech_error};
+use super::normalizer::spoken_words;
+use super::reading::passages;
+use super::settings::{VOICE_SETTINGS, VoiceSettings};
+use super::speaker::{Passage, Speaker};
 use crate::notice::Notice;
+use crate::phrases::RecordedPhrases;
 use crate::profile::Profile;
 use crate::task::Wake;
 
-const SETTINGS: &str = "voice.json";
-
-pub const USUAL_CALL: &str = "Hallo! Ich brauche bitte Hilfe!";
 /// Between the words of a call and their repetition. The tone sounds at its start.
 const CALL_PAUSE: Duration = Duration::from_secs(5);
 const SAMPLE: &str = "Guten Tag! So klingt meine Stimme.";
 /// By how many percent one press changes the rate or the volume.
 pub const PERCENT_STEP: u32 = 10;
 
-/// The names are a stored format: add to them, never change them.
-#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(default)]
-pub struct VoiceSettings {
-    pub manner: Manner,
-    #[serde(rename = "echo")]
-    pub auto_speak: AutoSpeak,
-    /// The call for attention, if not the usual one.
-    pub call: String,
-}
-
-impl VoiceSettings {
-    fn call(&self) -> &str {
-        if self.call.trim().is_empty() { USUAL_CALL } else { self.call.trim() }
-    }
-}
-
 pub struct Voice {
     speaker: Speaker,
     pub settings: VoiceSettings,
     saved_settings: VoiceSettings,
-
+    pub(crate) recordings: RecordedPhrases,
+    /// It knows the genders of nouns.
+    pub(crate) model: Option<Model>,
     last_said: Option<String>,
     is_calling: bool,
     /// When the call is said again. There is no such time while it is being said.
     call_again: Option<Instant>,
     /// The error that has been told. It is told again only when the typist asks for speech.
     told: Option<SpeechError>,
+    /// Each is told once, and again only when the voice is tried out.
+    told_fallbacks: Vec<Fallback>,
 }
 
 fn turn(percent: &mut u32, turns: i32, limits: RangeInclusive<u32>) {
@@ -59,28 +47,45 @@ fn turn(percent: &mut u32, turns: i32, limits: RangeInclusive<u32>) {
 
 impl Voice {
     pub fn new(connect: Connect, wake: &Wake, profile: &Profile) -> Self {
-        let settings: VoiceSettings = profile.load(SETTINGS);
-        let speaker = Speaker::new(connect, wake.clone());
+        let settings: VoiceSettings = profile.load(VOICE_SETTINGS);
+        let mut speaker = Speaker::new(connect, wake.clone());
+        if settings.manner.voice.is_some() {
+            speaker.prepare(settings.manner.voice.clone());
+        }
         Self {
             speaker,
             saved_settings: settings.clone(),
             settings,
+            recordings: RecordedPhrases::default(),
+            model: None,
             last_said: None,
             is_calling: false,
             call_again: None,
             told: None,
+            told_fallbacks: Vec::new(),
         }
     }
 
-    /// Moves speech on and saves the settings. Returns an error that is to be told.
-    pub fn poll(&mut self, now: Instant, profile: &Profile) -> Option<Notice> {
+    /// Moves speech on and saves the settings. Returns what is to be told.
+    pub fn poll(&mut self, now: Instant, profile: &Profile) -> Vec<Notice> {
+        if self.saved_settings != self.settings {
+            if self.saved_settings.manner.voice != self.settings.manner.voice {
+                self.speaker.prepare(self.settings.manner.voice.clone());
+            }
+            self.saved_settings.clone_from(&self.settings);
+            profile.save(VOICE_SETTINGS, &self.settings);
+        }
         let new = self.speaker.poll(now).filter(|&error| self.told.replace(error) != Some(error));
         self.told = self.told.and(self.speaker.error());
-        if self.saved_settings != self.settings {
-            self.saved_settings.clone_from(&self.settings);
-            profile.save(SETTINGS, &self.settings);
+        let mut notices = Vec::new();
+        for fallback in self.speaker.take_fallbacks() {
+            if !self.told_fallbacks.contains(&fallback) {
+                notices.push(Notice::worded(|language| fallback_notice(&fallback, language)));
+                self.told_fallbacks.push(fallback);
+            }
         }
-        new.map(|error| Notice::worded(|language| speech_error(error, language)))
+        notices.extend(new.map(|error| Notice::worded(|language| speech_error(error, language))));
+        notices
     }
 
     pub fn speaker(&self) -> &Speaker {
@@ -88,13 +93,47 @@ impl Voice {
     }
 
     pub fn look_for_voices(&mut self) {
-        self.speaker.look_for_voices();
+        self.speaker.look_for_voices(self.settings.voice_folder.clone());
+    }
+
+    /// Lists the Piper voices of this folder from now on. A voice's own file stands for its folder.
+    pub fn choose_voice_folder(&mut self, chosen: PathBuf) {
+        let mut folder = std::path::absolute(&chosen).unwrap_or(chosen);
+        if folder.extension().is_some_and(|end| end == "onnx" || end == "json") {
+            folder.pop();
+        }
+        // The settings could not hold a name that is no Unicode.
+        self.settings.voice_folder = Some(folder.to_string_lossy().into_owned().into());
+        self.look_for_voices();
     }
 
     /// Speaks a sample in place of all else.
     pub fn try_out(&mut self) {
+        self.try_words(SAMPLE);
+    }
+
+    /// Speaks the words as they stand, in place of all else.
+    pub fn try_words(&mut self, words: &str) {
+        self.try_passage(Passage { words: words.to_owned(), recording: None });
+    }
+
+    /// Plays the recording of a text, in place of all else.
+    pub fn try_recording(&mut self, text: &str, file: PathBuf) {
+        self.try_passage(Passage { words: self.words(text), recording: Some(file) });
+    }
+
+    fn try_passage(&mut self, passage: Passage) {
+        self.told_fallbacks.clear();
         self.speaker.stop();
-        self.speaker.say(SAMPLE, &self.settings.manner);
+        self.speaker.queue(vec![passage], &self.settings.manner, false);
+    }
+
+    fn words(&self, text: &str) -> String {
+        spoken_words(text, &self.settings.pronunciations, self.model.as_ref())
+    }
+
+    fn passages(&self, text: &str) -> Vec<Passage> {
+        passages(text, &self.recordings, &self.settings.pronunciations, self.model.as_ref())
     }
 
     /// Speaks the text after what is being spoken. It ends a call for attention.
@@ -114,7 +153,7 @@ impl Voice {
     }
 
     fn speak(&mut self, text: &str) {
-        self.speaker.say(text, &self.settings.manner);
+        self.speaker.queue(self.passages(text), &self.settings.manner, false);
         self.last_said = Some(text.to_owned());
     }
 
@@ -122,7 +161,7 @@ impl Voice {
     pub fn cue(&mut self, text: &str) {
         let Manner { voice, rate, volume } = self.settings.manner.clone();
         let (rate, volume) = (rate.saturating_add(rate / 4), volume - volume / 3);
-        self.speaker.cue(text, &Manner { voice, rate, volume });
+        self.speaker.cue(&self.words(text), &Manner { voice, rate, volume });
     }
 
     /// Falls silent, forgets what was still to be spoken, and ends a call.
@@ -198,7 +237,7 @@ impl Voice {
     fn say_call(&mut self) {
         self.call_again = None;
         let loudest = Manner { volume: *VOLUMES.end(), ..self.settings.manner.clone() };
-        self.speaker.say(self.settings.call(), &loudest);
+        self.speaker.queue(self.passages(self.settings.call()), &loudest, true);
     }
 
     /// The text of the call, to be shown until it is ended. It may not have been heard.

@@ -1,10 +1,13 @@
 //! The thread that talks to the engine.
 
+use std::path::PathBuf;
 use std::time::Duration;
 
 use crossbeam_channel::{Receiver, RecvTimeoutError};
 
-use super::engine::{Connect, Engine, Manner, SpeechError, VoiceChoice};
+use super::engine::{Connect, Engine, Fallback, Manner, SpeechError, VoiceChoice};
+use super::piper_files::with_piper_voices;
+use crate::sound::Sound;
 use crate::task::{Answers, Wake, Worker};
 
 /// How often a speaking engine is asked whether it has ended.
@@ -12,23 +15,34 @@ const GLANCE: Duration = Duration::from_millis(15);
 /// How long closing waits for the engine to fall silent.
 const FAREWELL: Duration = Duration::from_millis(100);
 
+/// What an engine is given in one go.
+pub struct Piece {
+    pub text: String,
+    /// It is played in place of the text, if it can be.
+    pub recording: Option<PathBuf>,
+    pub manner: Manner,
+    /// It does not wait for a voice to load.
+    pub is_urgent: bool,
+}
+
 pub enum SpeechOrder {
     /// Cuts off what is being spoken.
     Speak {
         turn: u64,
-        text: String,
-        manner: Manner,
+        piece: Piece,
     },
     Stop,
-    ListVoices,
-    /// Finds out early whether there is an engine at all.
-    Connect,
+    /// With the Piper voices of this folder.
+    ListVoices(Option<PathBuf>),
+    /// Loads a voice, and finds out early whether there is an engine at all.
+    Prepare(Option<String>),
 }
 
 pub enum News {
     Ended(u64, Result<(), SpeechError>),
     Voices(Vec<VoiceChoice>),
     Unavailable(SpeechError),
+    Fallback(Fallback),
     WorkerError,
 }
 
@@ -37,7 +51,7 @@ pub struct SpeechWorker(Worker<SpeechOrder, News>);
 impl SpeechWorker {
     pub fn start(connect: Connect, wake: &Wake) -> Self {
         let worker = Self::idle(connect, wake);
-        worker.send(SpeechOrder::Connect);
+        worker.send(SpeechOrder::Prepare(None));
         worker
     }
 
@@ -86,23 +100,42 @@ impl EngineThread<'_> {
 
     fn obey(&mut self, order: SpeechOrder) {
         match order {
-            SpeechOrder::Speak { turn, text, manner } => {
+            SpeechOrder::Speak { turn, piece } => {
                 self.silence();
                 self.turn = Some(turn);
-                if let Err(error) = self.engine().and_then(|engine| engine.start(&text, &manner)) {
-                    self.end(Err(error));
+                match self.start(piece) {
+                    Ok(()) => self.tell_fallback(),
+                    Err(error) => self.end(Err(error)),
                 }
             }
             SpeechOrder::Stop => self.silence(),
-            SpeechOrder::ListVoices => {
-                let voices = self.engine().map(|engine| engine.voices());
-                self.tell(News::Voices(voices.unwrap_or_default()));
+            SpeechOrder::ListVoices(folder) => {
+                let voices = self.engine().map(|engine| engine.voices()).unwrap_or_default();
+                self.tell(News::Voices(with_piper_voices(voices, folder.as_deref())));
             }
-            SpeechOrder::Connect => {
-                if let Err(error) = self.engine() {
+            SpeechOrder::Prepare(voice) => {
+                if let Err(error) = self.engine().and_then(|it| it.prepare(voice.as_deref())) {
                     self.tell(News::Unavailable(error));
                 }
             }
+        }
+    }
+
+    fn start(&mut self, piece: Piece) -> Result<(), SpeechError> {
+        let Piece { text, recording, manner, is_urgent } = piece;
+        if let Some(file) = recording {
+            match Sound::read(&file) {
+                Ok(sound) => return self.engine()?.play(sound.at_volume(manner.volume)),
+                Err(_) => self.tell(News::Fallback(Fallback::DamagedRecording(file))),
+            }
+        }
+        let engine = self.engine()?;
+        if is_urgent { engine.start_at_once(&text, &manner) } else { engine.start(&text, &manner) }
+    }
+
+    fn tell_fallback(&mut self) {
+        if let Some(fallback) = self.engine.as_mut().and_then(|engine| engine.take_fallback()) {
+            self.tell(News::Fallback(fallback));
         }
     }
 
@@ -112,7 +145,9 @@ impl EngineThread<'_> {
     }
 
     fn glance(&mut self) {
-        match self.engine.as_mut().map_or(Ok(true), |engine| engine.has_ended()) {
+        let has_ended = self.engine.as_mut().map_or(Ok(true), |engine| engine.has_ended());
+        self.tell_fallback();
+        match has_ended {
             Ok(false) => {}
             ended => self.end(ended.map(drop)),
         }

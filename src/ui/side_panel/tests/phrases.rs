@@ -84,10 +84,10 @@ fn kept_messages_are_stored_once_and_a_long_list_comes_in_sheets() {
 fn an_import_says_what_it_left_out_and_can_be_taken_back() {
     let mut panel = Panel::open_at(VoiceTab::Phrases);
     panel.click("Files");
-    panel.fill("Path of the file", &format!("{DRINKS}.missing"));
+    panel.fill("Path of the file or folder", &format!("{DRINKS}.missing"));
     panel.enter();
     assert!(panel.shows("drinks.obf.missing cannot be read (not found)"));
-    panel.fill("Path of the file", &format!("\"{DRINKS}\""));
+    panel.fill("Path of the file or folder", &format!("\"{DRINKS}\""));
     click_all(&mut panel, &["Import phrases", "Add these"]);
     for line in ["New phrases: 3", "Pictures: 3", "sounds: 1", "spell: 2", "outside the file: 1"] {
         assert!(panel.shows(line), "{line}");
@@ -113,7 +113,7 @@ fn an_export_carries_the_phrases_to_another_profile() {
     assert!(old.shows("exists already"));
 
     new.click("Files");
-    new.fill("Path of the file", &format!("{name}.obf"));
+    new.fill("Path of the file or folder", &format!("{name}.obf"));
     new.enter();
     new.click("Add these");
     assert_eq!(book(&mut new.restart()), book(&mut old));
@@ -125,7 +125,7 @@ fn an_import_shows_its_phrases_first_and_adds_only_the_ticked_categories() {
     let path = panel.home.path().join("list.txt");
     fs::write(&path, "# Garten\nGieß die Rosen.\n# Auto\nFahr langsam.").unwrap();
     panel.click("Files");
-    panel.fill("Path of the file", path.to_str().unwrap());
+    panel.fill("Path of the file or folder", path.to_str().unwrap());
     panel.enter();
     assert!(panel.shows("Phrases to add: 2") && panel.shows("Gieß die Rosen."));
     panel.click("Discard");

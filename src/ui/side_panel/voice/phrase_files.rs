@@ -48,9 +48,12 @@ impl PhraseFiles {
     fn import_form(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
         heading(ui, tr!(language, "boards-import-heading"));
         ui.label(theme::remark(tr!(language, "boards-import-explanation")));
+        ui.label(theme::remark(tr!(language, "boards-import-recordings")));
         let field = tr!(language, "boards-path");
         let action = tr!(language, "boards-import");
-        if let Some(path) = ask(ui, &mut self.source, Pick::File, [field, action], language) {
+        if let Some(path) =
+            ask(ui, &mut self.source, &[Pick::File, Pick::Folder], [field, action], language)
+        {
             library.import(path);
         }
     }
@@ -64,21 +67,22 @@ impl PhraseFiles {
         self.format = choice(ui, &formats, Some(self.format)).unwrap_or(self.format);
         let field = tr!(language, "boards-target");
         let action = tr!(language, "boards-export");
-        if let Some(chosen) = ask(ui, &mut self.target, Pick::Folder, [field, action], language) {
+        if let Some(chosen) = ask(ui, &mut self.target, &[Pick::Folder], [field, action], language)
+        {
             library.export(chosen, self.format);
         }
     }
 }
 
 /// A picker, a field and a button. Returns the path once it is picked or confirmed.
-fn ask(
+pub(super) fn ask(
     ui: &mut Ui,
     input: &mut PathInput,
-    pick: Pick,
+    picks: &[Pick],
     [field, action]: [&str; 2],
     language: Language,
 ) -> Option<PathBuf> {
-    let picked = input.pickers(ui, &[pick], language).pop();
+    let picked = input.pickers(ui, picks, language).pop();
     let is_entered = input.field(ui, field);
     let typed = input.path();
     let button = ui.add_enabled_ui(typed.is_some(), |ui| wide(ui, Button::new(action))).inner;

@@ -2,8 +2,10 @@
 
 use aid::locale::{Language, tr};
 use aid::phrase_library::{EntryKind, PhraseForm, PhraseLibrary};
+use aid::speech::Voice;
 use egui::{Button, Key, RichText, Ui};
 
+use super::phrase_recording::RecordingField;
 use crate::ui::theme;
 use crate::ui::widgets::{heading, stepper, text_field, wide};
 
@@ -57,11 +59,14 @@ fn fields(ui: &mut Ui, form: &mut PhraseForm, is_fresh: &mut bool, language: Lan
 pub(super) fn show_form(
     ui: &mut Ui,
     form: &mut PhraseForm,
-    is_fresh: &mut bool,
-    library: &mut PhraseLibrary,
+    (is_fresh, recording): (&mut bool, &mut RecordingField),
+    (library, voice): (&mut PhraseLibrary, &mut Voice),
     language: Language,
 ) -> Option<Closed> {
     let is_entered = fields(ui, form, is_fresh, language);
+    if matches!(form.subject, EntryKind::Phrase(_)) {
+        recording.show(ui, form, (library, voice), language);
+    }
     let (saves, cancels) = ui.columns(2, |columns| {
         let save = wide(&mut columns[0], Button::new(tr!(language, "phrases-save")));
         let cancel = wide(&mut columns[1], Button::new(tr!(language, "common-cancel")));
@@ -78,7 +83,7 @@ pub(super) fn show_form(
         library.delete(form.subject, index);
         return Some(Closed::Deleted);
     }
-    if saves || is_entered {
+    if (saves || is_entered) && !library.is_adding_recording() {
         if let Some(index) = library.save(form) {
             return Some(Closed::Saved(index));
         }

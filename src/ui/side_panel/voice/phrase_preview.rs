@@ -21,10 +21,16 @@ pub(super) fn show(
     let ticked = proposal.categories.iter().filter(|(_, is_ticked)| *is_ticked);
     let count: usize = ticked.map(|(category, _)| category.phrases.len()).sum();
     let abbreviations = proposal.abbreviations.len();
+    let attached = proposal.attachments.phrases.len();
+    let ticked = proposal.categories.iter().filter(|(_, is_ticked)| *is_ticked);
+    let new = ticked.flat_map(|(category, _)| &category.phrases);
+    let recordings = attached + new.filter(|phrase| !phrase.recording.is_empty()).count();
     strong(ui, &tr!(language, "boards-preview", count));
     for (name, count) in [
         (tr!(language, "boards-new-abbreviations"), abbreviations),
+        (tr!(language, "boards-new-recordings"), recordings),
         (tr!(language, "boards-known"), proposal.known),
+        (tr!(language, "boards-unplayable-files"), proposal.left_out.files.len()),
     ] {
         if count > 0 {
             remark(ui, &format!("{name}: {}", language.count(count as u64)));
@@ -34,7 +40,11 @@ pub(super) fn show(
         let discards = button(&mut columns[0], tr!(language, "learn-discard"));
         (
             discards,
-            main_button(&mut columns[1], count + abbreviations > 0, tr!(language, "boards-accept")),
+            main_button(
+                &mut columns[1],
+                count + abbreviations + attached > 0,
+                tr!(language, "boards-accept"),
+            ),
         )
     });
     for (category, is_ticked) in proposal.categories.iter_mut().take(shown.length()) {

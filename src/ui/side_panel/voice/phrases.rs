@@ -3,11 +3,13 @@
 use aid::locale::{Language, tr};
 use aid::phrase_library::{EntryKind, PhraseForm, PhraseLibrary};
 use aid::phrases::{Abbreviation, Category, Change, Phrase, Phrasebook};
+use aid::speech::Voice;
 use egui::{Align, Button, Ui};
 
 use super::phrase_files::PhraseFiles;
 use super::phrase_form::{Closed, show_form};
 use super::phrase_list::Sheets;
+use super::phrase_recording::RecordingField;
 use crate::ui::theme;
 use crate::ui::widgets::{choice, heading, wide};
 
@@ -29,25 +31,34 @@ pub(super) struct PhrasesPage {
     form: Option<PhraseForm>,
     /// The form has yet to be shown.
     form_is_fresh: bool,
+    recording: RecordingField,
     files: PhraseFiles,
     /// The list and whether a form was open, in the last frame.
     shown: (List, Sheets, bool),
 }
 
 impl PhrasesPage {
-    pub fn show(&mut self, ui: &mut Ui, library: &mut PhraseLibrary, language: Language) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        library: &mut PhraseLibrary,
+        voice: &mut Voice,
+        language: Language,
+    ) {
         let view = self.view();
         if std::mem::replace(&mut self.shown, view) != view {
             ui.scroll_to_cursor(Some(Align::Min));
         }
         if let Some(form) = &mut self.form {
-            if let Some(closed) = show_form(ui, form, &mut self.form_is_fresh, library, language) {
+            let state = (&mut self.form_is_fresh, &mut self.recording);
+            if let Some(closed) = show_form(ui, form, state, (library, voice), language) {
                 match (form.subject, closed) {
                     (EntryKind::Category, Closed::Saved(index)) => self.open(List::Phrases(index)),
                     (EntryKind::Category, Closed::Deleted) => self.open(List::Categories),
                     _ => {}
                 }
-                self.form = None;
+                library.abandon_recording();
+                (self.form, self.recording) = Default::default();
             }
         } else {
             self.form_is_fresh = true;
@@ -110,7 +121,10 @@ impl PhrasesPage {
             }
         });
         ui.separator();
-        let label = |phrase: &Phrase| phrase.text.clone();
+        let label = |phrase: &Phrase| match phrase.recording.is_empty() {
+            true => phrase.text.clone(),
+            false => format!("🔊 {}", phrase.text),
+        };
         if let Some(row) = self.sheets.rows(ui, &category.phrases, label, language) {
             self.form = Some(PhraseForm::open(EntryKind::Phrase(index), Some(row), book));
         }
@@ -135,7 +149,10 @@ impl PhrasesPage {
             Some(Change::DeletedPhrase { phrase, .. }) => bring_back(phrase.caption()),
             Some(Change::DeletedCategory { category, .. }) => bring_back(&category.name),
             Some(Change::DeletedAbbreviation { entry, .. }) => bring_back(&entry.short),
-            Some(Change::Added(_)) => tr!(language, "phrases-undo-import").into(),
+            Some(Change::DeletedRecording(phrase)) => {
+                bring_back(&format!("🔊 {}", phrase.caption()))
+            }
+            Some(Change::Added(..)) => tr!(language, "phrases-undo-import").into(),
         };
         if wide(ui, Button::new(label).truncate()).clicked() {
             let categories = library.book().categories.len();

@@ -1,11 +1,18 @@
 //! The page on which the voice is chosen and tried.
 
+use std::path::PathBuf;
+
 use aid::locale::{Language, tr};
 use aid::speech::{
-    AutoSpeak, PERCENT_STEP, RATES, USUAL_CALL, VOLUMES, Voice, VoiceChoice, speech_error,
+    AutoSpeak, PERCENT_STEP, RATES, USUAL_CALL, VOLUMES, Voice, VoiceChoice, piper_file,
+    speech_error,
 };
 use egui::{Button, RichText, Ui};
 
+use super::phrase_files::ask;
+use crate::platform::file_picker::Pick;
+use crate::ui::controls::{button, remark, strong};
+use crate::ui::path_input::PathInput;
 use crate::ui::theme;
 use crate::ui::widgets::{card, choice, heading, stepper, text_field, wide};
 
@@ -13,6 +20,8 @@ use crate::ui::widgets::{card, choice, heading, stepper, text_field, wide};
 pub(super) struct SettingsPage {
     has_asked_for_voices: bool,
     shows_voices: bool,
+    /// Is there while the form for the folder of Piper voices is unfolded.
+    folder: Option<PathInput>,
 }
 
 impl SettingsPage {
@@ -38,6 +47,7 @@ impl SettingsPage {
         stepper(ui, volume, &mut manner.volume, (VOLUMES, PERCENT_STEP), percent);
         let try_out = Button::new(tr!(language, "voice-try"));
         let tries = wide(ui, try_out).clicked() || is_new_voice;
+        let folder = self.folder_form(ui, voice, language);
 
         heading(ui, tr!(language, "voice-when"));
         let moments = [
@@ -54,11 +64,40 @@ impl SettingsPage {
         if std::mem::replace(&mut voice.settings, settings) != voice.settings {
             ui.request_repaint();
         }
+        if let Some(folder) = folder {
+            voice.choose_voice_folder(folder);
+            self.shows_voices = true;
+        }
         if tries {
             // A voice may have been installed since.
             self.has_asked_for_voices = has_voices;
             voice.try_out();
         }
+    }
+
+    /// Returns a folder once it is chosen.
+    fn folder_form(&mut self, ui: &mut Ui, voice: &Voice, language: Language) -> Option<PathBuf> {
+        let Some(input) = &mut self.folder else {
+            if button(ui, tr!(language, "voice-add-piper")) {
+                self.folder
+                    .insert(PathInput::default())
+                    .fill(voice.settings.voice_folder.as_slice());
+            }
+            return None;
+        };
+        card(ui, |ui| {
+            remark(ui, tr!(language, "voice-piper-explanation"));
+            let labels = [tr!(language, "voice-folder"), tr!(language, "voice-look")];
+            let chosen = ask(ui, input, &[Pick::Folder], labels, language);
+            input.fill(chosen.as_slice());
+            if let (Some(_), Some(voices)) =
+                (&voice.settings.voice_folder, voice.speaker().voices())
+            {
+                let count = voices.iter().filter(|voice| piper_file(&voice.id).is_some()).count();
+                strong(ui, &tr!(language, "voice-piper-found", count));
+            }
+            chosen
+        })
     }
 
     /// The present voice, which unfolds to all of them. Returns whether another was chosen.

@@ -6,6 +6,7 @@ mod counting;
 mod editing;
 mod floating;
 mod models;
+mod own_voice;
 mod profile;
 mod self_service;
 mod speaking;

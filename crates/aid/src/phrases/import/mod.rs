@@ -1,8 +1,9 @@
-//! Phrases out of any file that holds some: boards of other aids, lists and spreadsheets.
+//! Phrases out of any file that holds some: boards of other aids, lists, spreadsheets and recordings.
 
 mod asterics;
 mod grid3;
 mod list;
+mod recordings;
 #[cfg(test)]
 mod tests;
 
@@ -17,7 +18,7 @@ use zip::ZipArchive;
 use super::open_board::{
     self, BOARD_MIB, BoardError, Imported, LONGEST_TEXT, LeftOut, MOST_ENTRIES,
 };
-use super::{Category, Phrase, Phrasebook, tidy};
+use super::{Category, NewRecordings, Phrase, Phrasebook, tidy};
 
 /// What a reader has found so far.
 struct Collector {
@@ -70,8 +71,11 @@ fn read_other(path: &Path, found: &mut Collector) -> Result<(), BoardError> {
     }
 }
 
-/// The content tells the format.
+/// The content tells the format, except that a folder and a recording go by their names.
 pub fn import(path: &Path) -> Result<Imported, BoardError> {
+    if path.is_dir() || recordings::is_recording(path) {
+        return recordings::read(path);
+    }
     let stem = tidy(&path.file_stem().unwrap_or_default().to_string_lossy());
     let mut found = Collector {
         file_name: stem,
@@ -86,5 +90,6 @@ pub fn import(path: &Path) -> Result<Imported, BoardError> {
     let is_protected = path.extension().is_some_and(|end| end.eq_ignore_ascii_case("gridsetx"));
     outcome.map_err(|error| if is_protected { BoardError::Encrypted } else { error })?;
     let book = Phrasebook { categories: found.categories, ..Phrasebook::empty() };
-    Ok(Imported { book, left_out: found.left_out })
+    let recordings = NewRecordings::default();
+    Ok(Imported { book, left_out: found.left_out, recordings, is_only_recordings: false })
 }

@@ -4,6 +4,7 @@
 use rustc_hash::FxHashMap;
 use serde_json::Value;
 
+use super::sounds::BoardSounds;
 use super::{ABBREVIATIONS, BoardError, CATEGORY, LONGEST_TEXT, LeftOut, MOST_ENTRIES};
 use crate::phrases::{Abbreviation, Category, Phrase, Phrasebook, tidy};
 
@@ -73,6 +74,7 @@ fn translations(board: &Value) -> Vec<&Value> {
 pub(super) fn read(
     board: &Value,
     unnamed: &str,
+    sounds: &mut BoardSounds,
     left_out: &mut LeftOut,
 ) -> Result<ParsedBoard, BoardError> {
     let is_board = board["format"].as_str().is_none_or(|format| format.starts_with("open-board-"));
@@ -90,6 +92,9 @@ pub(super) fn read(
     };
     let name = words(&board["name"]).unwrap_or_else(|| tidy(unnamed));
     let (mut content, mut links) = (Phrasebook::empty(), Vec::new());
+    let listed = list(&board["sounds"]).iter();
+    let listed: FxHashMap<_, _> = listed.map(|sound| (text_of(&sound["id"]), sound)).collect();
+    let mut known = FxHashMap::default();
     for button in buttons_in_order(board) {
         if is_set(&button["hidden"]) {
             left_out.hidden += 1;
@@ -119,7 +124,13 @@ pub(super) fn read(
             left_out.wordless += usize::from(!does_more);
             continue;
         };
-        let phrase = Phrase::new(&text, &label.unwrap_or_default());
+        let recording = text_of(&button["sound_id"]).filter(|_| has("sound_id")).and_then(|id| {
+            let sound = listed.get(&Some(id.clone())).copied().unwrap_or(&Value::Null);
+            sounds.recording(id, sound, &mut known)
+        });
+        left_out.sounds -= usize::from(recording.is_some());
+        let recording = recording.unwrap_or_default();
+        let phrase = Phrase { recording, ..Phrase::new(&text, &label.unwrap_or_default()) };
         let name = words(&button[CATEGORY]).unwrap_or_else(|| name.clone());
         match content.categories.last_mut() {
             Some(last) if last.name == name => last.phrases.push(phrase),

@@ -1,5 +1,6 @@
 //! Writing the phrasebook as a board or a package.
 
+use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::{self, Cursor, ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -8,8 +9,10 @@ use serde_json::{Map, Value, json};
 use zip::ZipWriter;
 use zip::write::SimpleFileOptions;
 
-use super::{ABBREVIATIONS, BoardError, CATEGORY, FORMAT, MANIFEST};
-use crate::phrases::{Phrase, Phrasebook};
+use super::sounds::data_address;
+use super::{ABBREVIATIONS, BOARD_MIB, BoardError, CATEGORY, FORMAT, MANIFEST};
+use crate::phrases::{Phrase, Phrasebook, RecordingFolder};
+use crate::sound::{SoundFormat, read_sound_file};
 
 const NAME: &str = "Wortflink";
 const ROOT: &str = "wortflink";
@@ -52,29 +55,72 @@ impl BoardFormat {
     }
 }
 
+/// The content of each recording, by its name.
+type Sounds<'a> = BTreeMap<&'a str, Vec<u8>>;
+
 /// Writes a new file, in the format that its name asks for. No file is ever replaced.
-pub fn export(book: &Phrasebook, path: &Path) -> Result<(), BoardError> {
+/// Returns how many recordings could not be read, whose phrases go without them.
+pub fn export(
+    book: &Phrasebook,
+    recordings: &RecordingFolder,
+    path: &Path,
+) -> Result<usize, BoardError> {
+    let (mut sounds, mut lost) = (Sounds::new(), 0);
+    for name in book.phrases().map(|phrase| &*phrase.recording).filter(|name| !name.is_empty()) {
+        match recordings.file(name).and_then(|file| read_sound_file(&file).ok()) {
+            Some(bytes) => drop(sounds.insert(name, bytes)),
+            None => lost += 1,
+        }
+    }
     let bytes = match BoardFormat::of(path).unwrap_or_default() {
-        BoardFormat::Package => package(book).map_err(BoardError::Unwritable)?,
-        BoardFormat::Board => format!("{:#}\n", single_board(book)).into_bytes(),
+        BoardFormat::Package => package(book, &sounds).map_err(BoardError::Unwritable)?,
+        BoardFormat::Board => {
+            let bytes = format!("{:#}\n", single_board(book, &sounds)).into_bytes();
+            // It could not be imported again.
+            let fits = bytes.len() as u64 <= BOARD_MIB << 20;
+            fits.then_some(bytes).ok_or(BoardError::TooLarge { mebibytes: BOARD_MIB })?
+        }
     };
     let mut file = File::create_new(path).map_err(|error| match error.kind() {
         ErrorKind::AlreadyExists => BoardError::Exists,
         _ => BoardError::Unwritable(error),
     })?;
-    file.write_all(&bytes).and_then(|()| file.sync_all()).map_err(|error| {
+    file.write_all(&bytes).and_then(|()| file.sync_all()).map(|()| lost).map_err(|error| {
         drop(file);
         fs::remove_file(path).ok();
         BoardError::Unwritable(error)
     })
 }
 
-fn button(phrase: &Phrase) -> Value {
+fn button(phrase: &Phrase, sounds: &Sounds) -> Value {
     let mut button = json!({ "label": phrase.caption() });
     if !phrase.label.is_empty() {
         button["vocalization"] = json!(phrase.text);
     }
+    if sounds.contains_key(&*phrase.recording) {
+        button["sound_id"] = json!(phrase.recording);
+    }
     button
+}
+
+fn sound_path(name: &str) -> String {
+    format!("sounds/{name}")
+}
+
+/// Lists the sounds of the board's buttons: with their content, or with their path in the package.
+fn with_sounds(mut board: Value, sounds: &Sounds, format: BoardFormat) -> Value {
+    let buttons = board["buttons"].as_array().into_iter().flatten();
+    let used = buttons.filter_map(|button| sounds.get_key_value(button["sound_id"].as_str()?));
+    let entry = |(name, bytes): (&&str, &Vec<u8>)| {
+        let media_type = SoundFormat::of(bytes).media_type;
+        let (field, source) = match format {
+            BoardFormat::Package => ("path", sound_path(name)),
+            BoardFormat::Board => ("data", data_address(media_type, bytes)),
+        };
+        json!({ "id": name, "content_type": media_type, field: source })
+    };
+    board["sounds"] = used.collect::<BTreeMap<_, _>>().into_iter().map(entry).collect();
+    board
 }
 
 /// Gives the buttons their ids, and their places in a grid that is about square.
@@ -105,18 +151,18 @@ fn root_board(book: &Phrasebook, buttons: Vec<Value>) -> Value {
     root
 }
 
-fn single_board(book: &Phrasebook) -> Value {
+fn single_board(book: &Phrasebook, sounds: &Sounds) -> Value {
     let mut buttons = Vec::new();
     for category in &book.categories {
-        for mut button in category.phrases.iter().map(button) {
+        for mut button in category.phrases.iter().map(|phrase| button(phrase, sounds)) {
             button[CATEGORY] = json!(category.name);
             buttons.push(button);
         }
     }
-    root_board(book, buttons)
+    with_sounds(root_board(book, buttons), sounds, BoardFormat::Board)
 }
 
-fn package(book: &Phrasebook) -> io::Result<Vec<u8>> {
+fn package(book: &Phrasebook, sounds: &Sounds) -> io::Result<Vec<u8>> {
     // Paths are made of numbers, never of the user's names.
     let path_of = |id: &str| format!("boards/{id}.obf");
     let (mut boards, mut links) = (Vec::new(), Vec::new());
@@ -124,18 +170,24 @@ fn package(book: &Phrasebook) -> io::Result<Vec<u8>> {
         let (id, name) = (number.to_string(), &category.name);
         let target = json!({ "id": id, "name": name, "path": path_of(&id) });
         links.push(json!({ "label": name, "load_board": target }));
-        boards.push((board(&id, name, category.phrases.iter().map(button).collect()), id));
+        let buttons = category.phrases.iter().map(|phrase| button(phrase, sounds)).collect();
+        boards.push((with_sounds(board(&id, name, buttons), sounds, BoardFormat::Package), id));
     }
     boards.push((root_board(book, links), ROOT.to_owned()));
 
     let paths: Map<_, _> = boards.iter().map(|(_, id)| (id.clone(), json!(path_of(id)))).collect();
-    let paths = json!({ "boards": paths, "images": {}, "sounds": {} });
+    let sound_paths: BTreeMap<_, _> = sounds.keys().map(|name| (name, sound_path(name))).collect();
+    let paths = json!({ "boards": paths, "images": {}, "sounds": sound_paths });
     let manifest = json!({ "format": FORMAT, "root": path_of(ROOT), "paths": paths });
     let files = boards.into_iter().map(|(board, id)| (path_of(&id), board));
     let mut zip = ZipWriter::new(Cursor::new(Vec::new()));
     for (path, content) in [(MANIFEST.to_owned(), manifest)].into_iter().chain(files) {
         zip.start_file(path, SimpleFileOptions::default())?;
         zip.write_all(format!("{content:#}\n").as_bytes())?;
+    }
+    for (name, bytes) in sounds {
+        zip.start_file(sound_path(name), SimpleFileOptions::default())?;
+        zip.write_all(bytes)?;
     }
     Ok(zip.finish()?.into_inner())
 }

@@ -11,10 +11,12 @@ use zip::ZipArchive;
 use zip::result::ZipError;
 
 use super::board::{self, ParsedBoard};
+use super::sounds::BoardSounds;
 use super::{
     BOARD_MIB, BoardError, Imported, LeftOut, MANIFEST, MOST_ENTRIES, PACKAGE_MIB, UNPACKED_MIB,
 };
-use crate::phrases::Phrasebook;
+use crate::phrases::{NewRecordings, Phrasebook, RECORDINGS_MIB};
+use crate::sound::RECORDING_MIB;
 
 pub fn import(path: &Path) -> Result<Imported, BoardError> {
     let metadata = fs::metadata(path).map_err(BoardError::Unreadable)?;
@@ -31,16 +33,20 @@ pub fn import(path: &Path) -> Result<Imported, BoardError> {
     if metadata.len() > mebibytes << 20 {
         return Err(BoardError::TooLarge { mebibytes });
     }
-    let mut left_out = LeftOut::default();
+    let (mut left_out, mut recordings) = (LeftOut::default(), NewRecordings::default());
     let boards = if is_package {
         let zip = ZipArchive::new(file).map_err(|_| BoardError::Damaged)?;
-        Package { zip, allowance: UNPACKED_MIB << 20 }.boards(&mut left_out)?
+        let (allowance, sound_allowance) = (UNPACKED_MIB << 20, RECORDINGS_MIB << 20);
+        Package { zip, allowance, sound_allowance }.boards(&mut recordings, &mut left_out)?
     } else {
         let mut bytes = Vec::new();
         file.take(mebibytes << 20).read_to_end(&mut bytes).map_err(BoardError::Unreadable)?;
-        vec![(String::new(), board::read(&board::parse(&bytes)?, &stem(path), &mut left_out)?)]
+        let sounds = &mut BoardSounds { recordings: &mut recordings, read: &mut |_, _| None };
+        let board = board::read(&board::parse(&bytes)?, &stem(path), sounds, &mut left_out)?;
+        vec![(String::new(), board)]
     };
-    Ok(Imported { book: join(boards, &mut left_out), left_out })
+    let book = join(boards, &mut left_out);
+    Ok(Imported { book, left_out, recordings, is_only_recordings: false })
 }
 
 fn stem(path: &Path) -> String {
@@ -80,11 +86,16 @@ struct Package {
     zip: ZipArchive<BufReader<File>>,
     /// How many more bytes may be unpacked.
     allowance: u64,
+    sound_allowance: u64,
 }
 
 impl Package {
     /// Each board with its path, the root first. There is at least one.
-    fn boards(mut self, left_out: &mut LeftOut) -> Result<Vec<(String, ParsedBoard)>, BoardError> {
+    fn boards(
+        mut self,
+        recordings: &mut NewRecordings,
+        left_out: &mut LeftOut,
+    ) -> Result<Vec<(String, ParsedBoard)>, BoardError> {
         let names = self.zip.file_names().map(|name| plain(&name.unwrap_or_default()));
         let entries: FxHashMap<String, usize> = names.zip(0..).collect();
         // Without a manifest that can be read, the boards are still there.
@@ -108,7 +119,13 @@ impl Package {
         for path in paths {
             let json =
                 entries.get(&path).map_or(Err(BoardError::Damaged), |&index| self.json(index));
-            match json.and_then(|json| board::read(&json, &stem(path.as_ref()), left_out)) {
+            let read = &mut |id: &str, file: Option<&str>| {
+                let listed = manifest["paths"]["sounds"][id].as_str();
+                let find = |file| entries.get(&plain(file));
+                self.sound(*file.and_then(find).or_else(|| listed.and_then(find))?)
+            };
+            let sounds = &mut BoardSounds { recordings, read };
+            match json.and_then(|json| board::read(&json, &stem(path.as_ref()), sounds, left_out)) {
                 Ok(board) => {
                     let ParsedBoard { content, links, .. } = &board;
                     count += content.phrases().count() + content.abbreviations.len() + links.len();
@@ -125,6 +142,13 @@ impl Package {
             }
         }
         if boards.is_empty() { Err(first_error.unwrap_or(BoardError::Foreign)) } else { Ok(boards) }
+    }
+
+    fn sound(&mut self, index: usize) -> Option<Vec<u8>> {
+        let entry = self.zip.by_index(index).ok()?;
+        let size = Some(entry.size()).filter(|&size| size <= RECORDING_MIB << 20)?;
+        self.sound_allowance = self.sound_allowance.checked_sub(size)?;
+        unpack_entry(entry, size)
     }
 
     fn json(&mut self, index: usize) -> Result<Value, BoardError> {

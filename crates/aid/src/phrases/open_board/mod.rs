@@ -6,6 +6,7 @@
 mod board;
 mod export;
 mod import;
+mod sounds;
 #[cfg(test)]
 mod tests;
 
@@ -15,11 +16,12 @@ pub(super) use board::parse;
 pub use export::{BoardFormat, export};
 pub use import::import;
 
-use super::Phrasebook;
+use super::{NewRecordings, Phrasebook};
+use crate::sound::SoundError;
 
 /// One board, with the pictures that may be embedded in it.
 pub(super) const BOARD_MIB: u64 = 128;
-/// All the boards of a package, unpacked. Its picture and sound files are never read.
+/// All the boards of a package, unpacked. Its pictures are never read.
 pub(super) const UNPACKED_MIB: u64 = 512;
 const PACKAGE_MIB: u64 = 4096;
 /// Phrases, abbreviations and boards of one file, together.
@@ -37,12 +39,16 @@ const CATEGORY: &str = "ext_wortflink_category";
 pub struct Imported {
     pub book: Phrasebook,
     pub left_out: LeftOut,
+    pub recordings: NewRecordings,
+    /// The phrases are only the names of recordings, and no board that somebody has arranged.
+    pub is_only_recordings: bool,
 }
 
 /// What a phrasebook has no place for. The numbers count buttons.
 #[derive(Debug, Default, PartialEq, Eq)]
 pub struct LeftOut {
     pub images: usize,
+    /// Those that are not in the file, cannot be played or belong to no phrase.
     pub sounds: usize,
     pub colours: usize,
     pub actions: usize,
@@ -53,6 +59,8 @@ pub struct LeftOut {
     pub wordless: usize,
     /// Boards of a package that are missing or damaged.
     pub boards: Vec<String>,
+    /// Recordings of a folder that cannot be played.
+    pub files: Vec<String>,
 }
 
 #[derive(Debug)]
@@ -75,4 +83,8 @@ pub enum BoardError {
         mebibytes: u64,
     },
     TooManyEntries,
+    Sound(SoundError),
+    /// A folder without any.
+    NoRecordings,
+    TooManyRecordings,
 }

@@ -50,7 +50,7 @@ fn a_board_gives_its_phrases_in_grid_order_and_tells_what_is_left_out() {
     let marked = format!("\u{feff}{}", DRINKS.replace('\n', "\r\n")).into_bytes();
     let decomposed = DRINKS.replace('ö', "o\u{308}").into_bytes();
     for bytes in [DRINKS.into(), utf_16, marked, decomposed, package(&[("a.OBF", DRINKS.into())])] {
-        let Imported { book: read, left_out } = read(bytes).unwrap();
+        let Imported { book: read, left_out, .. } = read(bytes).unwrap();
         let mut expected = book(&["Getränke,Tee,Stilles Wasser"], &[]);
         expected.categories[0].phrases.insert(1, Phrase::new("Ich möchte Kaffee.", "Kaffee"));
         assert_eq!(read, expected);
@@ -58,7 +58,17 @@ fn a_board_gives_its_phrases_in_grid_order_and_tells_what_is_left_out() {
         let boards = Vec::new();
         assert_eq!(
             left_out,
-            LeftOut { images, sounds, colours, actions, links, hidden, wordless, boards }
+            LeftOut {
+                images,
+                sounds,
+                colours,
+                actions,
+                links,
+                hidden,
+                wordless,
+                boards,
+                files: Vec::new()
+            }
         );
     }
 }
@@ -81,7 +91,7 @@ fn a_package_gives_every_board_that_can_be_read_with_the_root_first() {
         ("start.obf", board("Start", links)),
         (MANIFEST, json!({ "root": "start.obf", "paths": paths }).to_string()),
     ]));
-    let Imported { book: read, left_out } = imported.unwrap();
+    let Imported { book: read, left_out, .. } = imported.unwrap();
     let mut expected = book(&["Start,Hallo", "B,42", "A,a", "Lose,lose"], &[]);
     expected.categories[0].phrases.push(Phrase::new("Ich will", "A"));
     assert_eq!(read, expected);
@@ -133,9 +143,12 @@ fn both_formats_bring_everything_back_and_replace_no_file() {
     let folder = TempDir::new().unwrap();
     for format in [BoardFormat::Package, BoardFormat::Board, BoardFormat::Board] {
         let path = format.file_for(folder.path());
-        export(&original, &path).unwrap();
-        assert!(matches!(export(&Phrasebook::empty(), &path), Err(BoardError::Exists)));
-        let Imported { book, left_out } = import(&path).unwrap();
+        export(&original, &Default::default(), &path).unwrap();
+        assert!(matches!(
+            export(&Phrasebook::empty(), &Default::default(), &path),
+            Err(BoardError::Exists)
+        ));
+        let Imported { book, left_out, .. } = import(&path).unwrap();
         assert_eq!((book, left_out), (original.clone(), LeftOut::default()));
     }
     assert_eq!(fs::read_dir(&folder).unwrap().count(), 3);
@@ -145,7 +158,7 @@ fn both_formats_bring_everything_back_and_replace_no_file() {
 fn an_exported_package_follows_the_specification() {
     let folder = TempDir::new().unwrap();
     let path = folder.path().join("Sätze.obz");
-    export(&book(&["Fünf,a,b,c,d,e", "Leer"], &[]), &path).unwrap();
+    export(&book(&["Fünf,a,b,c,d,e", "Leer"], &[]), &Default::default(), &path).unwrap();
     let mut zip = ZipArchive::new(File::open(path).unwrap()).unwrap();
     let mut file = |name: &Value| -> Value {
         serde_json::from_reader(zip.by_name(name.as_str().unwrap()).unwrap()).unwrap()
