@@ -25,7 +25,7 @@ fn with_profile(home: &Home) -> Server {
 
 /// Writes the sentences, and takes each word as soon as it is offered.
 fn write_attentively(server: &mut Server) {
-    for sentence in SENTENCES.iter().cycle().take(12) {
+    for sentence in SENTENCES.iter().cycle().take(60) {
         server.predict("");
         for word in sentence.split(' ') {
             let before = server.text.clone();
@@ -74,7 +74,7 @@ fn a_passed_over_word_stays_away_or_comes_back_as_the_setting_says() {
         assert!(server.predict(text).iter().all(|label| !first.contains(label)));
     }
     assert_eq!(server.predict("Ich habe H"), first);
-    assert!(!has(&server.spell("Ich möchte einen Apfelku"), "Apfelkuchen"));
+    assert!(!server.spell("Ich möchte einen Apfelku").contains(&"Apfelkuchen".into()));
 
     let mut server = Server::start(&["--offer-again=always"]);
     let at_first = offered_again(&mut server);

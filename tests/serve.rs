@@ -42,6 +42,10 @@ fn a_word_taken_inside_another_replaces_all_of_it() {
         ("Das ist ", "gut", "nicht", "Das ist nicht gut"),
         ("Das ist s", "gut", "sehr", "Das ist sehr gut"),
     ] {
+        // Only the step before tells a new word from the start of the old one.
+        if after == "gut" {
+            server.predict_inside("Das ist ", after);
+        }
         let bar = server.predict_inside(text, after);
         let slot = bar.iter().position(|offered| offered == label);
         let removed = server.bar[slot.unwrap_or_else(|| panic!("{label}: {bar:?}"))].delete_after;

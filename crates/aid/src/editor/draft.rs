@@ -62,8 +62,9 @@ impl MessageDraft {
         let earlier = std::mem::replace(&mut self.standing.finished, text.to_owned());
         let mut then = earlier.chars();
         let (differs_at, _) = text.char_indices().find(|&(_, now)| then.next() != Some(now))?;
-        let start = sentence_start(text, differs_at);
-        Some(text[start..].trim().to_owned()).filter(|new| new.contains(char::is_alphanumeric))
+        let changed = text[differs_at..].trim_start();
+        let start = sentence_start(text, text.len() - changed.len());
+        changed.contains(char::is_alphanumeric).then(|| text[start..].trim().to_owned())
     }
 
     /// Marks the message as spoken, and returns what was not: the words that were added, or all

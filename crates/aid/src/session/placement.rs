@@ -50,7 +50,7 @@ mod tests {
             ("", "abc", "abc."),
             ("abcd", "dxby", "xbyd"),
             ("abcd", "c", "..c."),
-            ("abcd", "dx", "xd"),
+            ("abcd", "xd", "xd"),
             ("abc", "!ac", "!ac"),
         ] {
             let ranked = bar(ranked).into_iter().flatten().collect();

@@ -103,7 +103,7 @@ tunable! {
     slip_over_coined = 30.0,
     /// It is dropped unless it is this many times as likely as the best correction.
     coined_least = 3.0,
-    /// The share of all compounds that a short modifier must open to be trusted.
+    /// The share of all compounds that a modifier of three letters must open to be trusted.
     short_modifier_least = 0.00002,
     /// The network against the n-grams in what follows a candidate.
     ahead = 2.0,

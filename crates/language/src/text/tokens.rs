@@ -100,7 +100,8 @@ pub fn sentence_start(text: &str, offset: usize) -> usize {
     let (mut tokens, mut start, mut has_ended) = (tokenize(text), 0, false);
     while let Some(token) = tokens.next().filter(|token| token.start <= offset) {
         let is_new_line = text[..token.start].trim_end_matches([' ', '\t']).ends_with('\n');
-        let is_closing = matches!(token.kind, TokenKind::ClosingQuote | TokenKind::Stop);
+        let is_closing = matches!(token.kind, TokenKind::ClosingQuote | TokenKind::Stop)
+            || matches!(token.text, "," | ";" | ")" | "]");
         has_ended = has_ended && token.place == Place::Start;
         if (has_ended && !is_closing) || (is_new_line && token.place == Place::Start) {
             (start, has_ended) = (token.start, false);

@@ -139,11 +139,13 @@ impl<'a> Compounds<'a> {
 
     /// Whether these letters are taken for a modifier though nothing marks their end.
     fn is_plausible(&self, modifier: &str, id: WordId) -> bool {
+        let letters = modifier.chars().count();
         let is_attested = || {
-            self.part(Part::Modifier).value(id) > self.weights.short_modifier_least
+            let least = if letters > 3 { 0.0 } else { self.weights.short_modifier_least };
+            self.part(Part::Modifier).value(id) > least
                 || self.personal.modifiers.keys.binary_search(&id).is_ok()
         };
-        modifier.chars().count() >= SHORTEST_UNATTESTED_MODIFIER
+        letters >= SHORTEST_UNATTESTED_MODIFIER
             || (is_head_length(&fold(modifier)) && is_attested())
     }
 
