@@ -6,7 +6,7 @@ use aid::protocol::{BarSource, converse};
 use aid::session::BarSettings;
 use language::model::Model;
 use language::morphology::{
-    CELL_NAMES, Corrections, Evidence, Morphology, NounTable, Tree, UserText,
+    CELL_NAMES, Corrections, Evidence, Morphology, NounTable, Tree, UserText, WordForms,
 };
 use language::text::{normalize, open_word, place_after, tokenize};
 
@@ -112,11 +112,12 @@ pub(super) fn analyze(morphology: &Morphology, text: &str) {
 }
 
 fn learn_tables(input: &[u8]) {
-    let (mut nouns, mut corrections, mut text) = Default::default();
+    let (mut nouns, mut corrections, mut forms, mut text) = Default::default();
     for (name, content) in bundle::files(input) {
         let content = String::from_utf8_lossy(content);
         match name {
             "nouns" => nouns = NounTable::parse(&content).unwrap_or_default(),
+            "forms" => forms = WordForms::parse(&content).unwrap_or_default(),
             "splits" => corrections = Corrections::parse(&content).unwrap_or_default(),
             _ => text = normalize(&content).into_owned(),
         }
@@ -125,5 +126,5 @@ fn learn_tables(input: &[u8]) {
     let words: Vec<String> = tokenize(&text).map(|token| token.text.to_owned()).collect();
     let ids: Vec<u32> = (0..words.len() as u32).collect();
     let evidence = Evidence { words: &words, counts: &vec![3; words.len()], documents: &[&ids] };
-    analyze(&Morphology::learn(&evidence, &nouns, &corrections), &text);
+    analyze(&Morphology::learn(&evidence, &nouns, &corrections, &forms), &text);
 }

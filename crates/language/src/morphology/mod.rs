@@ -32,6 +32,7 @@ pub use learn::corrections::Corrections;
 pub use lexicon::declension::CELL_NAMES;
 pub use lexicon::noun_table::NounTable;
 pub(crate) use lexicon::tsv::TsvError;
+pub use lexicon::word_forms::WordForms;
 pub use linkers::shares::{LinkerShare, LinkerSource};
 pub use split::linker::PartOfSpeech;
 

@@ -48,6 +48,7 @@ fn learn_with(text: &str, nouns: &NounTable, corrections: &Corrections) -> Morph
         &Evidence { words: &words, counts: &counts, documents: &documents },
         nouns,
         corrections,
+        &WordForms::default(),
     )
 }
 

@@ -30,7 +30,7 @@ use self::read::{CASE_UNSURE, Corpus, CorpusSource, Types};
 use self::words::ChosenWords;
 use crate::corpus::{CorpusError, find_files};
 use crate::model::{Model, NounClasses, Symbol, Tables};
-use crate::morphology::{Evidence, Morphology, NounTable};
+use crate::morphology::{Evidence, Morphology, NounTable, WordForms};
 pub use crate::progress::Progress;
 use crate::text::uncapitalized;
 
@@ -55,7 +55,8 @@ fn learn_morphology(
         counts: &corpus.counts(),
         documents: &documents,
     };
-    let morphology = Morphology::learn(&evidence, nouns, &plan.read_corrections()?);
+    let morphology =
+        Morphology::learn(&evidence, nouns, &plan.read_corrections()?, &WordForms::default());
     if let Some(path) = &plan.new_splits {
         let written = File::create(path).map(BufWriter::new).and_then(|mut file| {
             morphology.write_new_splits(&evidence, &mut file)?;

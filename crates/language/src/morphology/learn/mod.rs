@@ -1,6 +1,7 @@
 //! Builds the tables from a corpus, a noun table and the user's corrections.
 
 pub mod corrections;
+mod listed_words;
 mod productivity;
 mod signatures;
 mod unlisted;
@@ -10,6 +11,7 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
+use self::listed_words::mark_listed_words;
 use self::productivity::Edges;
 use self::signatures::mark_stems;
 use crate::morphology::evidence::documents::Documents;
@@ -24,7 +26,7 @@ use crate::morphology::lexicon::training_scale::TrainingScale;
 use crate::morphology::linkers::shares::LinkerShares;
 use crate::morphology::split::splitter::Case;
 use crate::morphology::split::weights::SplitFeature;
-use crate::morphology::{Corrections, Evidence, Morphology, NounTable};
+use crate::morphology::{Corrections, Evidence, Morphology, NounTable, WordForms};
 use crate::text::fold;
 
 /// Each round of splitting tells the next which parts are productive.
@@ -61,7 +63,7 @@ pub(crate) struct TableBuilder<'a> {
 }
 
 impl<'a> TableBuilder<'a> {
-    fn new(survey: &'a Survey, nouns: &NounTable) -> Self {
+    fn new(survey: &'a Survey, nouns: &NounTable, forms: &WordForms) -> Self {
         let (declensions, lemmas) = classify(nouns);
         let words =
             survey.values().map(|usage| u64::from(usage.upper) + u64::from(usage.lower)).sum();
@@ -85,6 +87,7 @@ impl<'a> TableBuilder<'a> {
             usage.describe(builder.profiles.entry(word.clone()).or_default());
         }
         mark_stems(&mut builder.profiles);
+        mark_listed_words(&mut builder.profiles, forms);
         builder.publish();
         builder
     }
@@ -286,9 +289,14 @@ impl Morphology {
     }
 
     /// Learns from a corpus. The result does not depend on the number of threads.
-    pub fn learn(evidence: &Evidence, nouns: &NounTable, corrections: &Corrections) -> Self {
+    pub fn learn(
+        evidence: &Evidence,
+        nouns: &NounTable,
+        corrections: &Corrections,
+        forms: &WordForms,
+    ) -> Self {
         let survey = survey(evidence);
-        let mut builder = TableBuilder::new(&survey, nouns);
+        let mut builder = TableBuilder::new(&survey, nouns, forms);
         for word in corrections.heads.keys() {
             builder.profiles.entry(word.clone()).or_default();
         }

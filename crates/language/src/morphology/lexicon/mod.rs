@@ -5,4 +5,5 @@ pub mod dictionary;
 pub mod noun_table;
 pub mod training_scale;
 pub mod tsv;
+pub mod word_forms;
 pub mod word_map;
