@@ -41,6 +41,7 @@ pub const TARGETS: &[Target] = &[
     words::PROTOCOL,
     words::TOKENS,
     words::MORPHOLOGY,
+    words::SPOKEN,
     words::TABLES,
 ];
 

@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use aid::protocol::{BarSource, converse};
 use aid::session::BarSettings;
+use aid::speech::spoken_words;
 use language::model::Model;
 use language::morphology::{
     CELL_NAMES, Corrections, Evidence, Morphology, NounTable, Tree, UserText, WordForms,
@@ -38,6 +39,18 @@ pub(super) const MORPHOLOGY: Target = Target {
     name: "morphology",
     feed: |input| analyze(BUILT_IN.morphology(), &String::from_utf8_lossy(input)),
     seeds: || vec![COMPOUNDS.into(), ODDITIES.into()],
+};
+
+pub(super) const SPOKEN: Target = Target {
+    name: "spoken",
+    feed: |input| {
+        let words = spoken_words(&String::from_utf8_lossy(input), &[], Some(&BUILT_IN));
+        assert!(!words.contains(char::is_control));
+    },
+    seeds: || {
+        let tables = ["amounts", "dates", "digits", "letters", "ordinals", "signs"];
+        tables.map(|name| fixture(&format!("spoken/{name}.txt"))).into()
+    },
 };
 
 pub(super) const TABLES: Target = Target {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use serde_json::json;
 
-/// The id of a phoneme is its place here. All that espeak-ng prints for German is among them.
+/// The id of a phoneme is its place here.
 pub const PHONEMES: &str = "_^$ !,.:;?abcdefhijklmnoprstuvwxyzøŋœɐɑɒɔəɛɜɡɪɹɾʃʊʌʏʒˈˌː\u{327}\u{303}";
 pub const REPEATS: usize = 100;
 /// One that none of the system's voices has.

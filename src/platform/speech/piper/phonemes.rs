@@ -51,7 +51,7 @@ pub fn phonemes(sentence: &str, voice: &str) -> io::Result<String> {
         if lines.is_empty() {
             continue;
         }
-        // espeak-ng 1.51 has no IPA for the vowel of `Durst`, and prints question marks.
+        // espeak-ng 1.51 has no IPA for the vowel of `kurz`, and prints question marks.
         all += &lines.join(", ").replace("??", "ʊɐ");
         all.push(match final_mark(&clause) {
             Some('…' | '–' | '—') => ',',

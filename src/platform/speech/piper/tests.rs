@@ -23,7 +23,7 @@ fn a_voice_is_given_the_german_phonemes_of_espeak_as_piper_pads_them() {
     for (text, phonemes) in [
         ("Guten Tag, wie geht es dir?", "ɡˈuːtən tˈɑːk, viː ɡˈeːt ɛs dˈiːɾ?"),
         ("Ich möchte ein Baby!", "ɪc\u{327} mˈœc\u{327}tə aɪn bˈeɪbi!"),
-        ("Durst.", "dˈʊɐst."),
+        ("Kurz.", "kˈʊɐts."),
         ("A L S.", "ˈɑː ˈɛl ˈɛs."),
         ("„ja“ – [[bald]]", "jˈɑː, bˈalt."),
     ] {

@@ -14,6 +14,8 @@ use super::phonemes::phonemes;
 const MOST_BYTES: u64 = 1 << 30;
 /// After each sentence, at the usual rate.
 const PAUSE_SECONDS: f32 = 0.15;
+/// A voice rounds each phoneme up to whole frames, so about this share of its time does not scale.
+const FIXED_SHARE: f32 = 0.25;
 
 pub struct PiperVoice {
     file: PathBuf,
@@ -58,8 +60,9 @@ impl PiperVoice {
 
     fn run(&self, ids: Vec<i32>, slowness: f32) -> Option<Vec<f32>> {
         let PiperConfig { inference, default_speaker_id, .. } = &self.config;
+        let stretch = (slowness - FIXED_SHARE) / (1.0 - FIXED_SHARE);
         let scales =
-            vec![inference.noise_scale, inference.length_scale * slowness, inference.noise_w];
+            vec![inference.noise_scale, inference.length_scale * stretch, inference.noise_w];
         let inputs = [
             ("input_lengths", Value::from_shape([1], vec![i32::try_from(ids.len()).ok()?]).ok()),
             ("input", Value::from_shape([1, ids.len()], ids).ok()),

@@ -10,7 +10,7 @@ use crate::speech::Fallback;
 fn recorded_user() -> User {
     let user = User::open();
     let stored = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../tests/fixtures/recordings-v1");
-    let folder = user.file("");
+    let folder = user.file("profile");
     let home = user.close();
     for entry in
         walkdir::WalkDir::new(&stored).into_iter().flatten().filter(|it| it.path().is_file())
@@ -57,7 +57,7 @@ fn a_recording_plays_when_its_phrase_is_chosen_typed_or_the_call() {
 #[test]
 fn what_stands_in_for_a_recording_or_a_voice_is_told_once() {
     let mut user = recorded_user();
-    std::fs::remove_dir_all(user.file("recordings")).unwrap();
+    std::fs::remove_dir_all(user.file("profile/recordings")).unwrap();
     let say_twice = |user: &mut User, text: &str, told: &str| {
         for is_told in [true, false] {
             user.aid.voice.say(text);

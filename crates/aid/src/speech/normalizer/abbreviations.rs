@@ -2,7 +2,7 @@
 
 use language::text::starts_upper;
 
-use super::dates::month;
+use super::calendar::{month, weekday};
 use super::written::{Said, Written, among, back, is_capitals};
 
 /// In small letters. Spaces may stand inside one. The last full stop may be left out, unless the
@@ -33,6 +33,7 @@ const SHORT_FORMS: &[(&str, &str)] = &[
     ("vgl.", "vergleiche"), ("vllt. vlt. vll.", "vielleicht"), ("vorauss.", "voraussichtlich"),
     ("vs.", "gegen"), ("wg.", "wegen"), ("wöchentl.", "wöchentlich"), ("zw.", "zwischen"),
     ("zzgl.", "zuzüglich"), ("u.", "und"), ("od.", "oder"), ("zi.", "Zimmer"),
+    ("temp.", "Temperatur"), ("jg.", "Jahrgang"), ("bsp.", "Beispiel"), ("kh", "Krankenhaus"),
     ("mfg", "mit freundlichen Grüßen"), ("lg", "liebe Grüße"), ("glg", "ganz liebe Grüße"),
     ("vg", "viele Grüße"), ("hdl", "hab dich lieb"), ("hdgdl", "hab dich ganz doll lieb"),
     ("km/h", "Kilometer pro Stunde"), ("mg", "Milligramm"), ("ml", "Milliliter"),
@@ -44,11 +45,6 @@ const NEEDS_STOP: &str = "abs eig ev fam geb gest hl lt max min od prof schw sog
 const LETTER_WORDS: &str = "abs cm ev kg km lt mg ml sr st wg";
 /// These mostly end what they list, so a capital after them starts a sentence.
 const CLOSING: &str = "usw. etc. uvm. u.s.w. u.v.m. o.ä. u.ä.";
-#[rustfmt::skip]
-const WEEKDAYS: [(&str, &str); 7] = [
-    ("Mo", "Montag"), ("Di", "Dienstag"), ("Mi", "Mittwoch"), ("Do", "Donnerstag"),
-    ("Fr", "Freitag"), ("Sa", "Samstag"), ("So", "Sonntag"),
-];
 
 fn end_of(text: &Written, at: usize, form: &str) -> Option<usize> {
     let (mut rest, mut end) = (form, at);
@@ -72,23 +68,20 @@ fn after_stop(text: &Written, at: usize) -> usize {
     at + 1 + usize::from(text.joins(at + 1, "."))
 }
 
-fn weekday_at(text: &Written, at: usize) -> Option<&'static str> {
-    WEEKDAYS.iter().find(|(short, _)| *short == text.text(at)).map(|(_, name)| *name)
-}
-
 /// `So.` and `Fr.` are days only beside a date, another day or a word that asks for one.
-fn weekday(text: &Written, at: usize) -> Option<Said> {
-    let (name, end) = (weekday_at(text, at)?, after_stop(text, at));
+fn short_weekday(text: &Written, at: usize) -> Option<Said> {
+    let (name, end) =
+        (weekday(text, at).filter(|_| text.text(at).len() == 2)?, after_stop(text, at));
     let links = "- – bis und oder , /";
     let earlier = back(at, 2 + usize::from(text.is(back(at, 2), ".")));
-    let is_in_row = (text.is(end, links) && weekday_at(text, end + 1).is_some())
-        || (text.is(back(at, 1), links) && weekday_at(text, earlier).is_some());
+    let is_in_row = (text.is(end, links) && weekday(text, end + 1).is_some())
+        || (text.is(back(at, 1), links) && weekday(text, earlier).is_some());
     let date = end + usize::from(text.is(end, ","));
     let is_dated = text.is_number(date) && text.joins(date + 1, ". :");
     let is_asked_for = text.is(back(at, 1), "am ab bis jeden nächsten letzten diesen kommenden");
     let is_plain = end > at + 1 && !text.is(at, "so fr");
     (is_in_row || is_dated || is_asked_for || is_plain).then_some(())?;
-    if text.is_dash(end) && weekday_at(text, end + 1).is_some() {
+    if text.is_dash(end) && weekday(text, end + 1).is_some() {
         return Said::until(end + 1, format!("{name} bis"));
     }
     Said::until(end, name.to_owned() + text.stop_before(end))
@@ -127,7 +120,7 @@ fn in_context(text: &Written, at: usize) -> Option<Said> {
 
 pub(super) fn abbreviation(text: &Written, at: usize) -> Option<Said> {
     text.is_word(at).then_some(())?;
-    if let Some(said) = weekday(text, at).or_else(|| in_context(text, at)) {
+    if let Some(said) = short_weekday(text, at).or_else(|| in_context(text, at)) {
         return Some(said);
     }
     let (word, lower) = (text.text(at), text.lower(at));

@@ -1,27 +1,16 @@
 //! Dates and clock times that are written in digits.
 
+use super::calendar::MONTHS;
 use super::grammar::{NounForm, NounGender};
 use super::numerals::{cardinal, digit_by_digit, ordinal_stem, prefix, year};
 use super::ordinals::first_in_chain;
 use super::units::unit;
 use super::written::{Said, Written, among, back};
 
-#[rustfmt::skip]
-const MONTHS: [(&str, &str); 12] = [
-    ("Januar", "januar jänner jan"), ("Februar", "februar feb febr"), ("März", "märz mär mrz"),
-    ("April", "april apr"), ("Mai", "mai"), ("Juni", "juni jun"), ("Juli", "juli jul"),
-    ("August", "august aug"), ("September", "september sep sept"), ("Oktober", "oktober okt"),
-    ("November", "november nov"), ("Dezember", "dezember dez"),
-];
 /// After these, digits with dots are no date and no decimal.
 pub(super) const SECTIONS: &str = "abschnitt kapitel punkt version windows android ios §";
 const SCORES: &str = "steht stand gewonnen gewinnt gewann verloren verliert verlor führt ergebnis \
     endstand spielstand verhältnis maßstab sieg niederlage gespielt";
-
-/// The month that a word names, in full or short.
-pub(super) fn month(text: &Written, at: usize) -> Option<&'static str> {
-    MONTHS.iter().find(|(_, spellings)| text.is(at, spellings)).map(|(name, _)| *name)
-}
 
 fn short(digits: Option<&str>) -> Option<u64> {
     digits.filter(|digits| digits.len() <= 2)?.parse().ok()

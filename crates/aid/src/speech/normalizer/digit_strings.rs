@@ -54,7 +54,9 @@ fn is_announced(text: &Written, at: usize, length: usize) -> bool {
 }
 
 fn is_counting(text: &Written, end: usize) -> bool {
-    unit(text, end).is_some() || text.noun_phrase(end).is_some_and(|noun| noun.can_be_plural)
+    unit(text, end).is_some()
+        || text.is(end, "mal x")
+        || text.noun_phrase(end).is_some_and(|noun| noun.can_be_plural)
 }
 
 /// `DE89 3704 0044 0532 0130 00`
@@ -68,6 +70,30 @@ fn account(text: &Written, at: usize) -> Option<Said> {
 
 fn in_groups(groups: &[&str]) -> String {
     groups.iter().map(|group| digit_by_digit(group)).collect::<Vec<_>>().join(", ")
+}
+
+fn is_postcode(text: &Written, at: usize) -> bool {
+    let (digits, before, town) = (text.text(at), back(at, 1), at + 1);
+    let is_in_address = text.is(before, ", in nach aus") || text.is_number(before);
+    digits.len() == 5
+        && !digits.ends_with("000")
+        && starts_upper(text.text(town))
+        && unit(text, town).is_none()
+        && (is_in_address || !is_counting(text, town))
+}
+
+fn is_to_be_dialled(text: &Written, at: usize, groups: &[&str]) -> bool {
+    let digits = groups.concat();
+    let is_year = digits.len() == 4 && ("1900".."2100").contains(&&*digits);
+    let is_ordinal = text.joins(at + 1, ".") && text.noun(at + 2).is_some();
+    let is_long = text.text(at).len() >= 7 || (groups.len() >= 3 && text.joins(at + 1, "-"));
+    match &*digits {
+        "116117" => true,
+        "110" | "112" if text.is(back(at, 1), "die der") && !is_ordinal => true,
+        _ if is_year && !text.clause_has(at, CODES) => false,
+        _ if is_long && !digits.ends_with("000") => true,
+        _ => digits.len() >= 3 && is_announced(text, at, digits.len()),
+    }
 }
 
 pub(super) fn digit_string(text: &Written, at: usize) -> Option<Said> {
@@ -94,23 +120,9 @@ pub(super) fn digit_string(text: &Written, at: usize) -> Option<Said> {
     if groups.len() >= 3 && length == groups.len() && text.joins(at + 1, "-") {
         return Said::until(end, digit_by_digit(&groups.concat()));
     }
-    let is_round = groups.concat().ends_with("000");
-    let is_year = length == 4 && ("1900".."2100").contains(&first) && !text.clause_has(at, CODES);
-    let is_emergency = matches!(&*groups.concat(), "110" | "112")
-        && text.is(back(at, 1), "die der")
-        || groups.concat() == "116117";
-    let is_postcode = first.len() == 5
-        && groups.len() == 1
-        && !is_round
-        && starts_upper(text.text(end))
-        && (text.is(back(at, 1), ", in nach aus")
-            || text.is_number(back(at, 1))
-            || !is_counting(text, end))
-        && unit(text, end).is_none();
-    let is_named = is_emergency
-        || (length >= 3 && !is_year && is_announced(text, at, length))
-        || (first.len() >= 7 && !is_round);
-    let is_string = has_area_code || is_postcode || (is_named && !is_counting(text, end));
+    let is_string = has_area_code
+        || (groups.len() == 1 && is_postcode(text, at))
+        || (is_to_be_dialled(text, at, &groups) && !is_counting(text, end));
     is_string.then(|| Said { words: in_groups(&groups), end })
 }
 

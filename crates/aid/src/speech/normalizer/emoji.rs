@@ -4,6 +4,7 @@ use std::sync::LazyLock;
 
 use rustc_hash::FxHashMap;
 
+use super::units::unit;
 use super::written::{Said, Written, among};
 
 static NAMES: LazyLock<FxHashMap<&str, &str>> = LazyLock::new(|| {
@@ -34,7 +35,7 @@ fn smiley(text: &Written, at: usize) -> Option<Said> {
         if let Some((_, name)) = SMILEYS.iter().find(|(forms, _)| among(&written, forms)) {
             // `<3 mg` and `Datum:(unbekannt)`
             let goes_on = (text.is_joined(end) && !text.is(end, ". ! ? , ) ("))
-                || (written == "<3" && super::units::unit(text, end).is_some());
+                || (written == "<3" && unit(text, end).is_some());
             let repeats =
                 (end..).take_while(|&place| text.joins(place, text.text(end - 1))).count();
             return Said::until(end + repeats, *name).filter(|_| !goes_on);

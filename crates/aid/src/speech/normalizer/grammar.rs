@@ -49,6 +49,9 @@ const DEGREES: &str = "ca circa etwa fast genau gut höchstens je jeweils knapp 
 const WITH_NOMINATIVE: &str = "bin bist ist sind seid war warst waren wäre wären sein bleibt blieb \
     fehlt fehlte reicht genügt kommt kam liegt lag steht stand hängt sitzt wartet hilft geht \
     wurde passt gefällt";
+/// A number after one of these is a name, and counts nothing.
+pub(super) const LABELS: &str = "absatz band bett bus gleis größe gruppe haus kanal kapitel klasse linie \
+    nr nummer pflegegrad pflegestufe platz programm raum seite station stufe teil typ zimmer";
 /// Never nouns after a number, although some are in the lexicon.
 const FUNCTION_WORDS: &str = "aber alle alles als also auch bald bin bist bitte da danach danke \
     dann dass denn deshalb dich dir doch dort du er es etwas euch gern gerne gestern gibt gut hab \
@@ -118,6 +121,9 @@ impl Written<'_> {
             if self.is_word(at) && self.joins(at + 1, "-") && self.is_joined(at + 2) {
                 at += 2;
             }
+        }
+        if self.text(at) == "Bitte" && !self.is_boundary(back(at, 1)) {
+            return Some(NounForm::singular(Feminine));
         }
         if !self.is_word(at) || self.is_function_word(at) {
             return None;

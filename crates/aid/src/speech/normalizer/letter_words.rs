@@ -7,7 +7,7 @@ use super::written::{Said, Written, among, back, is_capitals};
 /// Spelled even in a message that is all in capitals. Those without a vowel need no entry.
 const SPELLED: &str = "aac abc adac adhs afd ag agb aok ard atm awo bmi cdu copd csu dak dgm ec \
     edv eeg ekg emg eu hiv hno ic ice icu id it ki kg ms niv op pc pdf peg pej sapv spd tv \
-    uk usa usb vw wc wg zdf gmbh kfz lkw pkw";
+    uk un us usa usb vw wc wg zdf gmbh kfz lkw pkw";
 /// Spelled also in small or mixed letters.
 const IN_ANY_CASE: &str = "afd ekg gmbh kfz lkw mrt pc pdf pkw sms tv usb wc";
 const SAID: &str = "aids aldi asap bafög cebit covid dax din fifa iban ikea lan laser nasa nato \
@@ -59,7 +59,7 @@ fn is_spelled(text: &Written, at: usize) -> bool {
     let is_ordinary = knows(lower) || knows(&capitalized(lower));
     match text.is_shouted(at) {
         true => !is_ordinary && knows(word) && length <= 4,
-        false if is_ordinary => length <= 3 && knows(word) && !knows(lower),
+        false if is_ordinary => length == 2 || (length == 3 && knows(word) && !knows(lower)),
         false => length <= 4,
     }
 }
@@ -86,7 +86,9 @@ pub(super) fn letter_word(text: &Written, at: usize) -> Option<Said> {
         None if !is_capitals(word) => plural(text, at)?,
         None if is_spelled(text, at) => spelled(word),
         // Some voices spell whatever is in capitals.
-        None if text.noun(at).is_some() => return Said::until(at + 1, capitalized(lower)),
+        None if among(lower, SAID) || text.noun(at).is_some() => {
+            return Said::until(at + 1, capitalized(lower));
+        }
         None => return Said::until(at + 1, lower),
     };
     let has_hyphen = text.joins(at + 1, "-") && text.is_joined(at + 2);

@@ -6,6 +6,7 @@
 
 mod abbreviations;
 mod addresses;
+mod calendar;
 mod dates;
 mod digit_strings;
 mod emoji;

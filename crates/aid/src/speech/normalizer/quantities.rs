@@ -2,15 +2,13 @@
 
 use language::text::{capitalized, starts_upper};
 
-use super::dates::{SECTIONS, month};
-use super::grammar::{NounCase, NounForm, NounGender, one};
+use super::calendar::month;
+use super::dates::SECTIONS;
+use super::grammar::{LABELS, NounCase, NounForm, NounGender, one};
 use super::numerals::{cardinal, digit_by_digit, ordinal_stem, prefix, year};
 use super::units::{Unit, unit};
 use super::written::{Said, Written, among, back};
 
-/// A number after one of these is a name, and counts nothing.
-const LABELS: &str = "absatz band bett bus gleis größe gruppe haus kanal kapitel klasse linie \
-    nr nummer pflegegrad pflegestufe platz programm raum seite station stufe teil typ zimmer";
 const PRICES: &str = "kostet kosten kostete gekostet bezahlt bezahle zahle zahlt";
 #[rustfmt::skip]
 const FRACTIONS: [(&str, (u64, u64)); 6] =
@@ -152,7 +150,7 @@ fn with_rest(text: &Written, mut words: String, first: Unit) -> Option<Said> {
 }
 
 /// A number that is part of a word: `3x`, `80er`, `5-jährig`, `2te`.
-fn with_suffix(text: &Written, amount: &Amount) -> Option<Said> {
+fn with_suffix(text: &Written, start: usize, amount: &Amount) -> Option<Said> {
     let at =
         amount.end + usize::from(text.joins(amount.end, "-") && text.is_joined(amount.end + 1));
     let (suffix, number) = (text.lower(at), amount.whole);
@@ -170,6 +168,10 @@ fn with_suffix(text: &Written, amount: &Amount) -> Option<Said> {
         None if among(suffix, "er ern") => year(number) + suffix,
         None if unit(text, at).is_some() => return None,
         None if suffix.len() > 3 && !starts_upper(text.text(at)) => prefix(number) + suffix,
+        // `4:1-Sieg`
+        None if at > amount.end && text.is(back(start, 1), ":") => {
+            return Said::until(at, cardinal(number));
+        }
         None if at > amount.end => return Said::until(at, prefix(number)),
         None => return None,
     };
@@ -214,7 +216,7 @@ pub(super) fn quantity(text: &Written, at: usize) -> Option<Said> {
         return Said::until(end, with_unit(text, at, &amount, unit(text, at)?));
     }
     let amount = amount(text, at)?;
-    if let Some(said) = with_suffix(text, &amount) {
+    if let Some(said) = with_suffix(text, at, &amount) {
         return Some(said);
     }
     let end = amount.end + if has_no_cents(text, amount.end) { 2 } else { 0 };

@@ -1,7 +1,7 @@
 //! Units and currencies after a number.
 
 use super::grammar::NounGender::{self, Feminine as F, Masculine as M, Neuter as N};
-use super::written::{Written, among, is_capitals};
+use super::written::{Written, among};
 
 #[derive(Clone, Copy)]
 pub(super) struct Unit {
@@ -19,7 +19,7 @@ const UNITS: &[(&str, &str, &str, NounGender)] = &[
     ("€ eur euro", "Euro", "", M), ("ct. cent", "Cent", "", M), ("$ usd dollar", "Dollar", "", M),
     ("£ gbp", "Pfund", "", N), ("chf franken", "Franken", "", M), ("dm", "Mark", "", F),
     ("% prozent", "Prozent", "", N), ("‰", "Promille", "", N),
-    ("°c ℃", "Grad Celsius", "", N), ("°f", "Grad Fahrenheit", "", N), ("° grad", "Grad", "", N),
+    ("°c ºc ℃", "Grad Celsius", "", N), ("°f", "Grad Fahrenheit", "", N), ("° grad", "Grad", "", N),
     ("µg μg mcg", "Mikrogramm", "", N), ("mg", "Milligramm", "", N), ("g gr. gramm", "Gramm", "", N),
     ("kg", "Kilogramm", "", N), ("t", "Tonne", "Tonnen", F), ("pfd.", "Pfund", "", N),
     ("µl μl", "Mikroliter", "", M), ("ml", "Milliliter", "", M), ("cl", "Zentiliter", "", M),
@@ -70,18 +70,17 @@ fn spelled_at(text: &Written, at: usize, spelling: &str) -> Option<usize> {
     Some(end + usize::from(spelling.ends_with('.') && text.joins(end, ".")))
 }
 
-pub(super) fn unit(text: &Written, at: usize) -> Option<Unit> {
+/// `5G`, `KW 12`, `um 3 wo` and `2 T-Shirts` have no unit.
+fn only_looks_like_one(text: &Written, at: usize) -> bool {
     let word = text.text(at);
-    // `5G`, `Größe 3 M`, `2 T-Shirts`, and `um 3 wo`.
-    let is_other = (among(word, "G T S M H") && !text.is_shouted(at))
-        || (among(word, "w v wo j J Wo") && !among(word, "w v") && !text.joins(at + 1, "."))
-        || (word.len() == 1
-            && text.is_word(at)
-            && text.joins(at + 1, "-")
-            && text.is_word(at + 2)
-            && !text.is_joined(at))
-        || (word == "KW" && is_capitals(word));
-    if word.is_empty() || is_other {
+    let starts_word = word.len() == 1 && text.joins(at + 1, "-") && text.is_word(at + 2);
+    (among(word, "G T S M H KW") && !text.is_shouted(at))
+        || (text.is(at, "wo j") && !text.joins(at + 1, "."))
+        || (starts_word && text.is_word(at) && !text.is_joined(at))
+}
+
+pub(super) fn unit(text: &Written, at: usize) -> Option<Unit> {
+    if text.get(at).is_none() || only_looks_like_one(text, at) {
         return None;
     }
     UNITS.iter().find_map(|&(spellings, singular, plural, gender)| {
