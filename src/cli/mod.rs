@@ -6,6 +6,7 @@ mod describe;
 mod eval;
 mod expand;
 mod fit;
+mod fit_splits;
 mod forget;
 mod learn;
 mod options;
@@ -73,6 +74,9 @@ enum Command {
     /// For developers: search for better prediction weights
     #[command(hide = true)]
     Fit(fit::Args),
+    /// For developers: fit the weights of the compound splitter
+    #[command(hide = true)]
+    FitSplits(fit_splits::Args),
     /// For packagers: write the manual pages and shell completions
     #[command(hide = true)]
     Describe(describe::Args),
@@ -119,6 +123,7 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         Command::Baroni(args) => baroni::run(args),
         Command::Fit(args) => fit::run(args, &model()?),
         Command::Describe(args) => describe::run(args),
+        Command::FitSplits(args) => fit_splits::run(args, &model()?),
         Command::Sample(args) => sample::run(args, &model()?),
     }
 }

@@ -34,9 +34,10 @@ pub use lexicon::noun_table::NounTable;
 pub(crate) use lexicon::tsv::TsvError;
 pub use lexicon::word_forms::WordForms;
 pub use linkers::shares::{LinkerShare, LinkerSource};
+pub use split::fit::{SplitLabel, fit_split_weights};
 pub use split::linker::PartOfSpeech;
 
-use self::inflection::{endings, left_context};
+use self::inflection::{endings, guesser, left_context};
 use self::lexicon::{declension, dictionary, training_scale};
 use crate::store::table_of_fields;
 
@@ -46,6 +47,8 @@ pub struct Morphology {
     declensions: declension::Declensions,
     /// Absent without a noun table.
     ending_rules: Option<endings::EndingRules>,
+    /// Absent without a large noun table, and in older models.
+    class_guesser: Option<guesser::ClassGuesser>,
     left_contexts: left_context::LeftContexts,
     linkers: linkers::shares::LinkerShares,
     setting: training_scale::TrainingScale,
@@ -54,6 +57,7 @@ table_of_fields!(Morphology {
     dictionary,
     declensions,
     ending_rules,
+    class_guesser,
     left_contexts,
     linkers,
     setting

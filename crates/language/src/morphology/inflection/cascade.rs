@@ -82,6 +82,25 @@ impl Morphology {
 
     /// The readings of a form in lower case, the most probable first, and what decided.
     pub(crate) fn readings(&self, folded: &str) -> (Vec<Reading<'_>>, ReadingMethod) {
+        let (mut readings, method) = self.quick_readings(folded);
+        let is_new_lemma = self.dictionary.profile(folded).readings == 0
+            && readings
+                .first()
+                .is_some_and(|first| first.is_lemma() && first.class.declension.has_singular());
+        if is_new_lemma
+            && let Some(class) = self.class_without_text(folded)
+            && let Some(best) = reading_as(class, folded, folded)
+        {
+            // A head may have several classes, but an ending gave only a first guess.
+            readings
+                .retain(|other| method == ReadingMethod::Compound && other.code() != best.code());
+            readings.insert(0, best);
+        }
+        (readings, method)
+    }
+
+    /// The same without the class guesser: a lemma has its head's classes, or its ending's best.
+    fn quick_readings(&self, folded: &str) -> (Vec<Reading<'_>>, ReadingMethod) {
         let profile = self.dictionary.profile(folded);
         let mut readings: Vec<_> = self.declensions.readings(profile.readings).collect();
         if profile.is(Trait::Listed) && !profile.is(Trait::Guessed) {
@@ -132,7 +151,10 @@ impl Morphology {
         if !self.is_noun(form) {
             return 0;
         }
-        self.readings(&fold(form)).0.iter().fold(0, |cells, reading| cells | reading.agreement())
+        self.quick_readings(&fold(form))
+            .0
+            .iter()
+            .fold(0, |cells, reading| cells | reading.agreement())
     }
 
     /// The other case forms of a noun form, known or not.

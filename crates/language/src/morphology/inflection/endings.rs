@@ -209,6 +209,12 @@ impl EndingRules {
             .map_or(0, letters)
     }
 
+    /// The letters and the nouns of the ending that [`Self::guesses`] goes by.
+    pub fn basis(&self, lemma: &str) -> (usize, u32) {
+        let counted = endings(lemma).take(LONGEST_ENDING).map(|end| self.nouns_ending_in(end));
+        (1..).zip(counted).filter(|&(_, nouns)| nouns > 0).last().unwrap_or_default()
+    }
+
     /// The classes that a lemma may have: the most probable gender first, and in it the most
     /// probable class. There are none if no noun ends like it.
     pub fn guesses<'a>(&self, lemma: &str, classes: &'a [Class]) -> Vec<Guess<'a>> {

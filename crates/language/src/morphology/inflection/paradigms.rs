@@ -14,6 +14,7 @@ use super::left_context::LeftContext;
 use crate::morphology::Morphology;
 use crate::morphology::lexicon::declension::{Class, Reading};
 use crate::morphology::lexicon::dictionary::Trait;
+use crate::morphology::spelling::letters;
 
 /// What covering one more form is worth, in the logarithms that hypotheses are scored in.
 const COVERAGE: f32 = 2.5;
@@ -70,6 +71,14 @@ impl Morphology {
         found
     }
 
+    /// Whether listed lemmas end like `form` over more letters than like its would-be lemma:
+    /// `Hämmerchen` is no plural of `Hämmerche`.
+    fn ends_like_a_lemma(&self, form: &str, lemma: &str) -> bool {
+        let added = letters(form).saturating_sub(letters(lemma));
+        (self.ending_rules.as_ref())
+            .is_some_and(|rules| rules.longest_rule(form) > rules.longest_rule(lemma) + added)
+    }
+
     fn hypotheses<'t, 'a>(&'a self, lemma: &str, unknown: &Unknown<'t>) -> Vec<Paradigm<'t, 'a>> {
         let frequency = self.dictionary.profile(lemma).upper;
         let hypothesis = |(class, probability): (&'a Class, f32)| {
@@ -77,7 +86,13 @@ impl Morphology {
                 let (&form, contexts) = unknown.get_key_value(form.as_str())?;
                 let gain = COVERAGE + self.left_contexts.support(contexts, reading.agreement());
                 let lead = self.dictionary.profile(form).upper.0.saturating_sub(frequency.0);
-                (gain > 0.0 && lead <= MOST_LEAD).then_some(Member { form, reading, gain })
+                let is_doubtful =
+                    || form != lemma && !frequency.is_seen() && self.ends_like_a_lemma(form, lemma);
+                (gain > 0.0 && lead <= MOST_LEAD && !is_doubtful()).then_some(Member {
+                    form,
+                    reading,
+                    gain,
+                })
             };
             let members: Vec<_> = class.forms(lemma).filter_map(member).collect();
             (!members.is_empty()).then(|| Paradigm {

@@ -1,6 +1,7 @@
 //! Builds the tables from a corpus, a noun table and the user's corrections.
 
 pub mod corrections;
+mod guessing;
 mod listed_words;
 mod productivity;
 mod signatures;
@@ -11,7 +12,7 @@ use std::collections::BTreeMap;
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use self::listed_words::mark_listed_words;
+use self::listed_words::ListedWords;
 use self::productivity::Edges;
 use self::signatures::mark_stems;
 use crate::morphology::evidence::documents::Documents;
@@ -60,10 +61,12 @@ pub(crate) struct TableBuilder<'a> {
     pub profiles: WordProfiles,
     pub survey: &'a Survey,
     pub sets: ReadingSets,
+    /// Each listed lemma in lower case, with the number of its class.
+    pub lemmas: Vec<(String, u32)>,
 }
 
 impl<'a> TableBuilder<'a> {
-    fn new(survey: &'a Survey, nouns: &NounTable, forms: &WordForms) -> Self {
+    fn new(survey: &'a Survey, nouns: &NounTable, listed: &ListedWords) -> Self {
         let (declensions, lemmas) = classify(nouns);
         let words =
             survey.values().map(|usage| u64::from(usage.upper) + u64::from(usage.lower)).sum();
@@ -71,6 +74,7 @@ impl<'a> TableBuilder<'a> {
             dictionary: Dictionary::new(&WordProfiles::default()),
             ending_rules: (!lemmas.is_empty())
                 .then(|| EndingRules::learn(&lemmas, declensions.classes())),
+            class_guesser: None,
             declensions,
             left_contexts: LeftContexts::learn(std::iter::empty()),
             linkers: LinkerShares::new(&BTreeMap::new(), |_| None),
@@ -81,13 +85,15 @@ impl<'a> TableBuilder<'a> {
             profiles: WordProfiles::default(),
             survey,
             sets: ReadingSets::default(),
+            lemmas: Vec::new(),
         };
         builder.enter_listed_forms(&lemmas);
+        builder.lemmas = lemmas;
         for (word, usage) in survey {
             usage.describe(builder.profiles.entry(word.clone()).or_default());
         }
         mark_stems(&mut builder.profiles);
-        mark_listed_words(&mut builder.profiles, forms);
+        listed.mark(&mut builder.profiles);
         builder.publish();
         builder
     }
@@ -213,7 +219,8 @@ impl Morphology {
         profile: WordProfile,
         corrections: &Corrections,
     ) -> Option<String> {
-        if profile.is(Trait::Lemma) || corrections.heads.contains_key(word) {
+        let is_verb = profile.is(Trait::ListedVerb) && profile.is_listed_small();
+        if profile.is(Trait::Lemma) || is_verb || corrections.heads.contains_key(word) {
             return None;
         }
         let lemma = self.index_key(word);
@@ -296,7 +303,8 @@ impl Morphology {
         forms: &WordForms,
     ) -> Self {
         let survey = survey(evidence);
-        let mut builder = TableBuilder::new(&survey, nouns, forms);
+        let listed = ListedWords::new(forms);
+        let mut builder = TableBuilder::new(&survey, nouns, &listed);
         for word in corrections.heads.keys() {
             builder.profiles.entry(word.clone()).or_default();
         }
@@ -312,6 +320,9 @@ impl Morphology {
         builder.learn_paradigms();
         builder.learn_linkers();
         builder.prune();
+        builder.protect_listed_words(&listed);
+        builder.learn_guesser();
+        builder.revise_unlisted();
         builder.morphology
     }
 }

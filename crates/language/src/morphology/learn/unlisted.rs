@@ -20,7 +20,7 @@ const CONTRADICTION: f32 = 3.0;
 const FEWEST_TO_DIFFER: u32 = 3;
 
 /// Makes `reading` the first one of an entry.
-fn put_first(
+pub(super) fn put_first(
     profile: &mut WordProfile,
     reading: Reading,
     declensions: &Declensions,
@@ -48,6 +48,16 @@ impl Morphology {
             .any(|gender| support(gender.agreement(0xf)) > support(listed).max(0.0) + CONTRADICTION)
     }
 
+    /// A rare compound has nothing to add to its head, unless that is ambiguous.
+    pub(super) fn has_plain_head(&self, word: &str, usage: &Usage) -> bool {
+        match self.inflected_head(word) {
+            Some(head) => {
+                head.is(Trait::Listed) && self.declensions.readings(head.readings).count() == 1
+            }
+            None => usage.upper < FEWEST_TO_DIFFER && self.head_of(word, Case::Capital).is_some(),
+        }
+    }
+
     /// Whether a word's forms and articles could tell more than the table and its head do.
     fn is_in_doubt(&self, word: &str, usage: &Usage) -> bool {
         let profile = self.dictionary.profile(word);
@@ -56,15 +66,8 @@ impl Morphology {
                 && !profile.is(Trait::Guessed)
                 && self.is_contradicted(profile, usage);
         }
-        // A rare compound has nothing to add to its head, unless that is ambiguous.
-        let has_plain_head = match self.inflected_head(word) {
-            Some(head) => {
-                head.is(Trait::Listed) && self.declensions.readings(head.readings).count() == 1
-            }
-            None => usage.upper < FEWEST_TO_DIFFER && self.head_of(word, Case::Capital).is_some(),
-        };
         let may_be_noun = profile.is_nominal() || usage.contexts.len() > 1;
-        may_be_noun && !has_plain_head && !is_surely_a_name(profile)
+        may_be_noun && !self.has_plain_head(word, usage) && !is_surely_a_name(profile)
     }
 }
 

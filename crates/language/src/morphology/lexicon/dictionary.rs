@@ -38,7 +38,8 @@ impl Level {
     }
 }
 
-#[derive(Clone, Copy)]
+/// The order is part of the file format.
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Trait {
     /// A case form in the noun table.
     Listed,
@@ -58,6 +59,11 @@ pub(crate) enum Trait {
     Guessed,
     /// The split comes from the user's corrections.
     Corrected,
+    /// A form of a verb in the lists of forms, or of one of its participles.
+    ListedVerb,
+    /// A form of another adjective in those lists.
+    ListedAdjective,
+    ListedVerbStem,
 }
 
 /// The entry of the tree database: the top-level split. The parts have entries of their own.
@@ -113,6 +119,13 @@ impl WordProfile {
         self.traits |= 1 << found as u16;
     }
 
+    /// The profile that it would have if the noun table lacked it.
+    pub fn without_listing(self) -> Self {
+        let listing =
+            1 << Trait::Listed as u16 | 1 << Trait::Lemma as u16 | 1 << Trait::Noun as u16;
+        Self { traits: self.traits & !listing, readings: 0, ..self }
+    }
+
     /// Whether it may be a noun or a name: listed, or capitalised more than by accident.
     pub fn is_nominal(self) -> bool {
         self.is(Trait::Listed) || (self.upper.is_seen() && self.upper.0 + 6 >= self.lower.0)
@@ -130,6 +143,12 @@ impl WordProfile {
 
     pub fn is_mostly_lower(self) -> bool {
         !self.is(Trait::Listed) && self.lower > self.upper
+    }
+
+    /// Whether the lists have it as a verb or adjective, and nothing shows that it is a noun too.
+    pub fn is_listed_small(self) -> bool {
+        let is_noun = self.is(Trait::Listed) || (self.is(Trait::Noun) && self.upper > self.lower);
+        (self.is(Trait::ListedVerb) || self.is(Trait::ListedAdjective)) && !is_noun
     }
 
     fn to_bytes(self) -> [u8; PROFILE_BYTES] {

@@ -17,7 +17,7 @@ pub(crate) struct WordMap {
 table_of_fields!(WordMap { starts, fingerprints, values });
 
 /// Part of the file format, so it must not depend on a library's version or on the platform.
-fn hash(word: &str) -> u64 {
+pub(crate) fn hash(word: &str) -> u64 {
     let mix = |state: u64, chunk: u64| {
         let product = u128::from(state ^ chunk) * 0x9e37_79b9_7f4a_7c15;
         product as u64 ^ (product >> 64) as u64

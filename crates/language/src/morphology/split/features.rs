@@ -136,7 +136,7 @@ impl Splitter<'_> {
         ]
     }
 
-    fn features(&self, cut: &Cut, mut visit: impl FnMut((SplitFeature, u8))) {
+    pub(super) fn features(&self, cut: &Cut, mut visit: impl FnMut((SplitFeature, u8))) {
         self.word_features(cut).into_iter().for_each(&mut visit);
         self.head_features(cut).into_iter().for_each(&mut visit);
         self.modifier_features(cut).into_iter().for_each(&mut visit);

@@ -132,7 +132,8 @@ impl Dictionary {
         };
         let profile = self.profile(&lemma);
         let is_regular = own.is(Trait::VerbStem);
-        (profile.lower.is_seen() && (is_regular || !profile.is(Trait::Adjective))).then(|| Base {
+        let is_known = profile.lower.is_seen() || own.is(Trait::ListedVerbStem);
+        (is_known && (is_regular || !profile.is(Trait::Adjective))).then(|| Base {
             lemma: lemma.into(),
             part_of_speech: PartOfSpeech::Verb,
             linker: NO_LINKER,
@@ -153,7 +154,8 @@ impl Dictionary {
             Some(Base { linker, ..self.verb_of(stem, self.profile(stem))? })
         });
         let is_adjective = own.is(Trait::AdjectiveStem);
-        let itself = (own.lower.is_seen() && !is_function_word(modifier)).then(|| Base {
+        let is_known = own.lower.is_seen() || (is_adjective && own.is(Trait::ListedAdjective));
+        let itself = (is_known && !is_function_word(modifier)).then(|| Base {
             lemma: modifier.into(),
             part_of_speech: if is_adjective {
                 PartOfSpeech::Adjective

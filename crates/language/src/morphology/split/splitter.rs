@@ -3,7 +3,7 @@
 use super::linker::Base;
 use crate::morphology::Morphology;
 use crate::morphology::grammar::{
-    Derives, SUFFIXES, is_function_word, is_prefix, is_prefix_chain, is_suffix,
+    ADJECTIVE_ENDINGS, Derives, SUFFIXES, is_function_word, is_prefix, is_prefix_chain, is_suffix,
 };
 use crate::morphology::lexicon::declension::PLURAL;
 use crate::morphology::lexicon::dictionary::{KnownSplit, LONGEST_WORD, Level, Trait, WordProfile};
@@ -15,6 +15,8 @@ const PLAUSIBLE_WITHIN: f32 = 4.0;
 const SHORTEST_UNKNOWN: usize = 4;
 /// A cut with a part that was never seen hardly scores as much, so the search for them can be spared.
 const BEYOND_DOUBT: f32 = 3.5;
+/// A word that is this many levels more frequent than a verb is hardly derived from it.
+const OUTGROWN: u8 = 12;
 const LONGEST_PREFIX: usize = "auseinander".len();
 
 /// Which heads a word can have.
@@ -29,6 +31,7 @@ impl Case {
     /// The case in which the corpus has the word, or else `written`.
     pub fn of(profile: WordProfile, written: Self) -> Self {
         match profile.is_word() {
+            _ if profile.is_listed_small() => Self::Small,
             true if profile.is_mostly_lower() => Self::Small,
             true => Self::Capital,
             false => written,
@@ -70,12 +73,18 @@ pub(crate) struct Splitter<'a> {
 impl<'a> Splitter<'a> {
     pub fn new(morphology: &'a Morphology, word: &'a str, whole: WordProfile, case: Case) -> Self {
         let profile = |part: &str| morphology.dictionary.profile(part);
-        let is_stem = |stem: &WordProfile| {
+        let is_stem = |(_, stem): &(&str, WordProfile)| {
             stem.is(Trait::VerbStem) || stem.is(Trait::Lemma) || stem.is(Trait::AdjectiveStem)
         };
         let stems = SUFFIXES.iter().filter_map(|(suffix, _)| word.strip_suffix(suffix));
-        let suffixed =
-            stems.map(profile).find(is_stem).map(|stem| stem.verdict.head().unwrap_or(0));
+        // `krankenversichern` is formed from `Krankenversicherung`, and says nothing of its parts.
+        let is_back_formed = |text: &str, stem: WordProfile| {
+            let verb = morphology.dictionary.verb_of(text, stem).map(|verb| verb.frequency);
+            !stem.is_word() && whole.upper.0 >= verb.unwrap_or_default().0 + OUTGROWN
+        };
+        let suffixed = (stems.map(|stem| (stem, profile(stem))).find(is_stem))
+            .filter(|&(text, stem)| !is_back_formed(text, stem))
+            .map(|(_, stem)| stem.verdict.head().unwrap_or(0));
         let prefixed = (2..=LONGEST_PREFIX).rev().find_map(|at| {
             let (_, rest) = word.split_at_checked(at).filter(|(prefix, _)| is_prefix(prefix))?;
             let rest = Some(profile(rest)).filter(|known| {
@@ -220,6 +229,14 @@ impl<'a> Splitter<'a> {
 
     /// Every plausible cut, the best first.
     pub fn cuts(&self) -> Vec<Cut<'a>> {
+        self.cuts_until(BEYOND_DOUBT)
+    }
+
+    /// Leaves out the cuts with unknown parts if another one scores `enough`.
+    pub fn cuts_until(&self, enough: f32) -> Vec<Cut<'a>> {
+        if self.case == Case::Small && self.whole.is(Trait::ListedVerb) {
+            return Vec::new();
+        }
         let word = self.word;
         let after_first_vowel = word.find(is_vowel).map_or(word.len(), |at| at + 1).max(2);
         let is_place = |&at: &usize| {
@@ -237,7 +254,7 @@ impl<'a> Splitter<'a> {
         let mut cuts: Vec<Cut> = with_head
             .filter_map(|(at, modifier, head)| self.cut(at, modifier, head, false))
             .collect();
-        if cuts.iter().all(|cut| cut.score < BEYOND_DOUBT) {
+        if cuts.iter().all(|cut| cut.score < enough) {
             let places: Vec<_> = heads.iter().map(place).collect();
             let chained = self.chained(&places);
             let is_composed = |at: usize| chained >> at & 1 == 1;
@@ -290,8 +307,24 @@ impl Morphology {
             }
             KnownSplit::Open if folded.contains('-') => self.head_after_hyphen(folded, whole),
             KnownSplit::Open if !folded.chars().all(char::is_alphabetic) => None,
-            KnownSplit::Open => Some(self.best_cut(folded, whole, written, &|_| 0.0)?.0),
+            KnownSplit::Open => {
+                let whole = self.with_listing_of_stem(folded, whole);
+                Some(self.best_cut(folded, whole, written, &|_| 0.0)?.0)
+            }
         }
+    }
+
+    /// An unseen form of a listed adjective or participle is of the same kind.
+    fn with_listing_of_stem(&self, folded: &str, mut whole: WordProfile) -> WordProfile {
+        let stems = ADJECTIVE_ENDINGS.iter().filter_map(|ending| folded.strip_suffix(ending));
+        for stem in stems.map(|stem| self.dictionary.profile(stem)) {
+            // A bare verb stem is an imperative, and gives nouns: `Staubsauger`.
+            if stem.is_listed_small() && !stem.is(Trait::ListedVerbStem) {
+                let kinds = [Trait::ListedVerb, Trait::ListedAdjective];
+                kinds.into_iter().filter(|&kind| stem.is(kind)).for_each(|kind| whole.mark(kind));
+            }
+        }
+        whole
     }
 
     /// The place and score of the best cut of a word without hyphens.
