@@ -20,74 +20,74 @@ macro_rules! weights {
 }
 
 weights! {
-    AnyCut = -4.44,
-    WordFrequency = -0.14,
-    WordListed = -0.93,
+    AnyCut = -4.69,
+    WordFrequency = -0.12,
+    WordListed = 0.43,
     /// The word is not listed, but follows articles.
-    WordNoun = -0.83,
-    WordName = -3.83,
-    WordSmall = -1.48,
+    WordNoun = 0.81,
+    WordName = -0.51,
+    WordSmall = -0.15,
     /// A capitalised word is also common without its capital: `Angestellte`.
-    WordAlsoSmall = -0.80,
+    WordAlsoSmall = -1.45,
     /// A small word looks like an infinitive.
-    WordVerb = -1.03,
+    WordVerb = -0.73,
     /// The corpus has the word again and again, the lexicon cannot vouch for its head, and its
     /// start is seldom a modifier: `Ararat`.
     WordLexicalized = -2.00,
     /// The word is a known one with a suffix, and that one is not cut here.
-    WordSuffixed = -2.21,
+    WordSuffixed = -3.82,
     /// The word is a known one with a prefix, and that one is not cut here.
-    WordPrefixed = -1.39,
+    WordPrefixed = -0.75,
     /// Word and head are listed, and share gender and plural.
-    SameDeclension = 1.33,
-    OtherPlural = -0.77,
-    OtherGender = -0.93,
+    SameDeclension = 0.41,
+    OtherPlural = -1.33,
+    OtherGender = -2.23,
     /// Steiner's sum of the parts' frequencies in the best document.
     SharedDocument = 0.05,
 
-    HeadFrequency = 0.07,
-    HeadProductivity = 0.05,
-    HeadByChance = -0.58,
-    HeadListed = 1.04,
-    HeadNoun = 0.04,
+    HeadFrequency = 0.12,
+    HeadProductivity = 0.04,
+    HeadByChance = -0.52,
+    HeadListed = 1.46,
+    HeadNoun = -0.43,
     /// The head is an inflected form, and the word is not.
-    HeadInflected = -1.44,
+    HeadInflected = -1.22,
     /// A noun ends in a word that is mostly written small.
-    HeadSmall = -0.31,
-    HeadName = 0.38,
-    HeadCompound = 0.55,
+    HeadSmall = 0.63,
+    HeadName = 0.28,
+    HeadCompound = -0.26,
     /// The head was never seen, but consists of known parts.
-    HeadComposed = -2.56,
-    HeadUnknown = -2.51,
-    HeadLength = 0.62,
-    HeadTwoLetters = -5.28,
-    HeadStartsWithVowel = 0.06,
+    HeadComposed = -1.83,
+    HeadUnknown = -1.92,
+    HeadLength = 0.55,
+    HeadTwoLetters = -4.27,
+    HeadStartsWithVowel = -0.24,
     /// Gender or linker show that a head which looks like a suffix is none: `Hühnerei`.
     HeadNoSuffix = 7.00,
 
-    ModifierFrequency = 0.01,
-    ModifierProductivity = 0.13,
-    ModifierByChance = -0.31,
-    ModifierUnproductive = -0.65,
-    ModifierListed = 1.82,
+    ModifierFrequency = 0.00,
+    ModifierProductivity = 0.09,
+    ModifierByChance = -0.42,
+    ModifierUnproductive = -1.22,
+    ModifierListed = 2.30,
     /// Its signature makes it a noun stem.
-    ModifierStem = -0.52,
-    ModifierName = -0.43,
-    ModifierVerb = 1.29,
-    ModifierAdjective = 0.99,
-    ModifierOther = -1.06,
-    ModifierCompound = 2.01,
-    ModifierComposed = -1.00,
-    ModifierUnknown = -2.24,
-    ModifierLength = 0.26,
-    ModifierTwoLetters = -2.28,
-    LinkerS = -0.09,
-    LinkerOther = 0.30,
-    LinkerDrops = -0.11,
+    ModifierStem = -0.41,
+    ModifierName = -0.14,
+    ModifierVerb = 1.37,
+    ModifierAdjective = 1.04,
+    ModifierOther = -1.59,
+    ModifierCompound = 0.74,
+    ModifierComposed = -1.08,
+    ModifierUnknown = -2.12,
+    ModifierLength = 0.28,
+    ModifierTwoLetters = -2.03,
+    LinkerS = -0.02,
+    LinkerOther = -0.09,
+    LinkerDrops = -0.81,
     /// The linker gives no form that the word is known to have.
-    LinkerIrregular = -1.72,
+    LinkerIrregular = -1.04,
     /// How much more productive the bare word is than this linked form.
-    LinkerUnusual = 0.01,
+    LinkerUnusual = -0.07,
     /// A noun like `Leitung` lacks its `s`.
     LinkerMissing = -2.00,
 
