@@ -17,6 +17,13 @@ fn check_offers(cases: &[(&str, &str)]) {
 }
 
 #[track_caller]
+fn check_within(letters: usize, before: &str, word: &str) {
+    let typed: String = word.chars().take(letters).collect();
+    let bar = Server::start(&[]).spell(&format!("{before}{typed}"));
+    assert!(bar.contains(&word.into()), "no {word} after {before}{typed} in {bar:?}");
+}
+
+#[track_caller]
 fn check_order(cases: &[(&str, &str, &str)]) {
     let mut server = Server::start(&["--slots", "60", "--offer-again=always"]);
     for (text, earlier, later) in cases {
@@ -35,6 +42,75 @@ fn words_follow_their_context() {
         ("Ich möchte einen Apfelku", "Apfelkuchen"),
         ("Wie geht ", "es"),
         ("Ich habe Kopfsch", "Kopfschmerzen"),
+    ]);
+}
+
+#[test]
+fn urgent_needs_are_within_two_letters() {
+    for (before, word) in [
+        ("Ich bekomme keine ", "Luft"),
+        ("Ich kriege schlecht ", "Luft"),
+        ("Ich kann nicht ", "atmen"),
+        ("Ich habe ", "Atemnot"),
+        ("Bitte ", "absaugen"),
+        ("Ich habe ", "Schmerzen"),
+        ("Ich habe Schmerzen im ", "Rücken"),
+        ("Ich habe Schmerzen in der ", "Brust"),
+        ("Mein Bein tut ", "weh"),
+        ("Ich muss auf die ", "Toilette"),
+        ("Ich muss aufs ", "Klo"),
+        ("Ich habe ", "Durst"),
+        ("Ich möchte etwas ", "trinken"),
+        ("Mir ist ", "kalt"),
+        ("Mir ist ", "warm"),
+        ("Mir ist zu ", "heiß"),
+        ("Mir ist ", "übel"),
+        ("Ich ", "friere"),
+        ("Ich ", "schwitze"),
+    ] {
+        check_within(2, before, word);
+    }
+    check_offers(&[("Ich bekomme keine ", "Luft"), ("Mir ist ", "kalt")]);
+    check_order(&[("Ich habe Schmerzen im ", "Bauch", "Garten")]);
+}
+
+#[test]
+fn the_words_of_care_are_offered_before_they_are_mostly_typed() {
+    for (before, word) in [
+        ("Wo ist die ", "Trachealkanüle"),
+        ("Das geht über die ", "PEG"),
+        ("Hol bitte den ", "Lifter"),
+        ("Wir brauchen neue ", "Sondenkost"),
+        ("Kannst du mich ", "umlagern"),
+        ("Ich nehme ", "Riluzol"),
+        ("Ich nehme ", "Baclofen"),
+        ("Wir beantragen ", "Verhinderungspflege"),
+    ] {
+        check_within(word.chars().count().div_ceil(2).min(5), before, word);
+    }
+}
+
+#[test]
+fn after_a_greeting_first_names_lead_once_their_first_letters_are_typed() {
+    for (text, names) in [
+        ("Liebe An", ["Anna", "Andrea", "Anja"]),
+        ("Lieber An", ["Andreas", "Anton", "André"]),
+        ("Hallo Pe", ["Peter", "Petra", "Peggy"]),
+        ("Guten Morgen Mo", ["Monika", "Moritz", "Mohammed"]),
+    ] {
+        let bar = Server::start(&[]).predict(text);
+        assert!(names.contains(&bar[0].as_str()), "{text}: {bar:?}");
+    }
+    assert_eq!(Server::start(&[]).predict("Liebe Gr")[0], "Grüße");
+    assert!(!Server::start(&[]).predict("Hallo ").contains(&"Anna".into()));
+}
+
+#[test]
+fn the_head_of_a_new_compound_suits_its_modifier() {
+    check_order(&[
+        ("Die Quitten", "Quittenmarmelade", "Quittenpolitik"),
+        ("Das Mirabellenk", "Mirabellenkompott", "Mirabellenkonzept"),
+        ("Das Brexitk", "Brexitkonzept", "Brexitkompott"),
     ]);
 }
 

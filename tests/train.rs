@@ -84,6 +84,57 @@ fn a_large_source_does_not_drown_a_small_one() {
 }
 
 #[test]
+fn each_of_many_sources_has_a_share_and_only_short_unnamed_ones_are_pooled() {
+    let long = "Der Kakadu frisst Hirse.\nHeute schläft er.\n".repeat(1000);
+    let files: Vec<_> = (0..40)
+        .map(|number| (format!("texte/t{number}.txt"), if number < 20 { &long } else { LETTER }))
+        .collect();
+    let files: Vec<_> = files.iter().map(|(name, text)| (name.as_str(), text.as_bytes())).collect();
+    let output = run_in(folder_with(&files).path(), "train texte --weight t39=1 --output model");
+    let output = stdout_of(output);
+    assert_eq!(output.matches('=').count(), 22, "{output}");
+    assert!(output.contains("t19=") && output.contains("t39=") && output.contains("others="));
+}
+
+#[test]
+fn lists_add_forms_words_and_first_names() {
+    let folder = folder_with(&[
+        ("text.txt", "Wir lachen, und du lachst. Wir wollen absaugen.\n".as_bytes()),
+        ("formen.csv", b"form;lemma;tags\nlachen;lachen;INF\nlachst;lachen;S2\nabsaugen;absaugen;INF\nsaugst ab;absaugen;S2\nirrst;irren;S2"),
+        ("namen.tsv", b"name\tcount\tgender\nLars\t9\tm\nLaura\t9\tf\n"),
+        ("pflege.txt", "# Hilfsmittel\r\nLifter Trachealkanüle\r\n".as_bytes()),
+        ("falsch.tsv", b"word\tcount\nich\tviele"),
+    ]);
+    let mut server =
+        trained(&folder, "text.txt --forms formen.csv --first-names namen.tsv --words pflege.txt");
+    for (text, word, is_known) in [
+        ("Wenn du abs", "absaugst", true),
+        ("Wenn du ir", "irrst", false),
+        ("Die Tr", "Trachealkanüle", true),
+        ("Die Hi", "Hilfsmittel", false),
+    ] {
+        assert_eq!(server.predict(text).contains(&word.into()), is_known, "{word}");
+    }
+    assert_eq!([&server.predict("Liebe L")[0], &server.predict("Hallo! Lieber L")[0]], ["Laura", "Lars"]);
+    assert_refused(
+        &run_in(folder.path(), "train text.txt --frequencies falsch.tsv --output model"),
+        &["falsch.tsv", "line 2", "digits"],
+    );
+}
+
+#[test]
+fn a_screened_source_teaches_neither_its_names_nor_its_rude_sentences() {
+    let forum = "Das sagt Zacharias in Ulm. Du redest zauberhaften Schwachsinn. Wir zelten mit Dir.\n";
+    let folder =
+        folder_with(&[("forum.txt", forum.as_bytes()), ("brief.txt", b"Wir wohnen in Ulm.")]);
+    let mut server = trained(&folder, "forum.txt brief.txt --screen forum");
+    assert_eq!(server.predict("Wir z"), ["zelten"]);
+    assert_eq!(server.predict("Wir zelten in U"), ["Ulm"]);
+    assert_eq!(server.predict("Wir zelten mit di"), ["dir"]);
+    assert_eq!(trained(&folder, "forum.txt brief.txt").predict("Wir z").len(), 3);
+}
+
+#[test]
 fn the_same_text_gives_the_same_bytes_on_any_number_of_cores() {
     let words = [
         "der",

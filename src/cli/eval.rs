@@ -88,6 +88,8 @@ struct Report {
     needed: u64,
     long_nouns: u64,
     long_noun_ksr: Option<f64>,
+    new_compounds: u64,
+    new_compound_ksr: Option<f64>,
     ksr_interval: Option<[f64; 2]>,
     slots_changed_per_letter: f64,
     offers_moved_per_letter: f64,
@@ -124,6 +126,8 @@ impl Report {
             needed,
             long_nouns: outcome.long_nouns,
             long_noun_ksr: ksr(outcome.long_noun_tally),
+            new_compounds: study.new_compounds.0,
+            new_compound_ksr: ksr(study.new_compounds.1),
             ksr_interval: study.interval.map(|ends| ends.map(rounded)),
             trained_on: study.trained_on,
             curve: study.curve.into_iter().map(point).collect(),
@@ -143,6 +147,8 @@ impl Report {
         )?;
         let long_nouns = percent(self.long_noun_ksr);
         writeln!(output, "Savings on {} long nouns: {long_nouns}", self.long_nouns)?;
+        let new_compounds = percent(self.new_compound_ksr);
+        writeln!(output, "Savings on {} compounds that the model lacks: {new_compounds}", self.new_compounds)?;
         if let Some([low, high]) = self.ksr_interval {
             writeln!(output, "95% interval of the keystroke savings: {low:.1}% to {high:.1}%")?;
         }

@@ -27,6 +27,18 @@ pub(super) struct Args {
     /// Nouns with their gender and eight case forms
     #[arg(long, value_name = "TSV")]
     lexicon: Option<PathBuf>,
+    /// Forms of verbs or adjectives, with the columns form, lemma and tags; may be repeated
+    #[arg(long, value_name = "TSV")]
+    forms: Vec<PathBuf>,
+    /// How often words are spoken, with the columns word and count; may be repeated
+    #[arg(long, value_name = "TSV")]
+    frequencies: Vec<PathBuf>,
+    /// First names, with the columns name, count and perhaps gender; may be repeated
+    #[arg(long, value_name = "TSV")]
+    first_names: Vec<PathBuf>,
+    /// Words that must be quick to write, however rare they are in the text; may be repeated
+    #[arg(long, value_name = "FILE")]
+    words: Vec<PathBuf>,
     /// Corrected splits, which overrule the splitter
     #[arg(long, value_name = "TSV")]
     splits: Option<PathBuf>,
@@ -39,12 +51,21 @@ pub(super) struct Args {
     /// Fit the shares on this text instead; it is not counted into the model
     #[arg(long, value_name = "PATH")]
     fit: Vec<PathBuf>,
+    /// Sources like what the typist writes: the network reads what resembles them, and ends on them
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    conversation: Vec<String>,
+    /// Sources whose names and rude sentences are left out
+    #[arg(long, value_name = "NAME", value_delimiter = ',')]
+    screen: Vec<String>,
     /// Skip the neural network, which takes most of the time
     #[arg(long)]
     no_network: bool,
     /// Train a larger network on four times the text, which takes several times as long
     #[arg(long, conflicts_with = "no_network")]
     thorough: bool,
+    /// Train this model's network further instead of starting a new one; all else is counted anew
+    #[arg(long, value_name = "FILE", conflicts_with = "no_network")]
+    continue_from: Option<PathBuf>,
 }
 
 fn parse_weight(text: &str) -> Result<(String, f64), &'static str> {
@@ -61,7 +82,7 @@ fn stage_name(stage: Stage) -> &'static str {
         Stage::Reading => "reading",
         Stage::Splitting => "splitting compounds",
         Stage::Counting => "counting n-grams",
-        Stage::Classes => "clustering nouns",
+        Stage::Classes => "learning classes",
         Stage::Network => "training the network",
     }
 }
@@ -93,9 +114,10 @@ pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> T) -> T {
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     Model::check_writable(&args.output)?;
-    let mut inputs = args.paths.iter().chain(&args.fit).chain(&args.lexicon).chain(&args.splits);
+    let lists: [&[PathBuf]; _] = [&args.paths, &args.fit, &args.forms, &args.frequencies, &args.first_names, &args.words, args.lexicon.as_slice(), args.splits.as_slice()];
+    let inputs = lists.concat();
     if let Ok(output) = args.output.canonicalize()
-        && inputs.any(|input| input.canonicalize().is_ok_and(|input| input == output))
+        && inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == output))
     {
         let output = args.output.display();
         return Err(format!(
@@ -107,11 +129,18 @@ pub(super) fn run(args: Args) -> Result<(), Failure> {
     let plan = Plan {
         senders: Senders::named(args.sender),
         lexicon: args.lexicon,
+        forms: args.forms,
+        frequencies: args.frequencies,
+        first_names: args.first_names,
+        words: args.words,
+        conversation: args.conversation,
+        screened: args.screen,
         corrections: args.splits,
         new_splits: args.write_splits,
         weights: args.weight,
         held_out: args.fit,
         network: (!args.no_network).then_some(effort),
+        earlier: args.continue_from.as_deref().map(Model::open).transpose()?,
         ..Plan::new(args.paths)
     };
     let trained = with_progress(|progress| train(&plan, progress))?;

@@ -53,8 +53,10 @@ flag_values!(Feature for predict::Feature {
     Compounds,
     /// Compound adjectives, and words with a prefix
     SmallWords,
-    /// Noun classes in the prediction of heads
+    /// Soft classes in the prediction of modifiers and heads
     Classes,
+    /// Whole words that suit the topic
+    Topic,
     /// The heads seen with each modifier
     Pairs,
     /// Modifier forms from linker distributions, and heads that fit an ellipsis

@@ -19,6 +19,7 @@ pub struct CompoundTables {
     pub after_modifier: KeyedRows,
     /// The commonest compounds that end in each head.
     pub ending_in: KeyedRows,
+    /// Empty but in the paper's experiment: such small classes only recall the compounds that were seen.
     pub classes: NounClasses,
 }
 table_of_fields!(CompoundTables {

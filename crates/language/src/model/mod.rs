@@ -9,6 +9,7 @@ pub mod numeric;
 mod parts;
 mod products;
 mod related_words;
+mod soft_classes;
 mod spelling;
 mod vocabulary;
 
@@ -23,11 +24,12 @@ pub use network::{Layers, Matrix, Network, State};
 pub use ngrams::ORDER;
 pub(crate) use ngrams::{NgramOrder, Ngrams};
 pub use parts::{Part, Parts};
-pub(crate) use related_words::RelatedWords;
+pub(crate) use related_words::{COMMONEST_TOPICAL, RelatedWords};
+pub use soft_classes::{CLASSES, Memberships, SoftClasses, Topic, WordVectors};
 pub use vocabulary::{Symbol, Vocabulary, WordId};
 
 use crate::morphology::Morphology;
-use crate::store::table_of_fields;
+use crate::store::{Rows, table_of_fields};
 
 pub struct Tables {
     pub vocabulary: Vocabulary,
@@ -36,8 +38,20 @@ pub struct Tables {
     pub morphology: Morphology,
     /// Absent where there was too little text to train one.
     pub network: Option<Network>,
+    /// The same.
+    pub classes: Option<SoftClasses>,
+    /// A row for each [`Addressee`]. Absent without a list of names.
+    pub first_names: Option<Rows>,
 }
-table_of_fields!(Tables { vocabulary, ngrams, compounds, morphology, network });
+table_of_fields!(Tables { vocabulary, ngrams, compounds, morphology, network, classes, first_names });
+
+/// Whom a greeting is for. The order is part of the file format.
+#[derive(Clone, Copy)]
+pub enum Addressee {
+    Anyone,
+    Woman,
+    Man,
+}
 
 /// A trained language model. Clones share their tables.
 #[derive(Clone)]
@@ -54,6 +68,11 @@ impl Model {
 
     pub fn morphology(&self) -> &Morphology {
         &self.0.morphology
+    }
+
+    /// Whether this is a noun compound that the vocabulary lacks.
+    pub fn is_new_compound(&self, word: &str) -> bool {
+        self.0.likeliest_spelling(word).is_none() && self.0.morphology.split_noun(word).is_some()
     }
 
     /// How many words and parts of words the model knows.

@@ -4,6 +4,8 @@
 //! It reads and predicts units. A common word is a unit of its own; the other
 //! words share a unit with those that inflect and behave alike.
 
+use std::ops::Range;
+
 use bytes::Bytes;
 
 use super::WordId;
@@ -34,19 +36,23 @@ impl Matrix {
         Self { weights: bytes.collect(), scales, biases }
     }
 
-    fn rows(&self) -> usize {
+    pub(crate) fn rows(&self) -> usize {
         self.scales.len()
     }
 
-    fn columns(&self) -> usize {
+    pub(crate) fn biases(&self) -> &[f32] {
+        &self.biases
+    }
+
+    pub(crate) fn columns(&self) -> usize {
         self.weights.len() / self.rows().max(1)
     }
 
-    fn has_shape(&self, rows: usize, columns: usize) -> bool {
+    pub(super) fn has_shape(&self, rows: usize, columns: usize) -> bool {
         (self.rows(), self.biases.len(), self.weights.len()) == (rows, rows, rows * columns)
     }
 
-    fn row(&self, row: usize) -> impl Iterator<Item = f32> + '_ {
+    pub(crate) fn row(&self, row: usize) -> impl Iterator<Item = f32> + '_ {
         let weights = &self.weights[row * self.columns()..][..self.columns()];
         weights.iter().map(move |&weight| f32::from(weight as i8) * self.scales[row])
     }
@@ -63,20 +69,21 @@ impl Matrix {
 
     pub fn apply(&self, input: &[f32]) -> Vec<f32> {
         let mut output = Vec::new();
-        self.apply_into(input, &mut output);
+        self.apply_into(0..self.rows(), input, &mut output);
         output
     }
 
-    fn apply_into(&self, input: &[f32], output: &mut Vec<f32>) {
+    pub(super) fn apply_into(&self, rows: Range<usize>, input: &[f32], output: &mut Vec<f32>) {
         // Eleven bits and a sign keep the sum of the widest row within 32 bits.
         let step = largest_magnitude(input) / 2047.0;
         let input: Vec<i16> = input.iter().map(|value| (value / step).round() as i16).collect();
-        output.resize(self.rows(), 0.0);
-        row_products(&self.weights, &input, output);
+        output.resize(rows.len(), 0.0);
+        row_products(&self.weights[rows.start * input.len()..rows.end * input.len()], &input, output);
+        let (scales, biases) = (&self.scales[rows.clone()], &self.biases[rows]);
         vectorized(
             #[inline(always)]
             || {
-                for ((value, scale), bias) in output.iter_mut().zip(&self.scales).zip(&self.biases)
+                for ((value, scale), bias) in output.iter_mut().zip(scales).zip(biases)
                 {
                     *value = *value * scale * step + bias;
                 }
@@ -174,7 +181,7 @@ impl Network {
 
     /// The probability of each unit to come next.
     pub fn predict(&self, state: &State, probabilities: &mut Vec<f32>) {
-        self.layers.embeddings.apply_into(&state.output, probabilities);
+        self.layers.embeddings.apply_into(0..self.priors.len(), &state.output, probabilities);
         softmax(probabilities);
     }
 }

@@ -3,7 +3,8 @@
 use super::{Symbol, Tables, WordId};
 use crate::text::starts_upper;
 
-const COMMONEST_TOPICAL: f32 = 1e-3;
+/// Commoner words say nothing about the topic.
+pub const COMMONEST_TOPICAL: f32 = 1e-3;
 const ENDINGS: [&str; 8] = ["", "e", "en", "er", "es", "em", "n", "s"];
 const SHORTEST_STEM: usize = 4;
 

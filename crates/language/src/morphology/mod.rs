@@ -31,7 +31,7 @@ pub use inflection::cascade::ReadingMethod;
 pub use learn::corrections::Corrections;
 pub use lexicon::declension::CELL_NAMES;
 pub use lexicon::noun_table::NounTable;
-pub(crate) use lexicon::tsv::TsvError;
+pub(crate) use lexicon::tsv::{TsvError, records};
 pub use lexicon::word_forms::WordForms;
 pub use linkers::shares::{LinkerShare, LinkerSource};
 pub use split::fit::{SplitLabel, fit_split_weights};

@@ -19,7 +19,7 @@ pub use self::stream::ContextMatch;
 use self::stream::Stream;
 use self::words::Words;
 pub use self::words::{Number, Word};
-use crate::model::{Model, Symbol, Vocabulary, WordId};
+use crate::model::{CLASSES, Memberships, Model, Symbol, Vocabulary, WordId};
 use crate::text::{address_starts_with, fold, is_address, normalize, starts_upper, tokenize};
 
 /// A word's weight grows with the length of the text before it, plus this. So the
@@ -27,6 +27,7 @@ use crate::text::{address_starts_with, fold, is_address, normalize, starts_upper
 const HEAD_START_TOKENS: f32 = 10_000.0;
 /// Of the nouns in one lesson, only the latest are split, as that is slow.
 const MOST_SPLITS: usize = 5000;
+const FEW_TOPICAL_WORDS: f32 = 300.0;
 
 /// One row of the list of learned words.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -54,6 +55,8 @@ pub struct Personal {
     /// What the nouns would lend to a new compound.
     pub modifiers: Shares<WordId>,
     pub heads: Shares<WordId>,
+    /// The weighted sum of the words' memberships in the soft classes, and of those weights.
+    topic: (Memberships, f32),
     weight_of_all: f64,
     word_count: u64,
 }
@@ -70,6 +73,7 @@ impl Personal {
             new: Shares::default(),
             modifiers: Shares::default(),
             heads: Shares::default(),
+            topic: ([0.0; CLASSES], 0.0),
             weight_of_all: 0.0,
             word_count: 0,
         }
@@ -121,6 +125,11 @@ impl Personal {
                 Some(id) => known.push((id, gained)),
                 None => new.push(((fold(&word.text).into(), number), gained)),
             }
+            if let Some((classes, id)) = tables.classes.as_ref().zip(word.id)
+                && classes.words.add_to(&mut self.topic.0, id, gained)
+            {
+                self.topic.1 += gained;
+            }
             if splits < MOST_SPLITS && word.parts.is_none() && starts_upper(&word.text) {
                 word.parts = Some(tables.parts(&word.text, word.id));
                 splits += 1;
@@ -139,6 +148,7 @@ impl Personal {
 
     fn index_anew(&mut self) {
         (self.known, self.new, self.modifiers, self.heads) = Default::default();
+        self.topic = ([0.0; CLASSES], 0.0);
         let all = self.words.look_up_anew(self.model.tables());
         self.index(&all);
     }
@@ -212,6 +222,11 @@ impl Personal {
     /// What the shares add up to, and the weight of a word that was written just now.
     pub fn weights(&self) -> (f32, f32) {
         (self.weight_of_all as f32, 1.0 + self.stream.len() as f32 / HEAD_START_TOKENS)
+    }
+
+    /// The mean memberships of the user's words, which tend to zero while there are few.
+    pub fn topic(&self) -> Memberships {
+        self.topic.0.map(|sum| sum / (self.topic.1 + FEW_TOPICAL_WORDS))
     }
 
     pub fn word(&self, number: Number) -> &Word {

@@ -22,7 +22,7 @@ use self::context::capitalization::Capitalization;
 use self::context::history::History;
 use self::phrase_completion::base::Continuation;
 use self::phrase_completion::lookahead::Shortlist;
-use self::predictors::ellipsis;
+use self::predictors::{ellipsis, first_names};
 use crate::model::{Model, Symbol, Vocabulary, WordId};
 use crate::personal::Personal;
 use crate::text::{Place, fold, is_head_length, normalize, place_after, tokenize, uncapitalized};
@@ -136,9 +136,20 @@ impl Predictor {
             return Candidates::default();
         }
         let scales = next_word.scales(tables);
-        let words = &next_word.words(tables, personal, &scales, &self.common, weights);
-        let compounds = &Compounds::new(tables, personal, next_word, &scales, words, weights);
         let (casing, folded) = (&self.capitalization.casing(*place, typed.text), &fold(typed.text));
+        // Before the first letter, neither a name nor a rare word would get a slot, or should.
+        let starting = match folded.is_empty() {
+            true => 0..0,
+            false => tables.vocabulary.narrow(&tables.vocabulary.words(), folded),
+        };
+        let by_topic = next_word.by_topic(tables, &starting);
+        let mut words = next_word.words(tables, personal, &scales, &self.common, weights);
+        words.add(weights.topic_word, by_topic.entries());
+        if let Some(names) = first_names::after_greeting(tables, &self.history) {
+            words.add(weights.first_name, names.within(&starting));
+        }
+        let words = &words;
+        let compounds = &Compounds::new(tables, personal, next_word, &scales, words, weights);
         let mut found = Gathering {
             tables,
             personal,

@@ -41,6 +41,19 @@ tunable! {
     recent_relative = 0.3,
     /// Words back at which a mention counts half.
     recent_span = 80.0,
+    /// Words that suit the topic, once a letter is typed.
+    topic_word = 0.3,
+    /// What is left of the topic when a new message starts.
+    topic_kept = 0.5,
+    /// The powers to which the lift of the topic is raised, and that of a modifier.
+    topic_for_words = 1.0,
+    topic_for_modifiers = 1.0,
+    topic_for_heads = 1.0,
+    modifier_for_heads = 1.0,
+    /// First names after a greeting, once a letter is typed.
+    first_name = 1.0,
+    /// The topic of all that the user has written, against that of the last sentences.
+    personal_topic = 0.5,
     /// The words that the user has written: those of the base model, and new ones.
     personal_word = 0.18,
     personal_new = 0.3,
@@ -70,14 +83,15 @@ tunable! {
     /// Compounds whose head fits an ellipsis before them.
     ellipsis = 2.0,
     /// Compounds outside the vocabulary, against what the model expects of them.
-    new_compound = 1.8,
+    new_compound = 3.0,
     /// The shares of the unknown small words that are compound adjectives, and that have a prefix.
     new_adjective = 0.3,
     new_prefixed = 0.5,
     /// Equation 2: `P(w)`, `P(w | c)` and `P_ismod(w)`.
     modifier_noun = 0.2,
     modifier_after_word = 0.1,
-    modifier_types = 0.6,
+    modifier_types = 0.15,
+    modifier_class = 1.2,
     modifier_possible = 0.1,
     modifier_recent = 0.6,
     /// The power that the modifier penalty is raised to.
@@ -90,8 +104,8 @@ tunable! {
     /// Equation 7: `P(w)`, `P(w | c)`, `P_ishead(w)` and `P_class(w | m)`.
     head_noun = 0.1,
     head_after_word = 0.08,
-    head_types = 0.5,
-    head_class = 0.08,
+    head_types = 0.1,
+    head_class = 1.0,
     head_pair = 0.15,
     head_recent = 0.3,
     /// An umlaut or ß spelled out, an umlaut without its dots, and one wrong key.
@@ -128,8 +142,10 @@ pub enum Feature {
     Compounds,
     /// Compound adjectives, and words with a prefix
     SmallWords,
-    /// Noun classes in the prediction of heads
+    /// Soft classes in the prediction of modifiers and heads
     Classes,
+    /// Whole words that suit the topic
+    Topic,
     /// The heads seen with each modifier
     Pairs,
     /// Modifier forms from linker distributions, and heads that fit an ellipsis
@@ -153,7 +169,12 @@ impl Weights {
             }
             Feature::Compounds => self.new_compound = 0.0,
             Feature::SmallWords => (self.new_adjective, self.new_prefixed) = (0.0, 0.0),
-            Feature::Classes => self.head_class = 0.0,
+            Feature::Classes => {
+                // Their weight goes to the same parts without a context.
+                self.head_types += std::mem::take(&mut self.head_class);
+                self.modifier_types += std::mem::take(&mut self.modifier_class);
+            }
+            Feature::Topic => self.topic_word = 0.0,
             Feature::Pairs => self.head_pair = 0.0,
             Feature::Linkers => (self.modifier_possible, self.ellipsis) = (0.0, 0.0),
             Feature::Tolerance => {

@@ -17,6 +17,6 @@ pub enum TrainError {
     Table { path: PathBuf, error: TsvError },
     #[error("cannot write {}: {error}. Choose a folder that exists and may be written to.", path.display())]
     Unwritable { path: PathBuf, error: std::io::Error },
-    #[error("no source is called {name}. Give weights to these: {}.", known.join(", "))]
+    #[error("no source is called {name}. Name one of these: {}.", known.join(", "))]
     UnknownSource { name: String, known: Vec<String> },
 }

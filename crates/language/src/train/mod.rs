@@ -4,13 +4,16 @@ mod association;
 mod classes;
 mod compounds;
 mod error;
+mod lists;
 mod network;
 mod ngrams;
 mod paper;
 mod plan;
 mod quirks;
 mod read;
+mod screening;
 mod small_words;
+mod soft_classes;
 mod stage;
 mod truecase;
 mod words;
@@ -26,11 +29,12 @@ pub use plan::{Effort, Plan};
 pub use stage::Stage;
 
 use self::compounds::CompoundMode;
+use self::lists::Lists;
 use self::read::{CASE_UNSURE, Corpus, CorpusSource, Types};
 use self::words::ChosenWords;
 use crate::corpus::{CorpusError, find_files};
-use crate::model::{Model, NounClasses, Symbol, Tables};
-use crate::morphology::{Evidence, Morphology, NounTable, WordForms};
+use crate::model::{Model, Symbol, Tables};
+use crate::morphology::{Evidence, Morphology};
 pub use crate::progress::Progress;
 use crate::text::uncapitalized;
 
@@ -46,7 +50,7 @@ pub struct Trained {
 
 fn learn_morphology(
     corpus: &Corpus,
-    nouns: &NounTable,
+    lists: &Lists,
     plan: &Plan,
 ) -> Result<Morphology, TrainError> {
     let documents: Vec<&[u32]> = corpus.sources.iter().flat_map(CorpusSource::documents).collect();
@@ -56,7 +60,7 @@ fn learn_morphology(
         documents: &documents,
     };
     let morphology =
-        Morphology::learn(&evidence, nouns, &plan.read_corrections()?, &WordForms::default());
+        Morphology::learn(&evidence, &lists.nouns, &plan.read_corrections()?, &lists.forms);
     if let Some(path) = &plan.new_splits {
         let written = File::create(path).map(BufWriter::new).and_then(|mut file| {
             morphology.write_new_splits(&evidence, &mut file)?;
@@ -65,15 +69,6 @@ fn learn_morphology(
         written.map_err(|error| TrainError::Unwritable { path: path.clone(), error })?;
     }
     Ok(morphology)
-}
-
-fn noun_classes(
-    corpus: &Corpus,
-    words: &ChosenWords,
-    progress: &Progress,
-) -> Result<NounClasses, TrainError> {
-    let pairs = association::pairs(&corpus.sources, words, progress)?;
-    Ok(classes::tables(&classes::cluster(&pairs, words.id_count()), words))
 }
 
 /// Reads the plan's held-out text, which is never counted, and sets the weights by it.
@@ -108,35 +103,35 @@ fn fit_weights(
 
 pub fn train(plan: &Plan, progress: &Progress) -> Result<Trained, TrainError> {
     let files = find_files(&plan.paths)?;
-    let nouns = plan.read_lexicon()?;
-    let (mut corpus, skipped) = read::read(&files, &plan.senders, progress)?;
+    let lists = Lists::read(plan)?;
+    let (mut corpus, skipped) = read::read(&files, plan, progress)?;
     let words_read = corpus.sources.iter().map(CorpusSource::words).sum::<usize>() as u64;
     plan.weigh(&mut corpus.sources)?;
     truecase::truecase(&mut corpus);
+    screening::tidy(&mut corpus);
 
     progress.report(Stage::Splitting, 0.0)?;
-    let morphology = learn_morphology(&corpus, &nouns, plan)?;
+    let morphology = learn_morphology(&corpus, &lists, plan)?;
     progress.report(Stage::Splitting, 0.6)?;
     quirks::damp(&mut corpus);
-    let words = words::choose(&mut corpus, &morphology, &nouns);
+    screening::mask_names(&mut corpus, &morphology);
+    let words = words::choose(&mut corpus, &morphology, &lists);
 
     let counts = ngrams::Counts::new(&corpus.sources, &words.gram_ids, progress)?;
     if !plan.held_out.is_empty() {
         fit_weights(&mut corpus, &counts, &words, plan)?;
     }
     let ngrams = ngrams::build(counts, &corpus.sources, &words, progress)?;
-    let classes = noun_classes(&corpus, &words, progress)?;
-    let compounds = compounds::count(&corpus.sources, &words, classes, CompoundMode::Split);
-    let network = match plan.network {
-        Some(effort) => {
-            network::train(&corpus, &words, &morphology, (&ngrams, &compounds), effort, progress)?
-        }
-        None => None,
-    };
+    let compounds =
+        compounds::count(&corpus.sources, &words, classes::tables(&[], &words), CompoundMode::Split);
+    let classes = soft_classes::train(&corpus, &words, (&ngrams, &lists.forms), progress)?;
+    let network = network::train(&corpus, &words, (&morphology, &lists.forms), (&ngrams, &compounds), plan, progress)?;
     progress.report(Stage::Network, 1.0)?;
 
+    let vocabulary = words.vocabulary;
+    let first_names = lists.first_names.table(|name| vocabulary.id(name));
     let model =
-        Model::new(Tables { vocabulary: words.vocabulary, ngrams, compounds, morphology, network });
+        Model::new(Tables { vocabulary, ngrams, compounds, morphology, network, classes, first_names });
     let weights = corpus.sources.into_iter().map(|source| (source.name, source.weight)).collect();
     Ok(Trained { model, words: words_read, weights, skipped })
 }

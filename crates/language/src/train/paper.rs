@@ -2,8 +2,9 @@
 //! and nothing is masked.
 
 use super::compounds::{self, CompoundMode};
+use super::lists::Lists;
 use super::{
-    Plan, Progress, Stage, TrainError, classes, learn_morphology, noun_classes, read, truecase,
+    Plan, Progress, Stage, TrainError, association, classes, learn_morphology, read, truecase,
     words,
 };
 use crate::corpus::find_files;
@@ -19,17 +20,18 @@ pub struct PaperTables {
 }
 
 pub fn count_as_in_paper(plan: &Plan, progress: &Progress) -> Result<PaperTables, TrainError> {
-    let nouns = plan.read_lexicon()?;
-    let (mut corpus, _) = read::read(&find_files(&plan.paths)?, &plan.senders, progress)?;
+    let lists = Lists::read(plan)?;
+    let (mut corpus, _) = read::read(&find_files(&plan.paths)?, plan, progress)?;
     corpus.sources.iter_mut().for_each(|source| source.weight = source.tokens.len() as f64);
     truecase::truecase(&mut corpus);
     progress.report(Stage::Splitting, 0.0)?;
-    let morphology = learn_morphology(&corpus, &nouns, plan)?;
-    let words = words::choose(&mut corpus, &morphology, &nouns);
+    let morphology = learn_morphology(&corpus, &lists, plan)?;
+    let words = words::choose(&mut corpus, &morphology, &lists);
+    let pairs = association::pairs(&corpus.sources, &words, progress)?;
     let split = compounds::count(
         &corpus.sources,
         &words,
-        noun_classes(&corpus, &words, progress)?,
+        classes::tables(&classes::cluster(&pairs, words.id_count()), &words),
         CompoundMode::Split,
     );
     let unsplit = compounds::count(

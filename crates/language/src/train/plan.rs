@@ -5,7 +5,8 @@ use std::path::{Path, PathBuf};
 use super::TrainError;
 use super::read::CorpusSource;
 use crate::corpus::{Senders, read_text};
-use crate::morphology::{Corrections, NounTable, TsvError};
+use crate::model::Model;
+use crate::morphology::{Corrections, TsvError};
 
 #[derive(Clone, Copy)]
 pub enum Effort {
@@ -19,6 +20,13 @@ pub struct Plan {
     /// Whose mail and chat messages count.
     pub senders: Senders,
     pub lexicon: Option<PathBuf>,
+    /// Tables of the forms of verbs and adjectives.
+    pub forms: Vec<PathBuf>,
+    /// Tables of how often words are spoken.
+    pub frequencies: Vec<PathBuf>,
+    pub first_names: Vec<PathBuf>,
+    /// Lists of words that must be quick to write, however rare they are in the text.
+    pub words: Vec<PathBuf>,
     /// Splits that overrule the splitter.
     pub corrections: Option<PathBuf>,
     /// Where to list the splits that the training finds.
@@ -27,11 +35,17 @@ pub struct Plan {
     pub weights: Vec<(String, f64)>,
     /// Text to fit the shares on instead.
     pub held_out: Vec<PathBuf>,
+    /// The sources that are like what the typist will write.
+    pub conversation: Vec<String>,
+    /// The sources whose names and rude sentences are left out.
+    pub screened: Vec<String>,
     /// How long to train the network, if at all.
     pub network: Option<Effort>,
+    /// A model whose network, if it has one, is trained further.
+    pub earlier: Option<Model>,
 }
 
-fn read_table<T: Default>(
+pub(super) fn read_table<T: Default>(
     path: Option<&Path>,
     parse: fn(&str) -> Result<T, TsvError>,
 ) -> Result<T, TrainError> {
@@ -45,20 +59,29 @@ impl Plan {
             paths,
             senders: Senders::default(),
             lexicon: None,
+            forms: Vec::new(),
+            frequencies: Vec::new(),
+            first_names: Vec::new(),
+            words: Vec::new(),
+            conversation: Vec::new(),
+            screened: Vec::new(),
             corrections: None,
             new_splits: None,
             weights: Vec::new(),
             held_out: Vec::new(),
             network: Some(Effort::Quick),
+            earlier: None,
         }
-    }
-
-    pub(super) fn read_lexicon(&self) -> Result<NounTable, TrainError> {
-        read_table(self.lexicon.as_deref(), NounTable::parse)
     }
 
     pub(super) fn read_corrections(&self) -> Result<Corrections, TrainError> {
         read_table(self.corrections.as_deref(), Corrections::parse)
+    }
+
+    /// The sources that the plan says something about.
+    pub(super) fn source_names(&self) -> impl Iterator<Item = &String> {
+        let weighted = self.weights.iter().map(|(name, _)| name);
+        weighted.chain(&self.conversation).chain(&self.screened)
     }
 
     /// By default a share grows with the fourth root of the source's size: ten
@@ -72,15 +95,15 @@ impl Plan {
             .iter_mut()
             .for_each(|source| source.weight = (source.tokens.len() as f64).sqrt().sqrt());
         normalize(sources);
-        for (name, weight) in &self.weights {
-            if !sources.iter().any(|source| source.name == *name) {
-                let known = sources.iter().map(|source| source.name.clone()).collect();
-                return Err(TrainError::UnknownSource { name: name.clone(), known });
-            }
-            sources
-                .iter_mut()
-                .filter(|source| source.name == *name)
-                .for_each(|source| source.weight = *weight);
+        let known: Vec<String> = sources.iter().map(|source| source.name.clone()).collect();
+        if let Some(name) = self.source_names().find(|name| !known.contains(name)) {
+            return Err(TrainError::UnknownSource { name: name.clone(), known });
+        }
+        for source in sources.iter_mut() {
+            let given = self.weights.iter().rfind(|(name, _)| *name == source.name);
+            source.weight = given.map_or(source.weight, |&(_, weight)| weight);
+            source.is_conversation = self.conversation.contains(&source.name);
+            source.is_screened = self.screened.contains(&source.name);
         }
         normalize(sources);
         Ok(())

@@ -86,34 +86,26 @@ pub(super) fn damp(corpus: &mut Corpus) {
 /// Drops the sentences with a masked word, and most copies of a repeated one.
 fn thin_sentences(source: &mut CorpusSource) {
     let mut copies: FxHashMap<u64, u32> = FxHashMap::default();
-    let (mut tokens, mut document_ends) = (Vec::with_capacity(source.tokens.len()), Vec::new());
-    for document in source.documents() {
-        for sentence in document.chunk_by(|_, &next| next != Symbol::SentenceStart.id()) {
-            let seen = copies.entry(FxBuildHasher.hash_one(sentence)).or_default();
-            *seen = seen.saturating_add(1);
-            let excess = seen.saturating_sub(FREE_REPEATS);
-            if excess.isqrt().pow(2) == excess && !sentence.contains(&Symbol::Masked.id()) {
-                tokens.extend(sentence);
-            }
-        }
-        document_ends.push(tokens.len());
-    }
-    document_ends.dedup();
-    (source.tokens, source.document_ends) = (tokens, document_ends);
+    source.retain_sentences(|sentence| {
+        let seen = copies.entry(FxBuildHasher.hash_one(sentence)).or_default();
+        *seen = seen.saturating_add(1);
+        let excess = seen.saturating_sub(FREE_REPEATS);
+        excess.isqrt().pow(2) == excess && !sentence.contains(&Symbol::Masked.id())
+    });
 }
 
 /// Keeps a share of occurrences, evenly spread.
-struct Thinning {
+pub(super) struct Thinning {
     share: f64,
     credit: f64,
 }
 
 impl Thinning {
-    fn new(allowed: f64, count: u32) -> Self {
+    pub fn new(allowed: f64, count: u32) -> Self {
         Self { share: allowed / f64::from(count), credit: 0.5 }
     }
 
-    fn apply(&mut self, token: &mut u32) {
+    pub fn apply(&mut self, token: &mut u32) {
         self.credit += self.share;
         if self.credit >= 1.0 {
             self.credit -= 1.0;

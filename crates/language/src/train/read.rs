@@ -3,13 +3,14 @@
 use rayon::prelude::*;
 use rustc_hash::FxHashMap;
 
-use super::{Progress, Stage, TrainError};
+use super::{Plan, Progress, Stage, TrainError};
 use crate::corpus::{CorpusError, Lines, ReadError, Senders, TextFile, read_each};
 use crate::model::Symbol;
 use crate::text::{Place, TokenKind, normalize, tokenize};
 
-/// Beyond this many files, the smallest share one source.
-pub(super) const MOST_SOURCES: usize = 12;
+/// Among more files than this, the short ones share one source, as each alone has too few counts to smooth.
+const FEW_FILES: usize = 12;
+const SHORT_TOKENS: usize = 10_000;
 /// Set on a word whose capital may only be due to its place.
 pub(super) const CASE_UNSURE: u32 = 1 << 31;
 const BATCH_BYTES: usize = 4 << 20;
@@ -56,6 +57,10 @@ pub(super) struct CorpusSource {
     pub name: String,
     /// Its share of the model.
     pub weight: f64,
+    /// Whether it is like what the typist will write.
+    pub is_conversation: bool,
+    /// Whether its names and its rudeness are left out.
+    pub is_screened: bool,
     pub tokens: Vec<u32>,
     /// Where in `tokens` each document ends.
     pub document_ends: Vec<usize>,
@@ -78,6 +83,18 @@ impl CorpusSource {
     /// What one token weighs in the model.
     pub fn token_weight(&self) -> f64 {
         self.weight / self.tokens.len().max(1) as f64
+    }
+
+    /// Keeps the sentences that `keep` approves of, which is asked in order.
+    pub fn retain_sentences(&mut self, mut keep: impl FnMut(&[u32]) -> bool) {
+        let (mut tokens, mut document_ends) = (Vec::with_capacity(self.tokens.len()), Vec::new());
+        for document in self.documents() {
+            let sentences = document.chunk_by(|_, &next| next != Symbol::SentenceStart.id());
+            tokens.extend(sentences.filter(|sentence| keep(sentence)).flatten());
+            document_ends.push(tokens.len());
+        }
+        document_ends.dedup();
+        (self.tokens, self.document_ends) = (tokens, document_ends);
     }
 
     fn add_line(&mut self, line: &str, types: &mut Types) {
@@ -188,12 +205,14 @@ pub(super) fn read_file(
     }
 }
 
-fn pool_smallest(mut sources: Vec<CorpusSource>) -> Vec<CorpusSource> {
-    if sources.len() > MOST_SOURCES {
-        sources.sort_by_key(|source| std::cmp::Reverse(source.tokens.len()));
+fn pool_short(mut sources: Vec<CorpusSource>, plan: &Plan) -> Vec<CorpusSource> {
+    if sources.len() > FEW_FILES {
         let mut pool = CorpusSource { name: "others".into(), ..CorpusSource::default() };
-        sources.drain(MOST_SOURCES - 1..).for_each(|source| pool.append(source, |token| token));
-        sources.push(pool);
+        let is_short = |source: &mut CorpusSource| {
+            source.tokens.len() < SHORT_TOKENS && !plan.source_names().any(|name| *name == source.name)
+        };
+        sources.extract_if(.., is_short).for_each(|source| pool.append(source, |token| token));
+        sources.extend(Some(pool).filter(|pool| !pool.tokens.is_empty()));
     }
     sources
 }
@@ -201,9 +220,10 @@ fn pool_smallest(mut sources: Vec<CorpusSource>) -> Vec<CorpusSource> {
 /// Reads all files, and lists those that were skipped.
 pub(super) fn read(
     files: &[TextFile],
-    senders: &Senders,
+    plan: &Plan,
     progress: &Progress,
 ) -> Result<(Corpus, Vec<CorpusError>), TrainError> {
+    let senders = &plan.senders;
     let total = files.iter().map(|file| file.bytes).sum::<u64>().max(1);
     let (mut types, mut done) = (Types::default(), 0);
     let outcome = read_each(files, |file| {
@@ -222,5 +242,5 @@ pub(super) fn read(
         senders.check_all_met()?;
     }
     let (sources, skipped) = outcome?;
-    Ok((Corpus { types, sources: pool_smallest(sources) }, skipped))
+    Ok((Corpus { types, sources: pool_short(sources, plan) }, skipped))
 }

@@ -24,8 +24,8 @@ impl Stage {
             Self::Reading => (0, 4_999),
             Self::Splitting => (5_000, 14_999),
             Self::Counting => (15_000, 19_999),
-            Self::Classes => (20_000, 24_999),
-            Self::Network => (25_000, STEPS),
+            Self::Classes => (20_000, 29_999),
+            Self::Network => (30_000, STEPS),
         }
     }
 }

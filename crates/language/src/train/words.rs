@@ -2,10 +2,11 @@
 
 use rayon::prelude::*;
 
+use super::lists::Lists;
 use super::read::{Corpus, Types, is_word};
 use super::small_words::SmallWords;
 use crate::model::{Formation, Symbol, Vocabulary, WordId};
-use crate::morphology::{Morphology, NounTable};
+use crate::morphology::Morphology;
 use crate::text::starts_upper;
 
 /// In a corpus of this many tokens, a word seen once is more often a slip than a gain.
@@ -56,6 +57,8 @@ pub(super) struct ChosenWords {
     pub gram_ids: Vec<WordId>,
     /// A modifier form's type, and how likely its nouns are to take it.
     pub possible_modifiers: Vec<(u32, f64)>,
+    /// By id, the probability that the word lists give. The text's shares make up the rest.
+    pub listed_shares: Vec<f32>,
 }
 
 fn is_plain(word: &str) -> bool {
@@ -146,11 +149,14 @@ fn in_id_order(words: &[TypeInfo], possible_modifiers: &[(u32, f64)], types: &Ty
 pub(super) fn choose(
     corpus: &mut Corpus,
     morphology: &Morphology,
-    nouns: &NounTable,
+    lists: &Lists,
 ) -> ChosenWords {
     complete_ellipses(corpus, morphology);
+    let mut shares = lists.shares(corpus);
+    shares.retain(|&number, _| corpus.types.spellings[number as usize].len() <= Vocabulary::LONGEST_WORD_BYTES);
+    let nouns = lists.nouns.forms().filter(|form| is_plain(form));
     let listed: Vec<u32> =
-        nouns.forms().filter(|form| is_plain(form)).map(|form| corpus.types.number(form)).collect();
+        nouns.map(|form| corpus.types.number(form)).chain(shares.keys().copied()).collect();
     let counts = corpus.counts();
     let mut is_listed = vec![false; counts.len()];
     listed.iter().for_each(|&form| is_listed[form as usize] = true);
@@ -190,6 +196,7 @@ pub(super) fn choose(
         gram_ids: words.iter().zip(&types.spellings).map(gram_id).collect(),
         types: words,
         possible_modifiers,
+        listed_shares: chosen.iter().map(|number| shares.get(number).map_or(0.0, |&share| share as f32)).collect(),
     }
 }
 

@@ -1,11 +1,11 @@
-//! Corpora small enough to work every equation out on paper. The models are
-//! checked after saving and loading, which rounds each probability by up to 4.5%.
+//! Corpora small enough to work every equation out on paper. The tables round
+//! each probability by up to 4.5%.
 
 use std::sync::LazyLock;
 
 use tempfile::TempDir;
 
-use super::{Plan, Progress, association, learn_morphology, read, train, truecase, words};
+use super::{Lists, PaperTables, Plan, Progress, association, count_as_in_paper, learn_morphology, read, train, truecase, words};
 use crate::corpus::find_files;
 use crate::model::{Model, Symbol, WordId};
 use crate::predict::paper::{HEAD, HEAD_WITH_CLASSES, MODIFIER, Site, Term};
@@ -49,10 +49,13 @@ fn stored_model(documents: &[(usize, &str)], with_nouns: bool) -> Model {
     Model::open(&path).unwrap()
 }
 
-static MODEL: LazyLock<Model> = LazyLock::new(|| stored_model(&DOCUMENTS, true));
+static TABLES: LazyLock<PaperTables> = LazyLock::new(|| {
+    let folder = TempDir::new().unwrap();
+    count_as_in_paper(&plan(&folder, &DOCUMENTS, true), &Progress::default()).unwrap()
+});
 
 fn id(word: &str) -> WordId {
-    MODEL.tables().vocabulary.id(word).unwrap()
+    TABLES.vocabulary.id(word).unwrap()
 }
 
 #[track_caller]
@@ -63,10 +66,9 @@ fn assert_near(found: f32, expected: f32) {
 
 #[track_caller]
 fn check(terms: &[Term], context: &str, modifier: &str, word: &str, expected: f32) {
-    let tables = MODEL.tables();
     let site = Site {
-        vocabulary: &tables.vocabulary,
-        tables: &tables.compounds,
+        vocabulary: &TABLES.vocabulary,
+        tables: &TABLES.split,
         context: Some(id(context)),
         modifier: Some(id(modifier)),
     };
@@ -104,7 +106,7 @@ fn type_frequencies_count_distinct_compounds() {
 
 #[test]
 fn the_penalty_hits_only_forms_that_mostly_stand_alone() {
-    let tables = &MODEL.tables().compounds;
+    let tables = &TABLES.split;
     assert_near(tables.penalty(id("Abend")), 4.0 / 6.0);
     assert_near(tables.penalty(id("Apfel")), 1.0);
 }
@@ -114,11 +116,11 @@ fn nouns_pair_up_when_two_words_apart_three_times_within_a_document() {
     let (folder, progress) = (TempDir::new().unwrap(), Progress::default());
     let plan = plan(&folder, &DOCUMENTS, true);
     let (mut corpus, _) =
-        read::read(&find_files(&plan.paths).unwrap(), &plan.senders, &progress).unwrap();
+        read::read(&find_files(&plan.paths).unwrap(), &plan, &progress).unwrap();
     truecase::truecase(&mut corpus);
-    let nouns = plan.read_lexicon().unwrap();
-    let morphology = learn_morphology(&corpus, &nouns, &plan).unwrap();
-    let words = words::choose(&mut corpus, &morphology, &nouns);
+    let lists = Lists::read(&plan).unwrap();
+    let morphology = learn_morphology(&corpus, &lists, &plan).unwrap();
+    let words = words::choose(&mut corpus, &morphology, &lists);
     let pairs = association::pairs(&corpus.sources, &words, &progress).unwrap();
 
     let named: Vec<String> = pairs
@@ -138,7 +140,7 @@ fn class_bigrams_follow_equations_4_to_6() {
     check(&[Term::Class], "der", "Saft", "Kuchen", 4.0 / 4.0 / 3.0);
     check(&[Term::Class], "die", "Abend", "Sitzung", 3.0 / 4.0 / 2.0);
     check(&[Term::Class], "der", "Abend", "Kuchen", 0.0);
-    assert_eq!(MODEL.tables().compounds.classes.class(id("Tisch")), None);
+    assert_eq!(TABLES.split.classes.class(id("Tisch")), None);
 }
 
 #[test]

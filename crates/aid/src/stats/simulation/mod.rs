@@ -51,6 +51,8 @@ pub struct Study {
     pub outcome: Outcome,
     pub interval: Option<[f64; 2]>,
     pub trained_on: Option<TrainedOn>,
+    /// How many compounds the text has once and the model not at all, and the keys for their letters.
+    pub new_compounds: (u64, Tally),
     pub typists: Vec<(Reading, Tally)>,
     /// By the number of slots.
     pub curve: Vec<(usize, Tally)>,
@@ -135,6 +137,7 @@ pub fn study(
     Ok(Study {
         interval: interval::interval(&outcome.lines),
         trained_on: simulation.trained_on(lines),
+        new_compounds: outcome.new_compounds(&simulation.model),
         typists: typists.iter().map(typist).collect::<Result<_, _>>()?,
         curve: slots.into_iter().map(point).collect::<Result<_, _>>()?,
         without_compounds: (extras.comparisons)

@@ -4,6 +4,7 @@
 
 use std::ops::Range;
 
+use language::model::Model;
 use language::progress::Progress;
 use rustc_hash::FxHashMap;
 
@@ -47,6 +48,19 @@ pub struct Outcome {
     pub long_nouns: u64,
     /// Letters only, without the free space.
     pub long_noun_tally: Tally,
+}
+
+impl Outcome {
+    /// The noun compounds that occur once and that the model lacks: how many, and the keys for their letters.
+    pub fn new_compounds(&self, model: &Model) -> (u64, Tally) {
+        let new = self.costs.iter().filter(|(word, cost)| {
+            cost.times == 1 && word.starts_with(char::is_uppercase) && model.is_new_compound(word)
+        });
+        new.fold((0, Tally::default()), |(count, sum), (word, cost)| {
+            let needed = word.chars().count() as u64;
+            (count + 1, sum + Tally { typed: cost.keys, selections: 0, needed })
+        })
+    }
 }
 
 pub struct Typist {

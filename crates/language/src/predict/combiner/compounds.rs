@@ -4,10 +4,11 @@
 use std::ops::Range;
 
 use super::next_word::{NextWord, Scales};
-use crate::model::{CompoundTables, Formation, Part, Symbol, Tables, WordId};
+use crate::model::{CompoundTables, Formation, Part, SoftClasses, Symbol, Tables, WordId};
 use crate::personal::Personal;
 use crate::predict::Weights;
-use crate::predict::search::entries::{Entries, List};
+use crate::predict::predictors::classes::{ClassContext, Expected};
+use crate::predict::search::entries::Entries;
 use crate::predict::search::mixture::{Best, Mixture};
 use crate::text::{capitalized, fold, is_head_length, uncapitalized};
 
@@ -18,8 +19,6 @@ const SHORTEST_UNATTESTED_MODIFIER: usize = 5;
 const LEAST_PENALTY: f32 = 0.002;
 /// A modifier that was never seen with a hyphen may still take one.
 const HYPHENATED: f32 = 0.05;
-/// Classes that say less of a head are not worth the time.
-const LEAST_BY_CLASS: f32 = 5e-4;
 /// A model that has met no unknown word still expects a few.
 const LEAST_UNKNOWN: f32 = 1e-4;
 
@@ -51,6 +50,10 @@ fn entries_of(tables: &Tables, part: Part) -> Entries<'_> {
     Entries::Indexed(tables.compounds.part(part), tables.compounds.parts.by_id(part))
 }
 
+fn has_classes(tables: &Tables, weights: &Weights) -> bool {
+    tables.classes.is_some() && weights.head_class > 0.0
+}
+
 impl Joint {
     /// Writes a part after the letters before the joint: in lower case, unless a hyphen parts them.
     fn join(&self, typed: &str, part: &str) -> String {
@@ -75,7 +78,8 @@ impl<'a> Compounds<'a> {
     ) -> Self {
         let part = |part| entries_of(tables, part);
         let mut modifiers = Mixture::default();
-        modifiers.add(weights.modifier_types, part(Part::Modifier));
+        let instead_of_classes = if has_classes(tables, weights) { 0.0 } else { weights.modifier_class };
+        modifiers.add(weights.modifier_types + instead_of_classes, part(Part::Modifier));
         modifiers.add(weights.modifier_recent, &next_word.cache.modifiers);
         modifiers.add(
             weights.modifier_after_word,
@@ -107,6 +111,15 @@ impl<'a> Compounds<'a> {
 
     fn part(&self, part: Part) -> Entries<'a> {
         entries_of(self.tables, part)
+    }
+
+    fn classes(&self) -> Option<(&'a SoftClasses, &'a ClassContext)> {
+        let both = self.tables.classes.as_ref().zip(self.next_word.classes.as_ref());
+        both.filter(|_| has_classes(self.tables, self.weights))
+    }
+
+    fn modifiers_by_class(&self, range: &Range<WordId>) -> Expected<'a> {
+        self.classes().map(|(classes, context)| context.modifiers(classes, range)).unwrap_or_default()
     }
 
     /// Section 6's penalty, or zero for a form that no noun takes as a modifier.
@@ -157,8 +170,9 @@ impl<'a> Compounds<'a> {
             |(form, share)| {
                 let id = self.tables.vocabulary.id(&capitalized(form));
                 let id = id.filter(|&id| is_marked || self.is_plausible(form, id))?;
+                let by_class = self.modifiers_by_class(&(id..id + 1)).entries().value(id);
                 let probability = self.next_modifier(earlier)
-                    * self.modifiers.score(id)
+                    * (self.modifiers.score(id) + self.weights.modifier_class * by_class)
                     * self.penalty(id)
                     * share;
                 let joint = Joint {
@@ -233,7 +247,10 @@ impl<'a> Compounds<'a> {
             prefixes.add(1.0, self.part(Part::Prefix));
             prefixes.search(&range, weight, |_| 1.0, &mut best);
         } else {
-            self.modifiers.search(&range, weight, |id| self.penalty(id), &mut best);
+            let (by_class, mut modifiers) = (self.modifiers_by_class(&range), Mixture::default());
+            modifiers.add(self.weights.modifier_class, by_class.entries());
+            modifiers.extend(&self.modifiers);
+            modifiers.search(&range, weight, |id| self.penalty(id), &mut best);
         }
         best.into_found()
             .into_iter()
@@ -254,19 +271,19 @@ impl<'a> Compounds<'a> {
             return Vec::new();
         }
         let (tables, weights) = (&self.tables.compounds, self.weights);
-        let by_class = joint
-            .last_modifier
-            .filter(|_| joint.formation == Formation::Noun && weights.head_class > 0.0);
-        let by_class: List = tables.classes.heads_after(by_class, &range, LEAST_BY_CLASS).collect();
+        let classes = self.classes().filter(|_| joint.formation == Formation::Noun);
+        let by_class = classes.map(|(classes, context)| context.heads(classes, joint.last_modifier, &range));
+        let instead_of_classes = if by_class.is_some() { 0.0 } else { weights.head_class };
+        let by_class = by_class.unwrap_or_default();
         let mut heads = Mixture::default();
         let fit = self.scales.fit.as_ref();
         if joint.formation == Formation::Noun {
             for (weight, entries) in [
-                (weights.head_types, self.part(Part::Head)),
+                (weights.head_class, by_class.entries()),
+                (weights.head_types + instead_of_classes, self.part(Part::Head)),
                 (weights.ellipsis, (&self.next_word.ellipsis.heads).into()),
                 (weights.head_pair, tables.after_modifier.row(joint.last_modifier).into()),
                 (weights.head_recent, (&self.next_word.cache.heads).into()),
-                (weights.head_class, (&by_class).into()),
                 (weights.head_noun, self.part(Part::Noun)),
             ] {
                 heads.add_scaled(weight / self.scales.head_fit, entries, fit);

@@ -1,11 +1,14 @@
 //! The distribution of the next word, before any of it is typed.
 
+use std::ops::Range;
+
 use crate::model::{ORDER, Tables, WordId};
 use crate::personal::Personal;
 use crate::predict::Weights;
 use crate::predict::context::history::History;
 use crate::predict::phrase_completion::lookahead::Lookahead;
 use crate::predict::predictors::cache::Cache;
+use crate::predict::predictors::classes::{ClassContext, Expected};
 use crate::predict::predictors::ellipsis::Ellipsis;
 use crate::predict::predictors::network::{BEST_FIT, Expectation};
 use crate::predict::predictors::personal::PersonalPrediction;
@@ -19,6 +22,7 @@ pub struct NextWord {
     pub personal: PersonalPrediction,
     pub ellipsis: Ellipsis,
     pub lookahead: Option<Lookahead>,
+    pub classes: Option<ClassContext>,
     expectation: Option<Expectation>,
 }
 
@@ -62,6 +66,7 @@ impl NextWord {
             cache: Cache::new(tables, history, personal, weights, fits),
             personal: PersonalPrediction::new(personal, history, weights, fit),
             ellipsis: Ellipsis::new(tables, history),
+            classes: (tables.classes.as_ref()).map(|classes| ClassContext::new(classes, history, personal, weights)),
             lookahead: state.map(Lookahead::new),
             expectation,
         }
@@ -71,6 +76,18 @@ impl NextWord {
     pub fn fit(&self, tables: &Tables, id: WordId) -> f32 {
         let both = tables.network.as_ref().zip(self.expectation.as_ref());
         both.map_or(1.0, |(network, expected)| expected.fit[network.unit(id)])
+    }
+
+    /// The words in a range, by the topic and by how well each suits the sentence.
+    pub fn by_topic<'a>(&self, tables: &'a Tables, range: &Range<WordId>) -> Expected<'a> {
+        let both = tables.classes.as_ref().zip(self.classes.as_ref());
+        let mut words = both.map(|(classes, context)| context.words(classes, range)).unwrap_or_default();
+        if let Some((network, expected)) = tables.network.as_ref().zip(self.expectation.as_ref()) {
+            for (value, &id) in words.values.iter_mut().zip(words.ids) {
+                *value *= expected.lift[network.unit(id)];
+            }
+        }
+        words
     }
 
     pub fn scales<'a>(&'a self, tables: &'a Tables) -> Scales<'a> {

@@ -137,6 +137,10 @@ impl<'a> Mixture<'a> {
         }
     }
 
+    pub fn extend(&mut self, other: &Self) {
+        self.terms.extend(&other.terms);
+    }
+
     fn within(&self, range: &Range<WordId>) -> Self {
         let terms =
             self.terms.iter().map(|term| Term { entries: term.entries.within(range), ..*term });

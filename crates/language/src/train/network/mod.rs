@@ -1,5 +1,6 @@
 //! Trains the recurrent network on passages drawn from the sources.
 
+mod inherit;
 mod lstm;
 mod optimizer;
 mod parameters;
@@ -17,9 +18,9 @@ use self::softmax::UnitSampler;
 use self::units::Units;
 use super::read::Corpus;
 use super::words::ChosenWords;
-use super::{Effort, Progress, Stage, TrainError};
-use crate::model::{CompoundTables, Layers, Matrix, Network, Ngrams, Part};
-use crate::morphology::Morphology;
+use super::{Effort, Plan, Progress, Stage, TrainError};
+use crate::model::{CompoundTables, Layers, Matrix, Model, Network, Ngrams, Part};
+use crate::morphology::{Morphology, WordForms};
 use crate::store::{Packed, level_of};
 
 /// With less text the network adds nothing to the n-grams.
@@ -49,20 +50,29 @@ impl NetworkShape {
             Effort::Thorough => Self { cells: 640, streams: 64, pace: 0.65, ..quick },
         }
     }
+
+    /// For going on with a network that has been trained.
+    fn after(network: &Network) -> Self {
+        let (width, cells) = (network.layers.projection.rows(), network.layers.projection.columns());
+        Self { width, cells, pace: 0.4, ..Self::of(Effort::Thorough) }
+    }
 }
 
 /// A fixed number, so that the result does not depend on the cores.
 const SHARDS: usize = 2;
 const UPDATES_PER_PASSAGE: usize = 6;
+/// Small enough that the last passages do not undo what the others have taught.
+const FINISH_PACE: f32 = 0.15;
 
+/// Trains the weights further, or new ones. `report` is told the share that is done.
 fn fit(
+    weights: Option<Parameters>,
     passages: &[Vec<u32>],
-    priors: &[f32],
-    shape: NetworkShape,
-    progress: &Progress,
+    (priors, shape): (&[f32], NetworkShape),
+    report: impl Fn(f32) -> Result<(), TrainError>,
 ) -> Result<Parameters, TrainError> {
     let mut random = fastrand::Rng::with_seed(1);
-    let mut weights = Parameters::random(shape, priors, &mut random);
+    let mut weights = weights.unwrap_or_else(|| Parameters::random(shape, priors, &mut random));
     let mut optimizer = Optimizer::new(&weights, shape.pace);
     let sampler = UnitSampler::new(priors, shape.samples);
     let mut shards: Vec<Shard> = (0..SHARDS).map(|_| Shard::new(shape, random.fork())).collect();
@@ -72,7 +82,7 @@ fn fit(
         for part in 0..UPDATES_PER_PASSAGE {
             let update = number * UPDATES_PER_PASSAGE + part;
             let done = update as f32 / updates as f32;
-            progress.report(Stage::Network, done)?;
+            report(done)?;
             shards.par_iter_mut().zip(batch.par_chunks(shape.streams)).for_each(
                 |(shard, passages)| {
                     shard.learn(&weights, passages, part * shape.steps, &sampler);
@@ -98,23 +108,31 @@ fn quantize(weights: &Parameters) -> Layers {
 pub(super) fn train(
     corpus: &Corpus,
     words: &ChosenWords,
-    morphology: &Morphology,
+    (morphology, forms): (&Morphology, &WordForms),
     (ngrams, compounds): (&Ngrams, &CompoundTables),
-    effort: Effort,
+    plan: &Plan,
     progress: &Progress,
 ) -> Result<Option<Network>, TrainError> {
-    if corpus.sources.iter().map(|source| source.tokens.len()).sum::<usize>() < FEWEST_TOKENS {
-        return Ok(None);
-    }
-    let shape = NetworkShape::of(effort);
-    let units = Units::new(corpus, words, morphology);
+    let tokens: usize = corpus.sources.iter().map(|source| source.tokens.len()).sum();
+    let Some(effort) = plan.network.filter(|_| tokens >= FEWEST_TOKENS) else { return Ok(None) };
+    let earlier = plan.earlier.as_ref().map(Model::tables);
+    let earlier = earlier.and_then(|tables| Some((&tables.vocabulary, tables.network.as_ref()?)));
+    let shape = earlier.map_or(NetworkShape::of(effort), |(_, network)| NetworkShape::after(network));
+    let units = Units::new(corpus, words, morphology, forms);
     let unit_of_type: Vec<u32> =
         words.gram_ids.iter().map(|&id| units.of_id[id as usize]).collect();
     let length = UPDATES_PER_PASSAGE * shape.steps + 1;
     let passages = passages::plan(&corpus.sources, &unit_of_type, length, effort);
     let last_read = passages.all[passages.groundwork..].iter().flatten();
     let priors = units.shares(last_read.map(|&unit| (unit, 1.0)), 1.0);
-    let weights = fit(&passages.all, &priors, shape, progress)?;
+    let split = passages.all.len() as f32 / (passages.all.len() + passages.finish.len()) as f32;
+    let report = |done| progress.report(Stage::Network, done);
+    let start = earlier.map(|earlier| inherit::parameters(earlier, (&words.vocabulary, ngrams), &units, &priors));
+    let weights = fit(start, &passages.all, (&priors, shape), |done| report(split * done))?;
+    let gentle = NetworkShape { pace: FINISH_PACE, ..shape };
+    let weights = fit(Some(weights), &passages.finish, (&priors, gentle), |done| {
+        report(split + (1.0 - split) * done)
+    })?;
     let unit_of = |(id, share): (u32, f32)| (units.of_id[id as usize], f64::from(share));
     let unigrams = || (0..words.id_count() as u32).map(|id| unit_of((id, ngrams.unigram(id))));
     let unit_mass = units.shares(unigrams(), 1e-12);
@@ -151,7 +169,7 @@ mod tests {
 
     #[test]
     fn the_stored_network_remembers_across_words() {
-        let weights = fit(&bracket_passages(), &PRIORS, SHAPE, &Progress::default()).unwrap();
+        let weights = fit(None, &bracket_passages(), (&PRIORS, SHAPE), |_| Ok(())).unwrap();
         let units = Packed::new(&[0, 1, 2, 3, 4, 5]);
         let network = Network {
             common: units.clone(),
@@ -177,7 +195,7 @@ mod tests {
         let [alone, together] = [1, 3].map(|threads| {
             let pool = rayon::ThreadPoolBuilder::new().num_threads(threads).build().unwrap();
             pool.install(|| {
-                fit(&bracket_passages()[..40], &PRIORS, SHAPE, &Progress::default()).unwrap()
+                fit(None, &bracket_passages()[..40], (&PRIORS, SHAPE), |_| Ok(())).unwrap()
             })
         });
         assert_eq!((alone.embeddings, alone.gates), (together.embeddings, together.gates));

@@ -1,13 +1,15 @@
 //! Groups the words into the units that the network reads and predicts.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 
 use rayon::prelude::*;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::model::{Symbol, WordId};
-use crate::morphology::Morphology;
+use crate::morphology::{Morphology, WordForms};
 use crate::text::starts_upper;
 use crate::train::compounds::weighted_counts;
+use crate::train::lists::Paradigms;
 use crate::train::read::Corpus;
 use crate::train::words::ChosenWords;
 
@@ -22,6 +24,8 @@ enum UnitGroup {
     Head(u32),
     /// The genders, numbers and cases that a noun form fits.
     Agreement(u16),
+    /// All that a listed form of a verb or adjective can be, by a number.
+    Form(usize),
     Ending {
         capital: bool,
         infix: &'static str,
@@ -42,11 +46,17 @@ fn ending(word: &str, length: usize) -> UnitGroup {
 }
 
 /// The groups that a word could join, the narrowest first.
-fn groups(word: &str, head: Option<u32>, source: usize, morphology: &Morphology) -> Vec<UnitGroup> {
+fn groups(
+    word: &str,
+    head: Option<u32>,
+    form: Option<usize>,
+    source: usize,
+    morphology: &Morphology,
+) -> Vec<UnitGroup> {
     let mut groups: Vec<UnitGroup> = head.map(UnitGroup::Head).into_iter().collect();
     let kinds = match morphology.agreement(word) {
         0 if starts_upper(word) => vec![ending(word, 2), ending(word, 0)],
-        0 => vec![ending(word, 4), ending(word, 3), ending(word, 2), ending(word, 1)],
+        0 => form.map(UnitGroup::Form).into_iter().chain([4, 3, 2, 1].map(|length| ending(word, length))).collect(),
         cells => vec![UnitGroup::Agreement(cells)],
     };
     groups.extend(
@@ -55,6 +65,23 @@ fn groups(word: &str, head: Option<u32>, source: usize, morphology: &Morphology)
             .flat_map(|kind| [UnitGroup::InSource(source, Box::new(kind.clone())), kind]),
     );
     groups
+}
+
+/// For each listed form, a number for all that it can be, and for whether it has a particle.
+fn form_kinds(forms: &WordForms) -> FxHashMap<String, usize> {
+    let paradigms = Paradigms::new(forms);
+    let separated = forms.iter().filter(|(form, ..)| form.contains(' '));
+    let separable: FxHashSet<&str> = separated.map(|(_, lemma, _)| lemma).collect();
+    let mut kinds: BTreeMap<&str, BTreeSet<(bool, &str)>> = BTreeMap::new();
+    for (form, lemma, tags) in paradigms.forms() {
+        kinds.entry(form).or_default().extend(tags.split(' ').map(|tag| (separable.contains(lemma), tag)));
+    }
+    let mut numbers = BTreeMap::new();
+    let numbered = kinds.into_iter().map(|(form, kind)| {
+        let next = numbers.len();
+        (form.to_owned(), *numbers.entry(kind).or_insert(next))
+    });
+    numbered.collect()
 }
 
 fn main_sources(corpus: &Corpus) -> Vec<usize> {
@@ -80,7 +107,7 @@ pub(super) struct Units {
 }
 
 impl Units {
-    pub fn new(corpus: &Corpus, words: &ChosenWords, morphology: &Morphology) -> Self {
+    pub fn new(corpus: &Corpus, words: &ChosenWords, morphology: &Morphology, forms: &WordForms) -> Self {
         let weighted = weighted_counts(&corpus.sources, words.types.len());
         let mut frequent: Vec<_> = words
             .whole_words()
@@ -92,7 +119,7 @@ impl Units {
             .collect();
         common.sort_unstable();
 
-        let sources = main_sources(corpus);
+        let (sources, forms) = (main_sources(corpus), form_kinds(forms));
         let rare: Vec<(usize, WordId)> = (words.types.iter().map(|word| word.id).enumerate())
             .filter_map(|(number, id)| {
                 Some((number, id.filter(|id| common.binary_search(id).is_err())?))
@@ -100,12 +127,9 @@ impl Units {
             .collect();
         let choices = |&(number, id): &(usize, WordId)| {
             let head = words.types[number].split.map(|split| split.head);
-            (
-                id,
-                weighted[number],
-                groups(&corpus.types.spellings[number], head, sources[number], morphology)
-                    .into_iter(),
-            )
+            let word = &corpus.types.spellings[number];
+            let groups = groups(word, head, forms.get(word).copied(), sources[number], morphology);
+            (id, weighted[number], groups.into_iter())
         };
         let mut waiting: Vec<_> = rare.par_iter().map(choices).collect();
 

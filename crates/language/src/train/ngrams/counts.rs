@@ -3,12 +3,12 @@
 use rayon::prelude::*;
 
 use crate::model::{ORDER, Symbol, Vocabulary, WordId};
-use crate::train::read::{CorpusSource, MOST_SOURCES};
+use crate::train::read::CorpusSource;
 use crate::train::{Progress, Stage, TrainError};
 
 const ID_BITS: usize = 20;
 const COUNT_BITS: usize = 32;
-const WORD_SHIFT: usize = COUNT_BITS + 4;
+const WORD_SHIFT: usize = COUNT_BITS + u16::BITS as usize;
 const CONTEXT_SHIFT: usize = WORD_SHIFT + ID_BITS;
 /// Fills a context beyond the start of the sentence.
 const PADDING: u64 = Vocabulary::MOST_IDS as u64;
@@ -51,7 +51,7 @@ pub(super) struct Gram(u128);
 impl Gram {
     fn new(context: GramContext, word: WordId, source: usize, count: u32) -> Self {
         let key = u128::from(context.0) << CONTEXT_SHIFT | u128::from(word) << WORD_SHIFT;
-        Self(key | (source as u128) << COUNT_BITS | u128::from(count))
+        Self(key | u128::from(source as u16) << COUNT_BITS | u128::from(count))
     }
 
     pub fn context(self) -> GramContext {
@@ -63,7 +63,7 @@ impl Gram {
     }
 
     pub fn source(self) -> usize {
-        (self.0 >> COUNT_BITS) as usize & 15
+        usize::from((self.0 >> COUNT_BITS) as u16)
     }
 
     pub fn count(self) -> u32 {
@@ -94,7 +94,8 @@ impl Discounts {
 
 pub(super) struct OrderCounts {
     pub grams: Vec<Gram>,
-    pub discounts: [Discounts; MOST_SOURCES],
+    /// By source.
+    pub discounts: Vec<Discounts>,
 }
 
 /// Indexed by the length of the context.
@@ -156,11 +157,11 @@ impl Counts {
             let lower =
                 if length == 0 { Vec::new() } else { grams.par_iter().map(continuation).collect() };
             grams.retain(|gram| gram.context().reaches(length));
-            let mut seen = [[0.0; 4]; MOST_SOURCES];
+            let mut seen = vec![[0.0; 4]; sources.len()];
             for gram in grams.iter().filter(|gram| gram.count() <= 4) {
                 seen[gram.source()][gram.count() as usize - 1] += 1.0;
             }
-            let discounts = seen.map(Discounts::from_counts_of_counts);
+            let discounts = seen.into_iter().map(Discounts::from_counts_of_counts).collect();
             orders
                 .insert(0, OrderCounts { grams: std::mem::replace(&mut grams, lower), discounts });
         }

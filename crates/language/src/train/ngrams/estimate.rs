@@ -2,44 +2,41 @@
 
 use super::counts::{Counts, Gram, GramContext, OrderCounts};
 use crate::model::WordId;
-use crate::train::read::{CorpusSource, MOST_SOURCES};
+use crate::train::read::CorpusSource;
 use crate::train::words::ChosenWords;
 use crate::train::{Progress, Stage, TrainError};
 
 /// A context seen once overstates how often it will come again.
 const CONTEXT_DISCOUNT: f64 = 0.6;
 
-/// What each source has seen after one context.
-#[derive(Clone, Default)]
+/// What one source has seen after one context.
+#[derive(Clone, Copy)]
 pub(super) struct Seen {
-    pub total: [f64; MOST_SOURCES],
-    pub discounted: [f64; MOST_SOURCES],
+    pub source: usize,
+    pub total: f64,
+    pub discounted: f64,
 }
 
 impl Seen {
-    pub fn new(grams: &[Gram], counts: &OrderCounts) -> Self {
-        let mut seen = Self::default();
+    /// Of the sources that have seen the context, in their order.
+    pub fn by_source(grams: &[Gram], counts: &OrderCounts) -> Vec<Self> {
+        let mut all: Vec<Self> = Vec::new();
         for gram in grams {
-            seen.total[gram.source()] += f64::from(gram.count());
-            seen.discounted[gram.source()] += counts.discounts[gram.source()].of(gram.count());
+            let source = gram.source();
+            let at = all.binary_search_by_key(&source, |seen| seen.source).unwrap_or_else(|at| {
+                all.insert(at, Self { source, total: 0.0, discounted: 0.0 });
+                at
+            });
+            all[at].total += f64::from(gram.count());
+            all[at].discounted += counts.discounts[source].of(gram.count());
         }
-        seen
+        all
     }
 
-    /// How much a source has to say here, before its weight. The root lies
+    /// How much the source has to say here, before its weight. The root lies
     /// between mixing by fixed weights and merging counts, and beats both.
-    pub fn evidence(&self, number: usize, source: &CorpusSource) -> f64 {
-        (self.total[number] / source.tokens.len() as f64).sqrt()
-    }
-
-    /// The probability that one discounted count of each source stands for.
-    fn count_values(&self, sources: &[CorpusSource]) -> [f64; MOST_SOURCES] {
-        let mut values = [0.0; MOST_SOURCES];
-        for (number, source) in sources.iter().enumerate() {
-            values[number] = source.weight * self.evidence(number, source);
-        }
-        let sum: f64 = values.iter().sum();
-        std::array::from_fn(|number| values[number] / sum / self.total[number].max(1.0))
+    pub fn evidence(&self, sources: &[CorpusSource]) -> f64 {
+        (self.total / sources[self.source].tokens.len() as f64).sqrt()
     }
 }
 
@@ -78,23 +75,23 @@ impl OrderEstimate {
     fn new(counts: &OrderCounts, length: usize, shorter: &Self, sources: &[CorpusSource]) -> Self {
         let mut level = Self::default();
         let mut parent = 0;
+        // The probability that one discounted count of each source stands for in a context.
+        let mut values = vec![0.0; sources.len()];
         for grams in counts.grams.chunk_by(|a, b| a.context() == b.context()) {
             let context = grams[0].context();
             while shorter.contexts[parent].context < context.shortened(length.saturating_sub(1)) {
                 parent += 1;
             }
             let lower = shorter.successors_of(parent);
-            let seen = Seen::new(grams, counts);
-            let values = seen.count_values(sources);
-            let backoff: f64 = values
-                .iter()
-                .zip(&seen.discounted)
-                .map(|(value, discounted)| value * discounted)
-                .sum();
-            let recurrence = sources.iter().zip(&seen.total);
-            let recurrence: f64 = recurrence
-                .map(|(source, total)| source.token_weight() * (total - CONTEXT_DISCOUNT).max(0.0))
-                .sum();
+            let all_seen = Seen::by_source(grams, counts);
+            let say = |seen: &Seen| sources[seen.source].weight * seen.evidence(sources);
+            let all_say: f64 = all_seen.iter().map(say).sum();
+            let (mut backoff, mut recurrence) = (0.0, 0.0);
+            for seen in &all_seen {
+                values[seen.source] = say(seen) / all_say / seen.total;
+                backoff += values[seen.source] * seen.discounted;
+                recurrence += sources[seen.source].token_weight() * (seen.total - CONTEXT_DISCOUNT);
+            }
             for grams in grams.chunk_by(|a, b| a.word() == b.word()) {
                 let word = grams[0].word();
                 let kept = |gram: &Gram| {
@@ -175,7 +172,9 @@ pub(super) fn estimate(
                 seen.successors.iter().for_each(|successor| {
                     unigrams[successor.word as usize] = successor.interpolated
                 });
-                OrderEstimate::single_context(unigrams.into_iter())
+                let from_text = 1.0 - words.listed_shares.iter().sum::<f32>();
+                let both = unigrams.iter().zip(&words.listed_shares);
+                OrderEstimate::single_context(both.map(|(seen, listed)| from_text * seen + listed))
             }
         };
         levels.push(level);

@@ -42,7 +42,7 @@ fn observe(
     held_out: &[WordId],
 ) -> Vec<Observation> {
     let floor = floor(words);
-    let mut seen_after: Vec<FxHashMap<GramContext, Seen>> =
+    let mut seen_after: Vec<FxHashMap<GramContext, Vec<Seen>>> =
         vec![FxHashMap::default(); counts.0.len()];
     let observe_word = |(context, word): (GramContext, WordId)| {
         let orders = counts.0.iter().enumerate().filter(|&(length, _)| context.reaches(length));
@@ -51,25 +51,21 @@ fn observe(
             let grams =
                 &order.grams[order.grams.partition_point(|gram| gram.context() < context)..];
             let grams = &grams[..grams.partition_point(|gram| gram.context() == context)];
-            let seen = seen_after[length].entry(context).or_insert_with(|| Seen::new(grams, order));
+            let all_seen =
+                seen_after[length].entry(context).or_insert_with(|| Seen::by_source(grams, order));
             let of_word = grams[grams.partition_point(|gram| gram.word() < word)..]
                 .iter()
                 .take_while(|gram| gram.word() == word);
-            let opinion = |source: usize| {
+            let opinion = |seen: &Seen| {
+                let Seen { source, total, discounted } = *seen;
                 let count =
                     of_word.clone().find(|gram| gram.source() == source).map(|gram| gram.count());
                 let kept =
                     count.map_or(0.0, |count| f64::from(count) - order.discounts[source].of(count));
-                let (total, evidence) =
-                    (seen.total[source], seen.evidence(source, &sources[source]));
-                Opinion {
-                    source,
-                    evidence,
-                    own: kept / total,
-                    backoff: seen.discounted[source] / total,
-                }
+                let evidence = seen.evidence(sources);
+                Opinion { source, evidence, own: kept / total, backoff: discounted / total }
             };
-            (0..sources.len()).filter(|&source| seen.total[source] > 0.0).map(opinion).collect()
+            all_seen.iter().map(opinion).collect()
         });
         Observation { floor: floor[word as usize].into(), orders: orders.collect() }
     };

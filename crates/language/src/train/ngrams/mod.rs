@@ -16,7 +16,7 @@ use super::{Progress, Stage, TrainError};
 use crate::model::Ngrams;
 
 /// Keeps the shipped model under 48 MiB.
-const BUDGET_BYTES: f64 = 24.0e6;
+const BUDGET_BYTES: f64 = 16.5e6;
 
 pub(super) fn build(
     counts: Counts,
