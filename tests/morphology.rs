@@ -91,6 +91,34 @@ fn the_traps_of_the_papers_are_avoided() {
 }
 
 #[test]
+fn verbs_stay_whole_but_compounds_with_a_verbs_look_do_not() {
+    check(
+        &["analyze"],
+        fields(&["split"]),
+        &[
+            ("Kapitalisierende", "[Kapitalisierende]"),
+            ("festgelegt", "[festgelegt]"),
+            ("Eiskalt", "[Eis kalt]"),
+            ("Stresstest", "[Stress test]"),
+            ("Krankenversicherung", "[Kranken versicherung]"),
+        ],
+    );
+}
+
+#[test]
+fn the_fit_prints_every_weight_and_follows_its_labels() {
+    let folder = tempfile::tempdir().unwrap();
+    let head_length = |table: &str| -> f32 {
+        let weights = printed(&["fit-splits", &write(folder.path(), "labels.tsv", table)], "");
+        assert!(weights.contains("HeadNoSuffix = 7.00,"), "{weights}");
+        let line = weights.lines().find_map(|line| line.strip_prefix("HeadLength = ")).unwrap();
+        line.trim_end_matches(',').parse().unwrap()
+    };
+    assert!(head_length("word\tsplit\nHaustür\tHaus|tür") > head_length("word\nHaustür"));
+    assert!(complaint(&["fit-splits", "absent.tsv"], b"").contains("absent.tsv"));
+}
+
+#[test]
 fn the_contracts_examples_hold() {
     let word = &answers(&["analyze"], &["Fremdenverkehrsamt"])[0];
     assert_eq!(

@@ -28,9 +28,12 @@ struct Arguments {
     /// Measure this model instead of the built-in one
     #[arg(long, value_name = "FILE")]
     model: Option<PathBuf>,
-    /// Also train on this corpus with 1,000 nouns left out of the lexicon, and measure those
+    /// Also train on this corpus with 5,000 nouns left out of the lexicon, and measure those
     #[arg(long, value_name = "CORPUS")]
     held_out: Option<PathBuf>,
+    /// A list of verb or adjective forms for that training
+    #[arg(long, value_name = "FILE")]
+    forms: Vec<PathBuf>,
     /// Chooses the nouns that are left out
     #[arg(long, default_value_t = 1)]
     seed: u64,
@@ -155,7 +158,7 @@ fn main() -> Outcome<()> {
     accuracy(&program, gold)?;
     speed(&program, gold)?;
     if let Some(corpus) = &arguments.held_out {
-        held_out::measure(&gold.join("nouns.tsv"), corpus, arguments.seed)?;
+        held_out::measure(&gold.join("nouns.tsv"), corpus, &arguments.forms, arguments.seed)?;
     }
     Ok(())
 }

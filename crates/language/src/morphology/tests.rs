@@ -35,6 +35,15 @@ fn table() -> NounTable {
 }
 
 fn learn_with(text: &str, nouns: &NounTable, corrections: &Corrections) -> Morphology {
+    learn_from(text, nouns, corrections, &WordForms::default())
+}
+
+fn learn_from(
+    text: &str,
+    nouns: &NounTable,
+    corrections: &Corrections,
+    forms: &WordForms,
+) -> Morphology {
     let mut words: Vec<String> = tokenize(text).map(|token| token.text.to_owned()).collect();
     words.sort();
     words.dedup();
@@ -48,7 +57,7 @@ fn learn_with(text: &str, nouns: &NounTable, corrections: &Corrections) -> Morph
         &Evidence { words: &words, counts: &counts, documents: &documents },
         nouns,
         corrections,
-        &WordForms::default(),
+        forms,
     )
 }
 
@@ -143,6 +152,71 @@ fn a_correction_reaches_the_forms_of_its_word() {
     assert_eq!(learn(TEXT).split("Staatsbanken"), Some(6));
     assert_eq!(morphology.split("Staatsbanken"), None);
     assert_eq!(morphology.split("Quxlorb"), Some(3));
+}
+
+fn learn_with_forms(text: &str, rows: &str) -> Morphology {
+    let forms = WordForms::parse(&format!("form,lemma,tags\n{rows}")).unwrap();
+    learn_from(text, &table(), &Corrections::default(), &forms)
+}
+
+#[test]
+fn listed_verbs_and_adjectives_are_no_noun_compounds() {
+    let rows = "staatskassen,staatskassen,INF\nhühnerbanken,hühnerbanken,INF\nblutmarke,blutmark,NOM:SOL:F";
+    let (plain, listed) = (learn(TEXT), learn_with_forms(TEXT, rows));
+    for word in ["Hühnerbanken", "Blutmarke"] {
+        assert!(plain.split(word).is_some(), "{word}");
+        assert_eq!(listed.split(word), None, "{word}");
+    }
+    // The corpus shows that this one is a noun too.
+    assert_eq!(listed.split("Staatskassen"), Some(6));
+}
+
+#[test]
+fn listed_stems_are_modifiers_though_the_corpus_lacks_them() {
+    let morphology = learn_with_forms(TEXT, "stricke ab,stricken,PRÄ:S:1\nklammes,klamm,NOM:SOL:N");
+    let base = |modifier| {
+        let base = morphology.dictionary.base(modifier, morphology.dictionary.profile(modifier))?;
+        Some((base.lemma.into_owned(), base.part_of_speech))
+    };
+    assert_eq!(base("strick"), Some(("stricken".to_owned(), PartOfSpeech::Verb)));
+    assert_eq!(base("klamm"), Some(("klamm".to_owned(), PartOfSpeech::Adjective)));
+    assert_eq!(base("stramm"), None);
+}
+
+#[test]
+fn a_noun_is_not_derived_from_a_far_rarer_verb() {
+    let is_derived = |times| {
+        let text = "die Hofversicherung . ".repeat(times);
+        let morphology = learn_with_forms(&text, "hofversichern,hofversichern,INF");
+        let (word, case) = ("hofversicherung", split::splitter::Case::Capital);
+        let whole = morphology.dictionary.profile(word);
+        split::splitter::Splitter::new(&morphology, word, whole, case).suffixed.is_some()
+    };
+    assert!(is_derived(2) && !is_derived(200));
+}
+
+#[test]
+fn a_large_lexicon_teaches_what_no_ending_tells() {
+    // All end in `-el`. Those that start with `Ge` are neuter, the others feminine.
+    let mut random = fastrand::Rng::with_seed(3);
+    let mut letter = |letters: &str| random.choice(letters.chars().collect::<Vec<_>>()).unwrap();
+    let mut rows = format!("lemma\tgender\t{}\n", CELL_NAMES.join("\t"));
+    for (start, gender, plural) in [("Ge", "n", ""), ("Ka", "f", "n")].repeat(600) {
+        let stem: String =
+            ["bdfklmpt", "aiou", "lmnr", "bdfgkpt"].map(&mut letter).iter().collect();
+        let forms = [
+            format!("\t{start}{stem}el").repeat(4),
+            format!("\t{start}{stem}el{plural}").repeat(4),
+        ];
+        rows += &format!("{start}{stem}el\t{gender}{}\n", forms.concat());
+    }
+    let learned = learn_with("", &NounTable::parse(&rows).unwrap(), &Corrections::default());
+    let archive = Archive::decode(&stored(&learned).into()).unwrap();
+    let morphology = Morphology::get(&archive, "morphology").unwrap();
+    for (word, gender, plural) in [("Gewurbel", "n", "Gewurbel"), ("Kawurbel", "f", "Kawurbeln")] {
+        let noun = morphology.analyze(word, None).noun.unwrap();
+        assert_eq!((noun.gender.unwrap().letter(), noun.plural()), (gender, Some(plural)));
+    }
 }
 
 #[test]

@@ -10,7 +10,7 @@ use crate::text::{fold, starts_upper};
 /// The precision of a normal prior around zero.
 const PENALTY: f64 = 1.0;
 /// A wrong split does more harm than a missing one, so a whole word counts this many times.
-const WHOLE_WORD: f64 = 3.0;
+const WHOLE_WORD: f64 = 1.6;
 const MOST_STEPS: usize = 100;
 /// A longer step of Newton's method may overshoot, and a shorter one changes no printed digit.
 const STEP_LIMITS: (f64, f64) = (1e-4, 1.0);
@@ -158,14 +158,14 @@ mod tests {
 
     #[test]
     fn the_fit_finds_the_odds_and_leaves_fixed_weights_alone() {
-        // Nine cuts for one whole word, which counts thrice. A fixed weight gives the cut 0.5.
+        // There are nine cuts for each whole word, and a fixed weight gives the cut 0.5.
         let choice = |n: usize| SplitChoice {
             answers: vec![vec![(0, 1.0), (1, 1.0)], Vec::new()],
             right: usize::from(n.is_multiple_of(10)),
         };
         let mut weights = [9.0, 0.5, 9.0];
         fit(&(0..4000).map(choice).collect::<Vec<_>>(), &[0, 2], &mut weights);
-        assert!((weights[0] + 0.5 - 3f64.ln()).abs() < 0.01, "{weights:?}");
+        assert!((weights[0] + 0.5 - (9.0 / WHOLE_WORD).ln()).abs() < 0.01, "{weights:?}");
         assert_eq!(weights[1..], [0.5, 0.0]);
     }
 

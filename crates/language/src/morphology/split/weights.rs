@@ -1,7 +1,7 @@
 //! What speaks for and against a split, and how much. A split must score above zero.
 //!
 //! The weights are those of a conditional logit over all cuts of a word and
-//! "no cut"; `wortflink fit-splits` prints them. Frequencies enter
+//! "no cut"; `docs/morphology.md` says how they are fitted. Frequencies enter
 //! as levels, which have two steps for each doubling.
 
 macro_rules! weights {
