@@ -31,12 +31,13 @@ pub use inflection::cascade::ReadingMethod;
 pub use learn::corrections::Corrections;
 pub use lexicon::declension::CELL_NAMES;
 pub use lexicon::noun_table::NounTable;
-pub(crate) use lexicon::tsv::TsvError;
+pub(crate) use lexicon::tsv::{TsvError, records};
 pub use lexicon::word_forms::WordForms;
 pub use linkers::shares::{LinkerShare, LinkerSource};
+pub use split::fit::{SplitLabel, fit_split_weights};
 pub use split::linker::PartOfSpeech;
 
-use self::inflection::{endings, left_context};
+use self::inflection::{endings, guesser, left_context};
 use self::lexicon::{declension, dictionary, training_scale};
 use crate::store::table_of_fields;
 
@@ -46,6 +47,8 @@ pub struct Morphology {
     declensions: declension::Declensions,
     /// Absent without a noun table.
     ending_rules: Option<endings::EndingRules>,
+    /// Absent without a large noun table, and in older models.
+    class_guesser: Option<guesser::ClassGuesser>,
     left_contexts: left_context::LeftContexts,
     linkers: linkers::shares::LinkerShares,
     setting: training_scale::TrainingScale,
@@ -54,6 +57,7 @@ table_of_fields!(Morphology {
     dictionary,
     declensions,
     ending_rules,
+    class_guesser,
     left_contexts,
     linkers,
     setting
