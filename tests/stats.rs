@@ -1,8 +1,13 @@
-//! `stats` and `report` on stored statistics of version 1, whose figures are worked out on paper.
+//! `stats` and `report` on stored statistics, whose figures are worked out on paper.
 //!
+//! Version 1:
 //! 27 February: 30 typed, 15 selections and 5 corrections for 100 characters, and 2 phrases.
 //! 2 March: 30 typed and 15 corrections for 40 characters, at a faster scan step.
 //! 3 March: a training and a copy task.
+//!
+//! Version 2:
+//! 1 April: 100 words, 20 spelled, 70 predicted and 10 stored; 90 of them in 18 utterances; 76
+//! different ones in two samples; reactions of 400, 500 and 900 ms; a copy task of three pairs.
 
 mod support;
 
@@ -14,7 +19,11 @@ use support::home::Home;
 use support::{assert_refused, stdout_of};
 
 fn home() -> Home {
-    let (home, fixture) = (Home::new(), Path::new("tests/fixtures/statistics-v1"));
+    home_with("tests/fixtures/statistics-v1")
+}
+
+fn home_with(fixture: &str) -> Home {
+    let (home, fixture) = (Home::new(), Path::new(fixture));
     for file in walkdir::WalkDir::new(fixture).into_iter().flatten() {
         if let (Ok(name), Ok(content)) = (file.path().strip_prefix(fixture), fs::read(file.path()))
         {
@@ -109,7 +118,7 @@ fn the_table_is_german_and_holds_no_formula() {
     assert!(rows[0].starts_with("\u{feff}Datum;Name;Gesparte Tastendrücke (%);"));
     assert!(rows[1].starts_with("27.02.2026;\"'=1+1;x\";50;60;4;30;70;50;0,5;0,75;;100;"));
     assert!(rows[2].starts_with("02.03.2026;\"'=1+1;x\";-12,5;;;;"));
-    assert!(rows[3].ends_with(";Texte gelernt"));
+    assert!(rows[3].ends_with(";Texte gelernt;;;;;;;"));
 }
 
 #[test]
@@ -137,14 +146,13 @@ fn learning_from_the_command_line_is_marked() {
 fn words_come_out_with_consent_only() {
     let home = home();
     let log = home.succeed("report --format lam");
-    let (header, events) = log.split_once("\n*[YY-MM-DD=26-03-02]*\n").unwrap();
+    let (header, events) = log.split_once("\n09:00:00 CTL *[YY-MM-DD=26-03-02]*\n").unwrap();
     let events: Vec<&str> = events.lines().collect();
     assert!(
         header.contains(concat!("Wortflink ", env!("CARGO_PKG_VERSION")))
             && header.contains("privacy")
     );
-    let expected =
-        [r#"00 NWL "Mein ""#, r#"01 SPE "R""#, r#"02 WPR "Rollator ""#, r#"03 SPE "\"""#];
+    let expected = [r#"00 WPR "Mein ""#, r#"01 SPE "R""#, r#"02 WPR "Rollator ""#, r#"03 SPE """"#];
     assert_eq!(
         (events.len(), &events[..4]),
         (9, &expected.map(|end| format!("09:00:{end}")).each_ref().map(String::as_str)[..])
@@ -165,4 +173,74 @@ fn mistakes_get_their_cause_and_remedy() {
     let file = Home::new();
     file.write("profile", "");
     assert_refused(&file.run("stats"), &["profile is a file"]);
+}
+
+#[test]
+fn version_2_has_language_timing_sentences_and_a_log_that_gives_the_text() {
+    let home = home_with("tests/fixtures/statistics-v2");
+    let report = json_of(&home, "report --format json");
+    for (field, expected) in [
+        ("/total/mean_utterance_words", json!(5.0)),
+        ("/total/words", json!(100)),
+        ("/total/different_words_in_50", json!(38.0)),
+        ("/total/spelled_words_percent", json!(20.0)),
+        ("/total/predicted_words_percent", json!(70.0)),
+        ("/total/phrase_words_percent", json!(10.0)),
+        ("/timing/0/mean_reaction_ms", json!(600.0)),
+        ("/timing/0/reaction_deviation_ms", json!(264.58)),
+        ("/logged_words", json!({"total": 3, "different": 2})),
+        ("/copy_tasks/0/conditions/1/access/method", json!("dwell")),
+        // 6, 6 and 6 words a minute against 12, 10 and 15.
+        ("/copy_tasks/0/compared/words_per_minute/interval", json!([0.08, 12.59])),
+        ("/costliest", json!(null)),
+        ("/incomplete", json!(false)),
+    ] {
+        assert_eq!(report.pointer(field), Some(&expected), "{field}");
+    }
+    let log = home.succeed("stats --format lam");
+    assert!(log.contains("09:00:02 CTL *[REPLACE=1]*\n09:00:02 WPR \"Tee \"\n"), "{log}");
+}
+
+/// As Wortflink's own reader of PDF files finds it.
+fn text_of_pdf(home: &Home, name: &str) -> String {
+    aid::stats::read_lines(&[home.path(name)]).unwrap().0.concat().join(" ")
+}
+
+#[test]
+fn the_pdf_has_both_periods_and_keeps_names_and_notes_as_text() {
+    let home = home();
+    let output = home.run(
+        "stats --output a.pdf --from 2026-03-01 --to 2026-03-31 --before-from 2026-02-01 \
+         --name Jürgen-Öztürk-Weiß --clinician Łucja)Tj(\\ --notes „Größer“<b>",
+    );
+    assert_eq!(String::from_utf8_lossy(&output.stderr), "", "the font has all that is printed");
+    let text = text_of_pdf(&home, "a.pdf");
+    for part in [
+        "Jürgen-Öztürk-Weiß",
+        "Łucja)Tj(\\",
+        "„Größer“<b>",
+        "01.02.2026 bis 28.02.2026",
+        "−62,5",
+        "Baroni",
+        "Seite 1 von",
+    ] {
+        assert!(text.contains(part), "{part} is missing from {text}");
+    }
+    let output = home.run("report --output b.pdf --name Юлия");
+    assert!(
+        output.status.success() && String::from_utf8_lossy(&output.stderr).contains("font lacks")
+    );
+    assert_refused(
+        &home.run("report --from 2026-03-01 --before-to 2026-03-01"),
+        &["has to end before", "Choose"],
+    );
+}
+
+#[test]
+fn long_notes_run_on_over_pages_and_lose_nothing() {
+    let home = home_with("tests/fixtures/statistics-v2");
+    let output =
+        home.run(&format!("report --output a.pdf --language en --notes {}", "Ж".repeat(9000)));
+    assert!(String::from_utf8_lossy(&output.stderr).contains("font lacks Ж,"));
+    assert_eq!(text_of_pdf(&home, "a.pdf").matches('Ж').count(), 9000);
 }

@@ -64,6 +64,7 @@ banner-stays-private = Diese Nachricht bleibt privat
 banner-switch-starts = Taster startet das Scannen
 banner-task-paused = Test angehalten
 banner-task-position = Satz { $number } von { $total }
+banner-task-practice = Übungssatz
 banner-trial = Ohne „Behalten“ in { $seconds } s wie vorher
 banner-word-log = Wortprotokoll an
 message-place-unseen = Vorschläge gibt es ab dem nächsten Wort
@@ -231,9 +232,11 @@ guide-voice = Stimme und Sätze
 ## The side panel and the names of its pages
 
 page-access = Bedienung
+page-advice = Empfehlungen
 page-base-model = Grundmodell
 page-copy-task = Abschreibtest
 page-figures = Kennzahlen
+page-language = Sprachgebrauch
 page-learn = Texte lernen
 page-learning = Lernen und Profile
 page-looks = Aussehen
@@ -642,31 +645,109 @@ range-year = 1 Jahr
 
 trend-by-day = Nach Tagen
 trend-by-week = Nach Wochen
+trend-cut-off = Werte unter { $lowest } sind bei { $lowest } eingezeichnet.
+trend-days-left-out =
+    { $count ->
+        [one] × Ein Tag ist ausgelassen, weil weniger als { $least } Zeichen gemessen wurden.
+       *[other] × { $count } Tage sind ausgelassen, weil weniger als { $least } Zeichen gemessen wurden.
+    }
+trend-weeks-left-out =
+    { $count ->
+        [one] × Eine Woche ist ausgelassen, weil weniger als { $least } Zeichen gemessen wurden.
+       *[other] × { $count } Wochen sind ausgelassen, weil weniger als { $least } Zeichen gemessen wurden.
+    }
 trend-empty = In diesem Zeitraum wurde noch nichts geschrieben.
 trend-marks = Änderungen (gepunktet)
 
+## Page: Language use, and the words that are worth teaching
+
+advice-after-letters =
+    { $count ->
+        [one] nach 1 Buchstaben
+       *[other] nach { $count } Buchstaben
+    }
+advice-applied = Übernommen – { $change }
+advice-apply = Übernehmen
+advice-attention = Wie oft die Leiste damit rechnet, übersehen zu werden
+advice-attention-explanation = Sie beginnt mit einer vorsichtigen Annahme, lernt von diesem Menschen und bietet Übergangenes entsprechend wieder an.
+advice-change = Empfohlen – { $change }
+advice-dwell-rule = Gemessen über die letzten 30 Tage. Wird mehr als jede zehnte Auswahl sofort gelöscht, wird ein Fünftel mehr Zeit empfohlen; bei weniger als jeder fünfzigsten ein Zehntel weniger. Das ist eine Faustregel.
+advice-keep = Die Zahlen legen keine Änderung nahe.
+advice-keep-for-errors = Die Reaktionen ließen schnelleres Scannen zu, aber mehr als jeder zehnte Druck kommt zu spät oder wird verpasst. Die Zeit sollte bleiben.
+advice-keep-it = Behalten
+advice-last-days = In den letzten 30 Tagen
+advice-minutes = Minuten für diese Tasten, geschätzt
+advice-no-pace = Zeiten werden beim Scannen mit einem Taster und beim Verweilen gemessen. Die jetzige Bedienung gibt keine Zeit vor.
+advice-on-trial = Auf Probe: Die Zeit bleibt, sobald damit geschrieben wird. Sonst gilt in { $seconds } s wieder die alte.
+advice-overlooked = Übersehene Wörter
+advice-overlooked-rule = Eine Änderung wird empfohlen, wenn an den Tagen nach der letzten Änderung einer Einstellung mindestens drei von zehn Wörtern übergangen wurden.
+advice-pace-now = { $name }: zurzeit { $ms } ms
+advice-step-rule = Gemessen über die letzten 30 Tage. Die Schrittzeit sollte die Reaktionszeit ÷ 0,65 sein. Zu spät ist ein Druck, der knapp nach dem Weiterrücken kam und zurückgenommen wurde; verpasst einer, der eine weitere Runde brauchte.
+advice-take-back = Zurück auf { $before }
+advice-too-little = Mit dieser Einstellung ist noch zu wenig gemessen: { $have } von { $need } Beobachtungen.
+timing-explanation = Die Reaktionszeit reicht vom Erscheinen der Markierung bis zum Druck (Mittel ± Standardabweichung). Zu spät ist ein Druck, der knapp nach dem Weiterrücken kam und zurückgenommen wurde; verpasst einer, der eine weitere Runde brauchte. Sofort gelöscht ist eine Auswahl durch Verweilen, die binnen Sekunden zurückgenommen wurde.
+timing-late = Zu spät
+timing-missed = Verpasst
+timing-presses = Drücke
+timing-reaction = Reaktionszeit
+timing-selections = Auswahlen
+timing-undone = Sofort gelöscht
+language-from-log = Aus dem Wortprotokoll
+language-logged = Verschiedene Wörter im Wortprotokoll
+language-logged-explanation = Jede Wortform zählt, ob groß oder klein geschrieben. Je länger der Text, desto kleiner ihr Anteil.
+language-logged-value = { $different } von { $all }
+language-needs-log = Die Werte oben sind nur gezählt; dafür wird kein Wort gespeichert. Für die verschiedenen Wörter eines ganzen Zeitraums und für lohnende Einträge braucht es das Wortprotokoll, also eine Einwilligung.
+language-reading = Das Wortprotokoll wird gelesen …
+language-shares = Wie die Wörter entstanden sind
+language-shares-explanation = Ein Wort, das buchstabiert begonnen und aus der Leiste ergänzt wurde, zählt zur Vorhersage.
+teaching-add = Aufnehmen
+teaching-added = Aufgenommen
+teaching-cost = { $times }× geschrieben, mit zusammen { $keys } Tasten
+teaching-explanation = Geordnet nach den Tasten, die ein Eintrag in der Wortliste spart, wenn das Wort noch einmal so oft vorkommt.
+teaching-none = Bei keinem der Wörter würde ein Eintrag in der Wortliste Tasten sparen.
+teaching-saves =
+    { $count ->
+        [one] { $word }: spart eine Taste
+       *[other] { $word }: spart { $count } Tasten
+    }
+teaching-title = Wörter, für die ein Eintrag lohnt
+
+## Page: Advice, and the timing in reports. $change and $before are a setting with its value.
+
+
 ## Page: Copy task
 
-task-another = Weiterer Test
+task-another = Neuer Test
 task-bad-file = Die Datei braucht mindestens zwei Zeilen mit je einem Satz von höchstens { $longest } Zeichen.
 task-cannot-start = Der Abschreibtest kann nicht beginnen
-task-end-early = Test vorzeitig beenden
-task-explanation = Aus dem Test wird nichts gelernt. Die eigene Nachricht bleibt erhalten.
+task-delete = Löschen …
+task-delete-question = Diesen Durchgang endgültig löschen? Wenn Sie ihn nur ausschließen, bleibt er hier und fehlt in Berichten.
+task-delete-yes = Ja, Durchgang löschen
+task-each-sentence = Satz für Satz
+task-exclude = Ausschließen
+task-excluded = { $title } (ausgeschlossen)
+task-include = Wieder einschließen
+task-end-early = Vorzeitig beenden
+task-explanation = Aus dem Test wird nichts gelernt. Die eigene Nachricht und die Einstellungen bleiben erhalten.
 task-file = Datei mit einem Satz pro Zeile
-# Instead of the number 0
-task-no-slots = keine
 task-own-file = Eigene Datei
+task-other-runs = Weitere Durchgänge
+task-pair = Paar { $number }
+task-pairs-explanation = Entfernen Sie den Haken bei einem gestörten Paar. Beide Sätze zählen dann nicht, und der Bericht vermerkt das.
 task-pause = Test anhalten
-task-pause-explanation = Eine Pause zählt nicht zur Zeit. Ein Ergebnis gibt es, sobald unter jeder Bedingung ein Satz fertig ist.
-task-position = Satz { $number } von { $total }: { $condition }
+task-pause-explanation = Eine Pause zählt nicht zur Zeit; in ihr gelten die eigene Nachricht und die eigenen Einstellungen. Ein Ergebnis gibt es, sobald mit jeder Variante ein Satz fertig ist.
+task-position = Variante { $letter }: { $condition }
+task-practice = Mit Übungssatz beginnen
+task-previous-sentence = Vorigen Satz erneut
+task-redo = Wiederholen
+task-restart-sentence = Satz neu beginnen
+task-setup = Variante
 task-private = Im privaten Modus wird das Ergebnis nicht gespeichert.
-task-results = Ergebnisse
+task-results = Ergebnisse ({ $count })
 task-resume = Test fortsetzen
-task-same-conditions = Die Bedingungen müssen sich unterscheiden.
+task-same-conditions = Die Varianten müssen sich unterscheiden.
 task-sentences = Die Sätze
-task-sentences-each = Sätze pro Bedingung
-# $letter is A or B.
-task-slots = Vorschläge in Bedingung { $letter }
+task-sentences-each = Sätze pro Variante
 task-start = Test beginnen
 
 ## Page: Simulation
@@ -703,27 +784,32 @@ simulation-without-compounds = Ohne Komposita
 simulation-without-compounds-explanation = Wenn nur ganze Wörter vorgeschlagen werden und keine Wortteile.
 simulation-without-learning = Ohne Gelerntes
 simulation-without-learning-explanation = Wenn das Profil nichts gelernt hat und auch nichts dazulernt.
-simulation-words = Wörter mit dem größten Aufwand
-simulation-words-explanation = Für sie lohnt ein Eintrag in der Wortliste oder ein Kürzel.
 
 ## Page: Report
 
-export-contents = Inhalt
 export-csv = Tabelle (CSV)
 export-csv-explanation = Eine Zeile pro Tag, für Excel.
 export-failed = Der Bericht wurde nicht gespeichert
 # Part of the file's name
 export-file-name = Bericht
 export-folder = Ordner für den Bericht
-export-html = Zum Drucken
-export-html-explanation = Mit Kurven, Einstellungen und Begriffen. Öffnen Sie die Datei im Browser, und drucken Sie sie dort, auch als PDF.
+export-html-explanation = Dasselbe wie das PDF, für den Browser.
 export-in-english = Auf Englisch
 export-in-german = Auf Deutsch
 export-json-explanation = Alle Zahlen, für andere Programme.
 export-lam = LAM-Protokoll
 export-lam-explanation = Jeder Tastendruck mit Uhrzeit und Wortlaut. Dafür muss das Wortprotokoll an sein.
-export-name = Name im Bericht
+export-name = Name der schreibenden Person
 export-needs-word-log = Für Wörter muss das Wortprotokoll an sein.
+export-no-viewer = Es wurde kein Programm zum Öffnen gefunden. Öffnen Sie die Datei aus ihrem Ordner.
+export-open = Bericht öffnen
+export-overlap = Der frühere Zeitraum muss enden, bevor der oben gewählte beginnt.
+export-pdf-explanation = Für die Akte oder die Krankenkasse: A4, mit Kurven, Einstellungen, Begriffen und Unterschriftszeile.
+export-periods = Vorher: { $before }. Nachher: { $after }.
+export-unprintable = Der Schrift des PDFs fehlt { $characters }; dort stehen Kästchen. Verwenden Sie lateinische Buchstaben oder HTML.
+export-before-from = Erster Tag vorher
+export-before-to = Letzter Tag vorher
+export-compare = Mit einem früheren Zeitraum vergleichen
 export-save = Bericht speichern
 export-saved = Der Bericht ist gespeichert
 export-unreadable = Die Statistik im Ordner des Profils ist nicht lesbar. Prüfen Sie die Zugriffsrechte.
@@ -835,6 +921,21 @@ figure-messages = Nachrichten
 figure-messages-explanation = So oft wurde neuer Text abgeschlossen oder gesprochen.
 figure-active-minutes = Schreibzeit in Minuten
 figure-active-minutes-explanation = Die Zeit, in der geschrieben wurde, ohne Pausen.
+figure-passed-over-keys = Tasten durch Übergehen verloren
+figure-passed-over-keys-explanation = So viele Tasten hätte es gespart, jedes Wort zu nehmen, sobald es in der Leiste stand.
+figure-utterance-length = Wörter pro Äußerung
+figure-utterance-length-explanation = Die mittlere Äußerungslänge (MLU). Jeder Satz zählt, wenn er nicht nur aus Gespeichertem besteht.
+figure-words = Wörter insgesamt
+figure-words-explanation = Die Wörter in allem, was abgeschlossen oder gesprochen wurde, ohne eingefügten Text.
+figure-different-words = Verschiedene Wörter je 50
+figure-different-words-explanation = So viele von 50 aufeinanderfolgenden Wörtern sind im Mittel verschieden, ohne Gespeichertes.
+figure-spelled = Buchstabierte Wörter
+figure-spelled-explanation = Der Anteil der Wörter, die bis zum Ende Buchstabe für Buchstabe geschrieben wurden.
+figure-predicted = Vorhergesagte Wörter
+figure-predicted-explanation = Der Anteil der Wörter, die ganz oder zum Teil aus der Leiste kamen.
+figure-from-phrases = Gespeicherte Wörter
+figure-from-phrases-explanation = Der Anteil der Wörter aus gespeicherten Sätzen und Kürzeln.
+figure-points = { $number } Punkte
 figure-slots = Gewählte Vorschläge nach Platz
 figure-slots-explanation = Werden die hinteren Plätze kaum genutzt, werden sie vielleicht nicht gelesen.
 figure-errors = Verbliebene Fehler
@@ -890,7 +991,16 @@ condition-slots =
     }
 comparison-complete = { $date }, { $time }: { $done } Sätze
 comparison-stopped = { $date }, { $time }: abgebrochen nach { $done } von { $planned } Sätzen
-comparison-explanation = Vergleichbare Sätze werden unter zwei Bedingungen abgeschrieben, in ausgeglichener Reihenfolge. Bei wenigen Sätzen können kleine Unterschiede Zufall sein.
+comparison-explanation = Gleichwertige Satzpaare werden mit zwei Varianten abgeschrieben, in ausgeglichener Reihenfolge.
+comparison-how-to-read = Mit ± stehen Mittel und Standardabweichung der Sätze. Beim Unterschied steht in Klammern sein 95-%-Intervall: Schließt es die Null ein, kann der Unterschied Zufall sein.
+comparison-better = { $name }: { $letter } ist besser, über den Zufall hinaus.
+comparison-chance = { $name }: kein Unterschied über den Zufall hinaus.
+comparison-difference = B − A
+comparison-interval = { $mean } ({ $low } bis { $high })
+comparison-no-sentences = Zu diesem Durchgang gibt es keine Werte einzelner Sätze; Zufall lässt sich darum nicht ausschließen.
+comparison-not-counted = { $name } (nicht gewertet)
+comparison-sentence = Satz
+comparison-too-few = Mit weniger als drei Satzpaaren lässt sich ein Unterschied nicht vom Zufall unterscheiden.
 sentences-short = Kurz
 sentences-everyday = Alltag
 sentences-compounds = Komposita
@@ -900,6 +1010,17 @@ sentences-compounds = Komposita
 report-title = Bericht zur Nutzung der Schreibhilfe
 report-subtitle = Unterstützte Kommunikation mit Wortvorhersage, gemessen bei der täglichen Nutzung
 report-name = Name
+report-clinician = Fachkraft
+report-notes = Anmerkungen
+report-compared-with = Verglichen mit
+report-before-after = Vorher und nachher
+report-before = Vorher
+report-after = Nachher
+report-change = Änderung
+periods-too-few = { $name }: zu wenige Tage mit genug Text, um eine Änderung vom Zufall zu unterscheiden.
+periods-chance = { $name }: Die Änderung liegt im Rahmen der Schwankung von Tag zu Tag.
+periods-higher = { $name }: nachher höher, über die Schwankung von Tag zu Tag hinaus.
+periods-lower = { $name }: nachher niedriger, über die Schwankung von Tag zu Tag hinaus.
 report-period = Zeitraum
 report-days-of-use = Tage mit Nutzung
 report-days-of-all = { $used } von { $all }
@@ -915,17 +1036,27 @@ report-by-week = Verlauf nach Wochen
 report-marks = Die gepunkteten Linien markieren Änderungen:
 report-details = Im Einzelnen
 report-copy-tasks = Abschreibtests
+report-runs-excluded =
+    { $count ->
+        [one] Ein Durchgang wurde ausgeschlossen und ist nicht aufgeführt.
+       *[other] { $count } Durchgänge wurden ausgeschlossen und sind nicht aufgeführt.
+    }
+report-timing = Zeitverhalten
+report-taken = Gewählt
 report-settings = Einstellungen und Modell am Ende des Zeitraums
 report-words = Wörter mit dem größten Aufwand
-report-words-source = Aus dem Wortprotokoll, das mit Einwilligung geführt wird. Geordnet nach den Tasten, die über eine pro Verwendung hinausgehen.
+report-words-source = Aus dem Wortprotokoll, das mit Einwilligung geführt wird.
 report-words-word = Wort
 report-words-times = Anzahl
 report-words-keys = Tasten
+report-words-avoidable = Tasten über eine pro Verwendung
+report-words-saving = Ein Eintrag spart
 report-definitions = Messung und Begriffe
 report-method = Das Programm zählt die tatsächlichen Eingaben, außer im privaten Modus. Abschreibtests stehen für sich. Die Ersparnis (keystroke savings rate) folgt Gleichung 1 bei Baroni, Matiasek und Trost (2002):
 report-formula = Ersparnis = (1 − Tasten ÷ geschriebene Zeichen) × 100
 report-keys = Tasten sind getippte Zeichen, gewählte Vorschläge und Korrekturen, ohne die Tasten für Sätze und Kürzel. Beim Scannen und Verweilen zählt jedes ausgelöste Feld als eine Taste.
 report-place-and-date = Ort, Datum
 report-signature = Unterschrift und Stempel
+report-page = Seite { $page } von { $pages }
 report-date = Datum
 report-changes = Änderungen

@@ -64,6 +64,7 @@ banner-stays-private = This message stays private
 banner-switch-starts = The switch starts scanning
 banner-task-paused = Task paused
 banner-task-position = Sentence { $number } of { $total }
+banner-task-practice = Practice sentence
 banner-trial = As before in { $seconds } s, unless you keep it
 banner-word-log = Word log on
 message-place-unseen = Suggestions return with the next word
@@ -231,9 +232,11 @@ guide-voice = Voice and phrases
 ## The side panel and the names of its pages
 
 page-access = Access
+page-advice = Advice
 page-base-model = Base model
 page-copy-task = Copy task
 page-figures = Figures
+page-language = Language use
 page-learn = Learn texts
 page-learning = Learning and profiles
 page-looks = Looks
@@ -642,31 +645,109 @@ range-year = 1 year
 
 trend-by-day = By day
 trend-by-week = By week
+trend-cut-off = Values below { $lowest } are drawn at { $lowest }.
+trend-days-left-out =
+    { $count ->
+        [one] × One day is left out, as fewer than { $least } characters were measured.
+       *[other] × { $count } days are left out, as fewer than { $least } characters were measured.
+    }
+trend-weeks-left-out =
+    { $count ->
+        [one] × One week is left out, as fewer than { $least } characters were measured.
+       *[other] × { $count } weeks are left out, as fewer than { $least } characters were measured.
+    }
 trend-empty = Nothing has been written in this period yet.
 trend-marks = Changes (dotted lines)
 
+## Page: Language use, and the words that are worth teaching
+
+advice-after-letters =
+    { $count ->
+        [one] after one letter
+       *[other] after { $count } letters
+    }
+advice-applied = Applied – { $change }
+advice-apply = Apply
+advice-attention = How often the bar expects to be overlooked
+advice-attention-explanation = It starts from a cautious guess, learns from this person, and offers passed-over words again accordingly.
+advice-change = Suggested – { $change }
+advice-dwell-rule = Measured over the last 30 days. If more than one selection in ten is deleted at once, a fifth more time is suggested; if fewer than one in fifty is, a tenth less. This is a rule of thumb.
+advice-keep = The figures suggest no change.
+advice-keep-for-errors = The reactions would allow a faster scan, but more than one press in ten is late or missed. Keep the time.
+advice-keep-it = Keep it
+advice-last-days = In the last 30 days
+advice-minutes = Minutes that those keys took, roughly
+advice-no-pace = Times are measured while scanning with one switch, and while dwelling. The present access method waits for the typist.
+advice-on-trial = On trial: it stays once the person writes with it, or else goes back in { $seconds } s.
+advice-overlooked = Overlooked words
+advice-overlooked-rule = A change is suggested if three in ten words or more were passed over, on the days after the last change of a setting.
+advice-pace-now = { $name }: now { $ms } ms
+advice-step-rule = Measured over the last 30 days. The step time should be the reaction time ÷ 0.65. A press is late if it came just after the highlight had moved on and was then taken back, and missed if it took another round.
+advice-take-back = Back to { $before }
+advice-too-little = Not enough measured yet with this setting: { $have } of { $need } observations.
+timing-explanation = The reaction time runs from the highlight's arrival to the press (mean ± standard deviation). A press is late if it came just after the highlight had moved on and was then taken back, and missed if it took another round. A dwell selection is undone at once if the next act deletes it within seconds.
+timing-late = Late
+timing-missed = Missed
+timing-presses = Presses
+timing-reaction = Reaction time
+timing-selections = Selections
+timing-undone = Undone at once
+language-from-log = From the word log
+language-logged = Different words in the word log
+language-logged-explanation = Each form of a word counts, whatever its case. The longer the text, the smaller their share.
+language-logged-value = { $different } of { $all }
+language-needs-log = The figures above are counts, and no word is stored for them. The different words of a whole period, and those worth teaching, need the word log, and so consent.
+language-reading = The word log is being read …
+language-shares = How the words were written
+language-shares-explanation = A word that was begun letter by letter and completed from the bar counts as predicted.
+teaching-add = Add
+teaching-added = Added
+teaching-cost = Written { $times }×, with { $keys } keys in all
+teaching-explanation = Ranked by the keys that an entry in the word list would save, if the word came as often again.
+teaching-none = An entry in the word list would make none of the words cheaper.
+teaching-saves =
+    { $count ->
+        [one] { $word }: saves one key
+       *[other] { $word }: saves { $count } keys
+    }
+teaching-title = Words worth teaching
+
+## Page: Advice, and the timing in reports. $change and $before are a setting with its value.
+
+
 ## Page: Copy task
 
-task-another = Another task
+task-another = New task
 task-bad-file = The file needs at least two lines, each a sentence of at most { $longest } characters.
 task-cannot-start = The copy task cannot start
+task-delete = Delete …
+task-delete-question = Delete this run for good? If you exclude it instead, it stays here and out of reports.
+task-delete-yes = Yes, delete the run
+task-each-sentence = Sentence by sentence
+task-exclude = Exclude
+task-excluded = { $title } (excluded)
+task-include = Include again
 task-end-early = End the task early
-task-explanation = Nothing is learned from the task. The typist's own message is kept.
+task-explanation = Nothing is learned from the task. The typist's own message and settings are kept.
 task-file = File with one sentence a line
-# Instead of the number 0
-task-no-slots = none
 task-own-file = Your own file
+task-other-runs = Other runs
+task-pair = Pair { $number }
+task-pairs-explanation = Untick a pair that was disturbed. Both its sentences are then left out, and the report says so.
 task-pause = Pause the task
-task-pause-explanation = A pause does not count as time. There is a result once a sentence is done under each condition.
-task-position = Sentence { $number } of { $total }: { $condition }
+task-pause-explanation = A pause does not count as time, and gives the person their own message and settings back. There is a result once a sentence is done under each set-up.
+task-position = Set-up { $letter }: { $condition }
+task-practice = Begin with a practice sentence
+task-previous-sentence = Redo the last sentence
+task-redo = Redo
+task-restart-sentence = Restart this sentence
+task-setup = Set-up
 task-private = In private mode the result is not stored.
-task-results = Results
+task-results = Results ({ $count })
 task-resume = Resume the task
-task-same-conditions = The conditions have to differ.
+task-same-conditions = The set-ups have to differ.
 task-sentences = The sentences
-task-sentences-each = Sentences for each condition
-# $letter is A or B.
-task-slots = Slots in condition { $letter }
+task-sentences-each = Sentences each
 task-start = Start the task
 
 ## Page: Simulation
@@ -703,27 +784,32 @@ simulation-without-compounds = Without compounds
 simulation-without-compounds-explanation = If only whole words are offered, and no parts of words.
 simulation-without-learning = Without learning
 simulation-without-learning-explanation = If the profile has learned nothing, and learns nothing on the way.
-simulation-words = The words that cost most
-simulation-words-explanation = They are worth an entry in the word list, or an abbreviation.
 
 ## Page: Report
 
-export-contents = Contents
 export-csv = Table (CSV)
 export-csv-explanation = A row for each day, for Excel with German settings.
 export-failed = The report was not saved
 # Part of the file's name
 export-file-name = report
 export-folder = Folder for the report
-export-html = For printing
-export-html-explanation = With plots, settings and definitions. Open the file in a browser and print it there, also as a PDF.
+export-html-explanation = The same as the PDF, for a browser.
 export-in-english = In English
 export-in-german = In German
 export-json-explanation = All the numbers, for other programs.
 export-lam = LAM log
 export-lam-explanation = Every press with its time and its text. This needs the word log to be on.
-export-name = Name in the report
+export-name = Name of the person who writes
 export-needs-word-log = Words need the word log to be on.
+export-no-viewer = No program was found to open it. Open the file from its folder.
+export-open = Open the report
+export-overlap = The period before has to end before the one chosen above begins.
+export-pdf-explanation = For the file or the insurer: A4, with plots, settings, definitions and a line to sign.
+export-periods = Before: { $before }. After: { $after }.
+export-unprintable = The PDF's font lacks { $characters }, and shows boxes there. Use Latin letters, or choose HTML.
+export-before-from = First day before
+export-before-to = Last day before
+export-compare = Compare with an earlier period
 export-save = Save the report
 export-saved = The report is saved
 export-unreadable = The statistics in the profile's folder cannot be read. Check the permissions.
@@ -835,6 +921,21 @@ figure-messages = Messages
 figure-messages-explanation = How often new text was finished or spoken.
 figure-active-minutes = Minutes of writing
 figure-active-minutes-explanation = The time spent on writing, without pauses.
+figure-passed-over-keys = Keys lost to passed-over words
+figure-passed-over-keys-explanation = The keys that would have been saved by taking each word when it first stood in the bar.
+figure-utterance-length = Words in an utterance
+figure-utterance-length-explanation = The mean length of utterance (MLU). Each sentence is one, unless it is all stored text.
+figure-words = Total words
+figure-words-explanation = The words of all that was finished or spoken, without pasted text.
+figure-different-words = Different words in 50
+figure-different-words-explanation = How many of 50 consecutive words differ, on average, without stored text.
+figure-spelled = Words spelled
+figure-spelled-explanation = The share of words that were written letter by letter to their end.
+figure-predicted = Words predicted
+figure-predicted-explanation = The share of words that came from the bar, whole or in part.
+figure-from-phrases = Words from phrases
+figure-from-phrases-explanation = The share of words that came from stored phrases and abbreviations.
+figure-points = { $number } points
 figure-slots = Suggestions taken by slot
 figure-slots-explanation = If the last slots are hardly used, they may go unread.
 figure-errors = Errors left
@@ -890,7 +991,16 @@ condition-slots =
     }
 comparison-complete = { $date }, { $time }: { $done } sentences
 comparison-stopped = { $date }, { $time }: stopped after { $done } of { $planned } sentences
-comparison-explanation = Comparable sentences are copied under two conditions, in a balanced order. With few sentences, small differences may be chance.
+comparison-explanation = Matched pairs of sentences are copied under two set-ups, in a balanced order.
+comparison-how-to-read = With ± stand the mean and the standard deviation of the sentences. The difference has its 95% interval in brackets: if that takes in zero, the difference may be chance.
+comparison-better = { $name }: { $letter } is better, by more than chance.
+comparison-chance = { $name }: no difference beyond chance.
+comparison-difference = B − A
+comparison-interval = { $mean } ({ $low } to { $high })
+comparison-no-sentences = This run has no results for single sentences, so chance cannot be ruled out.
+comparison-not-counted = { $name } (not counted)
+comparison-sentence = Sentence
+comparison-too-few = With fewer than three pairs of sentences, a difference cannot be told from chance.
 sentences-short = Short
 sentences-everyday = Everyday
 sentences-compounds = Compounds
@@ -900,6 +1010,17 @@ sentences-compounds = Compounds
 report-title = Report on the use of the typing aid
 report-subtitle = Augmentative communication with word prediction, measured in daily use
 report-name = Name
+report-clinician = Clinician
+report-notes = Notes
+report-compared-with = Compared with
+report-before-after = Before and after
+report-before = Before
+report-after = After
+report-change = Change
+periods-too-few = { $name }: too few days with enough text to tell a change from chance.
+periods-chance = { $name }: the change is within what the days differ by anyway.
+periods-higher = { $name }: higher afterwards, by more than the days differ.
+periods-lower = { $name }: lower afterwards, by more than the days differ.
 report-period = Period
 report-days-of-use = Days of use
 report-days-of-all = { $used } of { $all }
@@ -915,17 +1036,27 @@ report-by-week = Week by week
 report-marks = The dotted lines mark changes:
 report-details = In detail
 report-copy-tasks = Copy tasks
+report-runs-excluded =
+    { $count ->
+        [one] One run was excluded, and is not shown.
+       *[other] { $count } runs were excluded, and are not shown.
+    }
+report-timing = Timing
+report-taken = Taken
 report-settings = Settings and model at the end of the period
 report-words = The words that cost most
-report-words-source = From the word log, which is kept with consent. Ranked by the keys beyond one for each use.
+report-words-source = From the word log, which is kept with consent.
 report-words-word = Word
 report-words-times = Times
 report-words-keys = Keys
+report-words-avoidable = Keys beyond one for each use
+report-words-saving = An entry saves
 report-definitions = Method and definitions
 report-method = The program counts the real input, except in private mode. Copy tasks are kept apart. The keystroke savings rate follows equation 1 of Baroni, Matiasek and Trost (2002):
 report-formula = savings = (1 − keys ÷ characters written) × 100
 report-keys = Keys are characters typed, suggestions taken and corrections, without the keys for stored text. In scanning and dwelling, each target that is selected counts as one key.
 report-place-and-date = Place and date
 report-signature = Signature and stamp
+report-page = Page { $page } of { $pages }
 report-date = Date
 report-changes = Changes

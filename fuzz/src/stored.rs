@@ -8,7 +8,6 @@ use aid::phrases::open_board::export;
 use aid::phrases::{Phrasebook, import};
 use aid::profile::{Memory, Settings, Snapshot, finish_restore, stage_backup};
 use aid::session::Suggester;
-use aid::stats::Period;
 use aid::stats::report::{Format, ReportRequest};
 use jiff::civil::date;
 use tempfile::TempDir;
@@ -23,6 +22,8 @@ const PROFILE_FILES: &[&str] = &[
     "journals-v1/words.log",
 ];
 const STATISTICS_FILES: &[&str] = &[
+    "statistics-v2/statistics/2026-04.log",
+    "statistics-v2/statistics/words/2026-04-01.log",
     "statistics-v1/statistics/2026-02.log",
     "statistics-v1/statistics/2026-03.log",
     "statistics-v1/statistics/words/2026-03-02.log",
@@ -113,14 +114,10 @@ fn open_profile(input: &[u8]) {
 
 fn report(input: &[u8]) {
     let folder = profile_of(input, STATISTICS_FILES);
-    for format in [Format::Html, Format::Csv, Format::Json, Format::Lam] {
+    for format in [Format::Pdf, Format::Html, Format::Csv, Format::Json, Format::Lam] {
         let request = ReportRequest {
-            format,
-            period: Period::ALL,
-            language: Language::German,
-            name: String::new(),
             words: true,
-            today: date(2026, 4, 1),
+            ..ReportRequest::new(format, Language::German, date(2026, 4, 1))
         };
         let Ok(made) = request.make(folder.path()) else { continue };
         if format == Format::Json {

@@ -165,10 +165,10 @@ impl Report {
             writeln!(output, "With {slots} {noun}: {}", percent(*ksr))?;
         }
         if !self.costliest.is_empty() {
-            writeln!(output, "The words that cost most:\n  keys  times  word")?;
+            writeln!(output, "The words that cost most:\n  beyond one   keys  times  word")?;
         }
         for CostlyWord { word, cost } in &self.costliest {
-            writeln!(output, "{:6} {:6}  {word}", cost.keys, cost.times)?;
+            writeln!(output, "{:12} {:6} {:6}  {word}", cost.avoidable(), cost.keys, cost.times)?;
         }
         Ok(())
     }

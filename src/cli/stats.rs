@@ -8,6 +8,7 @@ use aid::stats::report::summary;
 use aid::stats::{self, History, Period, figures, parse_date};
 use jiff::civil::Date;
 
+use super::report::Export;
 use super::{Failure, warn};
 
 /// Whose statistics, and of which days.
@@ -24,7 +25,7 @@ pub(super) struct Scope {
     to: Option<Date>,
 }
 
-fn day(text: &str) -> Result<Date, &'static str> {
+pub(super) fn day(text: &str) -> Result<Date, &'static str> {
     parse_date(text).ok_or("that is no day. Write it as 2026-03-01 or 01.03.2026.")
 }
 
@@ -50,11 +51,19 @@ pub(super) struct Args {
     #[command(flatten)]
     scope: Scope,
     /// Print one JSON object
-    #[arg(long)]
+    #[arg(long, conflicts_with = "Export")]
     json: bool,
+    #[command(
+        flatten,
+        next_help_heading = "A report in place of the figures, as by `wortflink report`"
+    )]
+    export: Option<Export>,
 }
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
+    if let Some(export) = args.export {
+        return export.write(&args.scope);
+    }
     let (profile, period) = args.scope.checked()?;
     let (history, errors) = History::read(profile)?;
     errors.iter().for_each(warn);

@@ -64,7 +64,9 @@ flag_values!(Feature for predict::Feature {
 });
 
 flag_values!(Format for stats::report::Format {
-    /// One printable page with plots, settings and definitions
+    /// Sheets of A4 with plots, settings and definitions
+    Pdf,
+    /// The same for a browser
     Html,
     /// A row for each day, as German spreadsheets read it
     Csv,

@@ -1,5 +1,5 @@
 //! What differs between systems: the aid's ports for speech and for typing into other programs,
-//! the file picker, and the start at login.
+//! the file picker and viewer, and the start at login.
 
 #[cfg(windows)]
 pub(crate) mod console;
@@ -10,3 +10,4 @@ pub(crate) mod speech;
 #[cfg(all(test, target_os = "linux"))]
 mod testing;
 pub(crate) mod tone;
+pub(crate) mod viewer;

@@ -92,14 +92,15 @@ impl App {
         let Self { aid, typing, side, .. } = self;
         let (frame, palette) = (Frame::new().inner_margin(theme::MARGIN), theme::palette(ui));
         if !aid.typing.is_floating() {
-            let panel =
-                Panel::right("side").resizable(false).exact_size(side.width(aid.settings.looks));
+            let width = side.width(aid, ui.available_width());
+            let panel = Panel::right("side").resizable(false).exact_size(width);
             let panel = panel.frame(frame.fill(palette.panel)).show(ui, |ui| side.show(ui, aid));
             if typing.claims_clicks(ui, &aid.settings.access) {
                 ui.interact(panel.response.rect, Id::unique("shield"), Sense::CLICK | Sense::DRAG);
             }
         }
         aid.refresh();
+        typing.is_notice_elsewhere = side.shows_notices(aid);
         CentralPanel::no_frame()
             .frame(frame.fill(palette.desk))
             .show(ui, |ui| typing.show(ui, aid));
@@ -136,8 +137,12 @@ impl eframe::App for App {
     fn ui(&mut self, ui: &mut Ui, _frame: &mut eframe::Frame) {
         self.input.frame_drawn();
         self.fits_screen = self.fits_screen || theme::fit_to_screen(ui);
-        let is_small = self.small_window.is_some();
-        theme::fit_to_window(ui, if is_small { floating_size() } else { theme::BASE_SIZE });
+        let base = match self.small_window {
+            Some(_) => floating_size(),
+            None if self.side.needs_room(&self.aid) => theme::ROOMY_SIZE,
+            None => theme::BASE_SIZE,
+        };
+        theme::fit_to_window(ui, base);
         self.side.take_dropped_files(ui, &mut self.aid);
         self.aid.advance(moment(ui));
         self.follow_looks(ui);

@@ -9,8 +9,8 @@ use egui::{
 
 use super::theme;
 
-/// More options than this stand in several rows.
-const CHOICES_IN_A_ROW: usize = 3;
+/// More options than fit at this width stand in several rows, of three at least.
+const CHOICE_WIDTH: f32 = 112.0;
 const STEPPER_VALUE_WIDTH: f32 = 76.0;
 
 pub(super) fn heading(ui: &mut Ui, text: &str) -> Response {
@@ -29,7 +29,8 @@ pub(super) fn choice<T: Copy + PartialEq>(
     options: &[(T, &str)],
     current: Option<T>,
 ) -> Option<T> {
-    let rows = options.len().div_ceil(CHOICES_IN_A_ROW).max(1);
+    let in_a_row = ((ui.available_width() / CHOICE_WIDTH) as usize).max(3);
+    let rows = options.len().div_ceil(in_a_row).max(1);
     let mut chosen = None;
     for row in options.chunks(options.len().div_ceil(rows).max(1)) {
         ui.columns(row.len(), |columns| {

@@ -4,6 +4,7 @@
 mod access;
 mod identity;
 mod learning;
+mod notice_card;
 mod page;
 mod preferences;
 mod statistics;
@@ -20,13 +21,14 @@ use aid::profile::{Looks, Settings};
 use aid::tiles::Icon;
 use aid::{Aid, DroppedAs};
 use egui::{
-    Align, Button, Context, Layout, Rect, Response, Role, ScrollArea, Ui, Vec2, WidgetInfo,
+    Align, Button, Context, Frame, Layout, Panel, Rect, Response, Role, ScrollArea, Ui, Vec2,
+    WidgetInfo,
 };
 
 use self::access::AccessPage;
 use self::learning::{LearningPages, LearningTab};
 pub(super) use self::page::Page;
-use self::statistics::{StatisticsPages, show_live};
+use self::statistics::{StatisticsPages, StatisticsTab, show_live};
 use self::voice::VoicePages;
 use super::icon::paint_icon;
 use super::path_input::unclaimed_dropped;
@@ -38,6 +40,10 @@ use crate::platform::login::choice::LoginChoice;
 
 const HOME_WIDTH: f32 = 208.0;
 const PAGE_WIDTH: f32 = 396.0;
+/// What the clinician's pages leave to the typist: room for a row of full-sized keys.
+const LEAST_TYPING_WIDTH: f32 = theme::LEAST_SIZE.x - PAGE_WIDTH - 2.0 * MARGIN;
+/// Their lines would be too long to read if they were wider.
+const WIDEST_PAGE: f32 = 760.0;
 
 pub(super) struct SidePanel {
     page: Option<Page>,
@@ -62,13 +68,30 @@ impl SidePanel {
         *self = Self { page: self.page, ..Self::new(aid, self.login.entry.take()) };
     }
 
-    pub fn width(&self, looks: Looks) -> f32 {
+    fn open_page(&self, looks: Looks) -> Option<Page> {
+        self.page.filter(|_| !looks.panel_folded && !looks.panel_locked)
+    }
+
+    /// Whether a page of tables and plots is open, for which the window draws everything smaller.
+    pub fn needs_room(&self, aid: &Aid) -> bool {
+        let is_statistics = matches!(self.open_page(aid.settings.looks), Some(Page::Statistics(_)));
+        is_statistics && aid.typing.task.is_none() && !aid.typing.is_floating()
+    }
+
+    pub fn width(&self, aid: &Aid, window: f32) -> f32 {
+        let spare = window - LEAST_TYPING_WIDTH - 2.0 * MARGIN;
         2.0 * MARGIN
-            + match self.page {
-                _ if looks.panel_folded => TARGET,
-                Some(_) if !looks.panel_locked => PAGE_WIDTH,
-                _ => HOME_WIDTH,
+            + match self.open_page(aid.settings.looks) {
+                _ if aid.settings.looks.panel_folded => TARGET,
+                _ if self.needs_room(aid) => spare.clamp(PAGE_WIDTH, WIDEST_PAGE),
+                None | Some(Page::Statistics(_)) => HOME_WIDTH,
+                Some(_) => PAGE_WIDTH,
             }
+    }
+
+    /// Beside an open page, the typist's strip has room for no more than a notice's title.
+    pub fn shows_notices(&self, aid: &Aid) -> bool {
+        self.open_page(aid.settings.looks).is_some() && !aid.typing.is_floating()
     }
 
     /// Hands the aid the files that no page has claimed, and opens the page that shows them.
@@ -145,7 +168,21 @@ impl SidePanel {
 
     fn show_page(&mut self, ui: &mut Ui, page: Page, aid: &mut Aid) {
         let language = aid.language();
+        if let Some(notice) = aid.notice() {
+            let place = Panel::bottom("notice").resizable(false).show_separator_line(false);
+            place.frame(Frame::NONE).show(ui, |ui| notice_card::show(ui, notice.words(language)));
+        }
         identity::show_name(ui, &aid.profiles, language);
+        if let (Page::Statistics(_), Some(step)) = (page, aid.assessment.copy_step()) {
+            self.page = Some(Page::Statistics(StatisticsTab::CopyTask));
+            ui.horizontal(|ui| {
+                if icon_button(ui, Icon::Left, tr!(language, "panel-overview")).clicked() {
+                    self.page = None;
+                }
+                ui.heading(StatisticsTab::CopyTask.title(language));
+            });
+            return self.statistics.show_running_task(ui, &step, aid);
+        }
         ui.horizontal(|ui| {
             if icon_button(ui, Icon::Left, tr!(language, "panel-overview")).clicked() {
                 self.page = None;

@@ -2,6 +2,9 @@
 
 use std::fs;
 
+use aid::stats::timing::{Pace, TimingCounts};
+use aid::stats::{Entry, StatsChange};
+
 use super::*;
 
 impl Window {
@@ -146,10 +149,89 @@ fn a_copy_task_is_started_on_its_page_which_then_shows_the_result() {
     window.fill_in_path("File with one sentence a line", "sentences.txt");
     window.click("Start the task");
     window.await_assessment();
-    for sentence in ["Xy", "Qz"] {
+    for sentence in ["Jetzt übe ich", "zum Üben", "Xy", "Qz"] {
         assert!(window.shows(sentence));
         window.write("x");
         window.press(Key::F12);
     }
-    assert!(window.shows("Errors left"));
+    assert!(window.shows("Errors left, A: 50.0%, B: 100.0%") && window.shows("1B  Your own file"));
+    window.click("Exclude");
+    assert!(window.shows("(excluded)"));
+    window.click("Delete …");
+    window.click("Yes, delete the run");
+    window.await_assessment();
+    assert!(window.shows("Start the task") && !window.shows("Results ("));
+}
+
+#[test]
+fn a_costly_word_is_added_from_the_simulation() {
+    let mut window = Window::open();
+    fs::write(window.file("text.txt"), "Ich warte auf Quirinella.").unwrap();
+    window.open_page("Simulation");
+    window.fill_in_path("Text: a file or a folder", "text.txt");
+    window.click("Start the simulation");
+    window.await_assessment();
+    assert!(window.shows("Quirinella: saves ") && !window.shows("Add: Ich"));
+    window.click("Add: Quirinella");
+    window.write("und Qui");
+    assert!(window.shows("Added") && window.key_for("Quirinella").is_some());
+}
+
+#[test]
+fn advice_is_applied_with_one_press_and_taken_back() {
+    let mut window = Window::open();
+    window.set(|settings| settings.access.method = Method::Dwell);
+    let counts = TimingCounts { choices: 50, undone: 10, ..TimingCounts::default() };
+    let entry =
+        Entry::Timing { date: window.aid().assessment.today(), pace: Pace::DwellMs(1000), counts };
+    window.harness.state_mut().aid.assessment.recorder.writer.send(StatsChange::Entry(entry));
+    window.await_assessment();
+    window.open_page("Advice");
+    assert!(window.shows("Undone at once: 20.0%"));
+    window.click("Apply: Dwell time: 1,200\u{a0}ms");
+    assert!(window.settings().access.dwell.time_ms == 1200 && window.shows("0 of 50"));
+    window.click("Back to Dwell time: 1,000\u{a0}ms");
+    assert_eq!(window.settings().access.dwell.time_ms, 1000);
+}
+
+#[test]
+fn a_pdf_is_saved_with_its_notes_and_can_then_be_opened() {
+    let mut window = Window::open();
+    fs::create_dir(window.file("reports")).unwrap();
+    window.open_page("Report");
+    window.fill_in("Clinician", "Frau Süß");
+    window.fill_in("Notes", "Nachmittags müde.");
+    window.fill_in_path("Folder for the report", "reports");
+    window.click("Compare with an earlier period");
+    assert!(window.shows("Days of use, Before: 0") && !window.shows("Open the report"));
+    window.click("Save the report");
+    window.await_assessment();
+    assert!(window.shows("Open the report"));
+    let text = aid::stats::read_lines(&[window.file("reports")]).unwrap().0.concat().join(" ");
+    assert!(
+        ["Frau Süß", "Nachmittags müde.", "Before and after"]
+            .iter()
+            .all(|part| text.contains(part)),
+        "{text}"
+    );
+}
+
+#[test]
+fn the_pages_get_the_larger_half_while_the_typist_can_write_call_and_read_a_notice() {
+    let mut window = Window::open();
+    window.harness.set_size(egui::vec2(1280.0, 750.0));
+    window.pass(1);
+    window.open_page("Language use");
+    window.write("ja gern");
+    window.press(Key::F12);
+    window.await_assessment();
+    assert!(window.shows("Words in an utterance: 2.0") && window.shows("Total words: 2"));
+    let width = window.harness.ctx.content_rect().width();
+    assert!(window.tile("Call").rect().right() < 0.45 * width);
+    window.harness.state_mut().aid.notices.push(aid::notice::Notice::PredictionFailed);
+    window.settle();
+    let details = aid::notice::Notice::PredictionFailed.words(Language::English).1;
+    assert!(window.harness.get_by_label(&details).rect().width() > 0.3 * width);
+    window.click("Call");
+    assert!(window.aid().voice.calling().is_some());
 }

@@ -3,6 +3,7 @@
 mod palette;
 
 use aid::profile::Theme;
+use aid::stats::report::{REGULAR_FONT, STRONG_FONT};
 
 use egui::{
     Context, FontData, FontDefinitions, FontFamily, FontId, RichText, Stroke, Style, TextStyle,
@@ -12,6 +13,8 @@ pub(super) use palette::Palette;
 
 /// The window that all sizes are meant for. A larger one shows the same, enlarged.
 pub(super) const BASE_SIZE: Vec2 = vec2(1024.0, 600.0);
+/// The same while a page of tables and plots is open beside the keys.
+pub(super) const ROOMY_SIZE: Vec2 = vec2(1280.0, 720.0);
 /// Leaves room for a title bar and a task bar on a screen of the base size.
 pub(super) const LEAST_SIZE: Vec2 = vec2(960.0, 520.0);
 /// Room for a title bar and a task bar.
@@ -91,18 +94,14 @@ pub(super) fn fit_to_window(context: &Context, base: Vec2) {
 }
 
 fn fonts() -> FontDefinitions {
-    let regular: &[u8] =
-        include_bytes!("../../../assets/fonts/AtkinsonHyperlegibleNext-Regular.ttf");
-    let strong: &[u8] =
-        include_bytes!("../../../assets/fonts/AtkinsonHyperlegibleNext-SemiBold.ttf");
     let mut fonts = FontDefinitions::default();
     let mut fallbacks = fonts.families.remove(&FontFamily::Proportional).unwrap_or_default();
     let emoji = include_bytes!("../../../assets/fonts/NotoEmoji-Regular.ttf");
     fonts.font_data.insert(EMOJI.to_owned(), FontData::from_static(emoji).into());
     fallbacks.push(EMOJI.to_owned());
     for (name, data, family) in [
-        (REGULAR, regular, FontFamily::Proportional),
-        (STRONG, strong, FontFamily::Name(STRONG.into())),
+        (REGULAR, REGULAR_FONT, FontFamily::Proportional),
+        (STRONG, STRONG_FONT, FontFamily::Name(STRONG.into())),
     ] {
         fonts.font_data.insert(name.to_owned(), FontData::from_static(data).into());
         fonts.families.insert(family, [vec![name.to_owned()], fallbacks.clone()].concat());

@@ -14,13 +14,13 @@ const BADGE_HEIGHT: f32 = 24.0;
 const BADGE_PADDING: f32 = 16.0;
 
 /// Gives painted text to screen readers, which say it when it appears.
-fn announce(ui: &Ui, id: Id, rect: Rect, text: &str) {
+pub(super) fn announce(ui: &Ui, id: Id, rect: Rect, text: &str) {
     ui.interact(rect, id, Sense::hover())
         .widget_info(|| WidgetInfo::labeled(Role::Label, true, text));
     ui.accesskit_node_builder(id, |node| node.set_live(accesskit::Live::Polite));
 }
 
-fn write_centered(ui: &Ui, frame: Rect, text: &str, size: u8) {
+pub(super) fn write_centered(ui: &Ui, frame: Rect, text: &str, size: u8) {
     let rows = fitted(
         ui,
         Label { text, largest: size, ..Label::default() },

@@ -37,6 +37,8 @@ use super::theme;
 pub(super) struct TypingArea {
     /// Keys that went down while the window was minimised.
     pub held: Vec<Switch>,
+    /// The side panel shows the details of a notice.
+    pub is_notice_elsewhere: bool,
     events: Events,
     shown: Placed,
     /// The part of the window that `shown` lies in.
@@ -153,7 +155,15 @@ impl TypingArea {
             (Some(frame), _, Some(step)) => banner::sentence_to_copy(ui, frame, step),
             (Some(frame), _, None) => match (aid.shown_phrase(), aid.notice()) {
                 (Some(phrase), _) => banner::phrase(ui, frame, phrase),
-                (None, Some(notice)) => notice_strip::show(ui, frame, notice, language),
+                (None, Some(notice)) => {
+                    let (title, details) = notice.words(language);
+                    notice_strip::show(
+                        ui,
+                        frame,
+                        title,
+                        Some(details).filter(|_| !self.is_notice_elsewhere),
+                    )
+                }
                 (None, None) => {}
             },
         }

@@ -1,16 +1,19 @@
 //! Notices above the message. They take no focus, and nothing waits for them to be closed.
 
-use aid::locale::Language;
-use aid::notice::Notice;
-use egui::{Rect, RichText, ScrollArea, Stroke, StrokeKind, Ui, UiBuilder, accesskit, vec2};
+use egui::{Id, Rect, RichText, ScrollArea, Stroke, StrokeKind, Ui, UiBuilder, accesskit, vec2};
 
+use super::banner::{announce, write_centered};
 use crate::ui::theme;
 
-/// Details that are too long for `frame` scroll.
-pub(super) fn show(ui: &mut Ui, frame: Rect, notice: &Notice, language: Language) {
-    let ((title, details), palette) = (notice.words(language), theme::palette(ui));
+/// Details that are too long for `frame` scroll. Without any, the title is fitted to it.
+pub(super) fn show(ui: &mut Ui, frame: Rect, title: &str, details: Option<String>) {
+    let palette = theme::palette(ui);
     let outline = Stroke::new(1.0, palette.outline);
     ui.painter().rect(frame, theme::RADIUS, palette.notice, outline, StrokeKind::Inside);
+    let Some(details) = details else {
+        write_centered(ui, frame, title, 17);
+        return announce(ui, Id::unique("notice"), frame, title);
+    };
     let inside = frame.shrink2(vec2(10.0, 4.0));
     let mut ui = ui.new_child(UiBuilder::new().id_salt("notice").max_rect(inside));
     let area = ScrollArea::vertical().id_salt(title).auto_shrink(false).min_scrolled_height(0.0);

@@ -17,7 +17,7 @@ pub use {
     dwell::Dwell,
     filter::{Filter, Verdict},
     hold::SwitchHold,
-    scanner::{Highlight, Scanner},
+    scanner::{Highlight, ScanPress, Scanner},
     trial::Trial,
 };
 

@@ -13,6 +13,21 @@ pub enum Highlight {
     Resting,
 }
 
+/// Where in the scan a press of the switch came.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct ScanPress {
+    /// Since the highlight got there.
+    pub after: Duration,
+    /// It is the first step of its round.
+    pub is_first: bool,
+    pub is_way_out: bool,
+    /// Inside a row or group, the highlight had gone past once already.
+    pub is_in_later_round: bool,
+    /// How many rows and groups had been entered.
+    pub depth: usize,
+    pub chooses_key: bool,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Scanner {
     /// What has been chosen so far, the outermost first.
@@ -100,6 +115,20 @@ impl Scanner {
         }
         self.settle(board);
         None
+    }
+
+    /// What a press would be now, if anything is under the highlight.
+    pub fn press_now(&self, board: &Board<impl Target>, after: Duration) -> Option<ScanPress> {
+        let at = self.at.filter(|&at| at != Highlight::Resting)?;
+        let first = board.steps(self.entered()).first().copied().map(Highlight::On);
+        Some(ScanPress {
+            after,
+            is_first: self.is_repeat || first == Some(at),
+            is_way_out: matches!(at, Highlight::WayOut(_)),
+            is_in_later_round: self.round > 0 && !self.entered.is_empty(),
+            depth: self.entered.len(),
+            chooses_key: self.clone().select(board).is_some(),
+        })
     }
 
     /// Stops the clock. The step is given in full once `tick` is called again.

@@ -104,7 +104,11 @@ impl Aid {
             }
             // The scan stands still for speech, so this is how a switch stops it.
             Press::Select | Press::Next if stops && !access.scan.two_switches => Some(Action::Stop),
-            Press::Select => selector.select(board),
+            Press::Select => {
+                let (action, timed) = selector.select(board, access, self.now);
+                timed.into_iter().for_each(|press| self.assessment.scan_press(press));
+                action
+            }
             Press::Next => return selector.next(board, access),
             Press::PointerDown(at) if layout.is_on_message(at) => {
                 layout.press_message(at, editor.message()).map(Action::from)
@@ -176,6 +180,9 @@ impl Aid {
         self.typing.keep_caret_for_writing(&action);
         let (view, is_edit) = (self.typing.view, matches!(action, Action::Edit(_)));
         let repeats = action.repeats();
+        if !matches!(action, Action::Edit(_) | Action::Key(_) | Action::ReplaceWord) {
+            self.assessment.recorder.not_writing();
+        }
         match action {
             Action::Edit(edit) => self.edit(edit, layout),
             Action::Key(Key::Left) if self.typing.other_program().is_some() => {
@@ -262,7 +269,7 @@ impl Aid {
             Action::PauseTask(paused) => self.assessment.copy_pause(paused),
             Action::StopTask => self.assessment.copy_stop(),
         }
-        self.typing.follow_task(self.assessment.copy_step());
+        self.follow_task();
         if self.typing.view == View::Writing {
             self.typing.phrase_use = PhraseUse::Say;
         }
@@ -322,6 +329,7 @@ impl Aid {
         let private = self.is_private();
         let adds_text = matches!(edit, MessageEdit::Type(_) | MessageEdit::Take(_));
         let before_caret = self.typing.message().before_caret().to_owned();
+        self.assessment.before_edit(self.typing.message());
         let outcome = self.typing.editor.edit(edit, private, |act, message, seen| {
             self.assessment.count(act, message, seen);
         });
@@ -332,6 +340,9 @@ impl Aid {
             }
             Some(EditOutcome::Copied(text)) => self.effects.push(Effect::CopyToClipboard(text)),
             None => {}
+        }
+        if self.typing.message().before_caret() != before_caret {
+            self.note_writing(adds_text);
         }
         if adds_text {
             self.voice.edited(&before_caret, self.typing.message().before_caret());
@@ -398,7 +409,7 @@ impl Aid {
 
     /// Due after a frame's input, and before it is drawn.
     pub fn refresh(&mut self) {
-        if self.typing.follow_task(self.assessment.copy_step()) {
+        if self.follow_task() {
             (self.ports.wake)();
         }
         let held_until = self.typing.filter.deadline(self.settings.access.tremor);

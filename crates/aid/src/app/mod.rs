@@ -1,5 +1,6 @@
 //! The aid as a whole. `key_press.rs` shows the way of a key press, and `update.rs` a frame.
 
+mod clinician;
 mod conversation;
 mod effect;
 mod entries;

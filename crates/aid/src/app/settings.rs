@@ -13,6 +13,9 @@ const COUNTDOWN: Duration = Duration::from_secs(1);
 
 impl Aid {
     pub(super) fn change(&mut self, change: SettingChange) {
+        // The change is to their own access, not to the set-up of a copy task.
+        self.assessment.copy_pause(true);
+        self.follow_task();
         let before = self.settings.access.clone();
         let settings = &mut self.settings;
         match change {
@@ -33,6 +36,7 @@ impl Aid {
             SettingChange::KeyboardAsGroup => settings.access.scan.keyboard_as_group ^= true,
         }
         if settings.access != before && change != SettingChange::Keyboard {
+            self.typing.applied_advice.clear();
             let before = self.typing.trial.take().map_or(before, |trial| trial.before);
             let trial = Trial::new(before, settings.access.clone(), self.now);
             self.typing.trial = Some(trial).filter(|trial| trial.before != trial.tried);
@@ -61,10 +65,10 @@ impl Aid {
         }
     }
 
-    /// Without what is on trial, so that a restart cannot make it last.
+    /// Without what is on trial or set by a copy task, so that a restart cannot make it last.
     pub(super) fn lasting_settings(&self) -> Settings {
-        let access =
-            self.typing.trial.as_ref().map_or(&self.settings.access, |trial| &trial.before);
+        let own = self.typing.own_access.as_ref().unwrap_or(&self.settings.access);
+        let access = self.typing.trial.as_ref().map_or(own, |trial| &trial.before);
         Settings { access: access.clone(), ..self.settings.clone() }
     }
 }

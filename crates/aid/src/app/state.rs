@@ -165,7 +165,7 @@ impl Aid {
             dwell_paused: typing.selector.dwell_paused,
             scan_rests: typing.selector.highlight() == Some(Highlight::Resting),
             switch_is_unheard: typing.focus.is_lost(),
-            trial_left: typing.trial.as_ref().map(|trial| trial.until.saturating_sub(self.now)),
+            trial_left: self.trial_left(),
             edits_entry: typing.entry.is_some(),
             forgotten: typing.editor.just_forgotten(),
         };

@@ -1,9 +1,12 @@
 //! The typist's side of the aid: the message, the view, and how tiles are being chosen.
 
+use std::time::Duration;
+
+use super::clinician::AppliedAdvice;
 use super::conversation::Conversation;
 use super::entries::EntryEdit;
 use crate::access::keyboard::Keyboard;
-use crate::access::{Board, Filter, Highlight, Switch, SwitchHold, Trial, Verdict};
+use crate::access::{Access, Board, Filter, Highlight, Switch, SwitchHold, Trial, Verdict};
 use crate::action::{Action, CaretTarget, MessageEdit, PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::{Editor, MessageDraft};
@@ -41,6 +44,12 @@ pub struct Typing {
     pub task: Option<CopyStep>,
     /// The half-copied sentence of a paused task.
     paused_copy: Option<MessageDraft>,
+    /// The typist's own access, while a copy task has set another.
+    pub(super) own_access: Option<Access>,
+    /// When the text last changed, or a step of a copy task began.
+    pub(super) last_written: Duration,
+    /// The latest is the last.
+    pub(super) applied_advice: Vec<AppliedAdvice>,
     pub floating: Option<Floating>,
     pub cued: Option<Highlight>,
 }
@@ -137,8 +146,8 @@ impl Typing {
             self.take_own_back();
         }
         let copy = self.take_own_back().or(self.paused_copy.take());
-        let number = |step: &Option<CopyStep>| step.as_ref().map(|step| step.number);
-        let copy = copy.filter(|_| number(&step) == number(&self.task));
+        let attempt = |step: &Option<CopyStep>| step.as_ref().map(|step| step.attempt);
+        let copy = copy.filter(|_| attempt(&step) == attempt(&self.task));
         self.task = step;
         if self.copying().is_some() {
             self.put_own_aside(copy.unwrap_or_default());

@@ -10,6 +10,7 @@ use crate::notice::Notice;
 use crate::profile::{BACKUP_EXTENSION, Settings};
 use crate::session::BarSettings;
 use crate::stats::Moment;
+use crate::stats::timing::Pace;
 
 /// Who has taken files that were dropped on the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,12 +33,15 @@ impl Aid {
             self.switch_profile(folder, now);
         }
         self.notices.extend(notices);
-        let settings = Settings { private: self.is_private(), ..self.settings.clone() };
+        let access = self.typing.own_access.as_ref().unwrap_or(&self.settings.access).clone();
+        let settings = Settings { private: self.is_private(), access, ..self.settings.clone() };
+        self.assessment.recorder.set_pace(Pace::of(&self.settings.access));
         self.notices.extend(self.assessment.poll(now, &settings, &self.learning));
         self.notices.extend(self.profile.errors().map(Notice::Profile));
         self.notices.extend(self.prediction.take_first_death().then_some(Notice::PredictionFailed));
         self.configure_bar();
         self.watch_trial();
+        self.watch_task();
         self.typing.conversation.follow(self.voice.is_speaking(), self.now);
     }
 

@@ -4,26 +4,32 @@ mod copy_task;
 mod report;
 mod reviews;
 mod simulation;
+mod word_study;
 
-pub use self::copy_task::{CopyStep, next_pairs};
+pub use self::copy_task::{next_pairs, plan_to_redo};
+pub use self::report::{SavedReport, not_saved};
 pub use self::simulation::{SimulationRequest, SimulationResult};
+pub use self::word_study::WordFindings;
+pub use crate::stats::copy_task::CopyStep;
 
 use std::path::PathBuf;
 
 use jiff::civil::Date;
 use language::corpus::CorpusError;
 
-use self::copy_task::{not_started, read_pairs};
+use self::copy_task::{not_started, read_plan};
 use self::reviews::Reviews;
 use self::simulation::Simulator;
+use self::word_study::WordStudy;
+use crate::access::ScanPress;
 use crate::learning::{Learning, ModelSource};
 use crate::notice::Notice;
 use crate::profile::{Profile, Settings};
 use crate::session::{Bar, BarSettings, Message};
-use crate::stats::copy_task::Pair;
+use crate::stats::copy_task::CopyPlan;
 use crate::stats::report::{ReportError, ReportRequest};
 use crate::stats::{
-    Act, Counts, MeterInput, ModelKind, Moment, Recorder, Setup, StatsChange, StatsWriter,
+    Act, Counts, MeterInput, ModelKind, Moment, Period, Recorder, Setup, StatsChange, StatsWriter,
 };
 use crate::task::{Task, Wake};
 
@@ -34,10 +40,12 @@ pub struct Assessment {
     pub recorder: Recorder,
     reviews: Reviews,
     pub simulator: Simulator,
-    /// The file of a copy task that starts once it is read, and the slots of its conditions.
-    sentences: Option<Task<Result<Vec<Pair>, CorpusError>>>,
-    slots: [usize; 2],
-    report: Option<Task<Result<PathBuf, ReportError>>>,
+    /// The file of a copy task that starts once it is read.
+    sentences: Option<Task<Result<CopyPlan, CorpusError>>>,
+    words: WordStudy,
+    report: Option<Task<Result<SavedReport, ReportError>>>,
+    /// What came of the last report. The clinician's page tells it, as it is no news for the typist.
+    pub saved_report: Option<Result<SavedReport, Option<ReportError>>>,
 }
 
 /// There is none until the model is loaded.
@@ -63,8 +71,9 @@ impl Assessment {
             reviews: Reviews::new(wake),
             simulator: Simulator::default(),
             sentences: None,
-            slots: [0; 2],
+            words: WordStudy::default(),
             report: None,
+            saved_report: None,
         }
     }
 
@@ -85,12 +94,20 @@ impl Assessment {
         let mut notices =
             Vec::from_iter(self.recorder.writer.poll().into_iter().map(Notice::Profile));
         match Task::finish(&mut self.sentences) {
-            Some(Ok(Ok(pairs))) if !pairs.is_empty() => self.start_copy_task(pairs, self.slots),
+            Some(Ok(Ok(plan))) if !plan.pairs.is_empty() => self.start_copy_task(plan),
             Some(failure) => notices.push(not_started(failure.ok().and_then(Result::err))),
             None => {}
         }
-        notices.extend(Task::finish(&mut self.report).map(|saved| report::told(saved.ok())));
+        self.words.poll();
+        if let Some(answer) = Task::finish(&mut self.report) {
+            self.saved_report =
+                Some(answer.map_err(|_| None).and_then(|saved| saved.map_err(Some)));
+        }
         notices
+    }
+
+    pub fn before_edit(&mut self, message: &Message) {
+        self.recorder.before_edit(self.now, message);
     }
 
     /// Right after each act, with the message that it changed and the bar that was on screen.
@@ -115,6 +132,11 @@ impl Assessment {
         self.recorder.input(self.now, MeterInput::SwitchPress);
     }
 
+    /// A press that chooses what is under the highlight.
+    pub fn scan_press(&mut self, press: ScanPress) {
+        self.recorder.scan_press(self.now, press);
+    }
+
     /// Every selection by dwelling, before the act that it causes.
     pub fn dwell_selection(&mut self) {
         self.recorder.input(self.now, MeterInput::DwellSelection);
@@ -130,9 +152,7 @@ impl Assessment {
     }
 
     pub fn copy_step(&self) -> Option<CopyStep> {
-        let (task, paused) = self.recorder.task()?;
-        let ((sentence, slots), (done, total)) = (task.step()?, task.progress());
-        Some(CopyStep { sentence: sentence.to_owned(), number: done + 1, total, slots, paused })
+        self.recorder.task()?.step()
     }
 
     /// The typist is done with the sentence. Due in place of `finish`. An empty one is ignored.
@@ -148,14 +168,13 @@ impl Assessment {
         self.recorder.stop_task();
     }
 
-    /// `slots` are those of the two conditions.
-    pub fn start_copy_task(&mut self, pairs: Vec<Pair>, slots: [usize; 2]) {
-        self.recorder.start_task(self.now, pairs, slots);
+    pub fn start_copy_task(&mut self, plan: CopyPlan) {
+        self.recorder.start_task(self.now, plan);
     }
 
-    pub fn start_copy_task_from(&mut self, file: PathBuf, most_pairs: usize, slots: [usize; 2]) {
-        self.sentences = Some(Task::start(&self.wake, move || read_pairs(file, most_pairs)));
-        self.slots = slots;
+    /// With the file's sentences in place of the plan's.
+    pub fn start_copy_task_from(&mut self, file: PathBuf, most_pairs: usize, plan: CopyPlan) {
+        self.sentences = Some(Task::start(&self.wake, move || read_plan(file, most_pairs, plan)));
     }
 
     pub fn is_reading_sentences(&self) -> bool {
@@ -174,12 +193,26 @@ impl Assessment {
         self.simulator.start(&self.wake, request, learning, self.reviews.bar);
     }
 
+    /// What the word log says of the period. Nothing without consent, or until it has been read.
+    pub fn word_findings(&mut self, period: Period, learning: &Learning) -> Option<&WordFindings> {
+        let writer = &self.recorder.writer;
+        if writer.state.consent.is_none() {
+            self.words = WordStudy::default();
+        } else if !writer.is_busy() && !self.reviews.is_busy() {
+            let question = (period, writer.state.history.total(period).words);
+            let profile = self.folder.as_deref()?;
+            self.words.ask(question, (profile, &self.wake), (learning, self.reviews.bar));
+        }
+        self.words.findings.as_ref()
+    }
+
     pub fn can_save_report(&self) -> bool {
         self.folder.is_some() && self.report.is_none()
     }
 
     pub fn save_report(&mut self, request: ReportRequest, folder: PathBuf) {
         let Some(profile) = self.folder.clone() else { return };
+        self.saved_report = None;
         self.report =
             Some(Task::start(&self.wake, move || report::save(&request, &profile, &folder)));
     }
@@ -197,6 +230,7 @@ impl Assessment {
     pub fn is_busy(&self) -> bool {
         let has_job = self.sentences.is_some()
             || self.report.is_some()
+            || self.words.is_busy()
             || self.simulator.progress().is_some();
         has_job || self.recorder.writer.is_busy() || self.reviews.is_busy()
     }

@@ -7,15 +7,14 @@ use language::corpus::CorpusError;
 use language::model::{Model, ModelError};
 use language::personal::Personal;
 
+use super::word_study::WORDS_LISTED;
 use crate::learning::Learning;
 use crate::locale::{Language, tr};
 use crate::profile::Snapshot;
 use crate::session::BarSettings;
-use crate::stats::{self, CancelledError, CostlyWord, Extras, Progress, Simulation, Study};
+use crate::stats::{self, CancelledError, Extras, Progress, Simulation, Study, TeachableWord};
 use crate::task::{Task, Wake};
 use crate::wording::{corpus_error, model_error};
-
-const WORDS_LISTED: usize = 10;
 
 pub enum SimulationError {
     Text(CorpusError),
@@ -27,7 +26,7 @@ pub enum SimulationError {
 
 pub struct SimulationResult {
     pub study: Study,
-    pub costliest: Vec<CostlyWord>,
+    pub teachable: Vec<TeachableWord>,
     pub skipped: usize,
 }
 
@@ -74,10 +73,11 @@ impl Job {
         );
         let (lines, skipped) = read.map_err(SimulationError::Text)?;
         let extras = Extras { typists: true, curve: true, comparisons: true };
-        let study = stats::study(&self.simulation()?, &lines, extras, progress);
+        let simulation = self.simulation()?;
+        let study = stats::study(&simulation, &lines, extras, progress);
         let study = study.map_err(|CancelledError| SimulationError::Cancelled)?;
-        let costliest = stats::costliest(&study.outcome.costs, WORDS_LISTED);
-        Ok(SimulationResult { study, costliest, skipped: skipped.len() })
+        let teachable = stats::worth_teaching(&simulation, &study.outcome.costs, WORDS_LISTED);
+        Ok(SimulationResult { study, teachable, skipped: skipped.len() })
     }
 }
 

@@ -162,7 +162,11 @@ impl Editor {
                 return None;
             }
             MessageEdit::Paste(text) => {
+                let before = (message.text().len(), message.selection());
                 message.paste(text);
+                if (message.text().len(), message.selection()) == before {
+                    return None;
+                }
                 act = Act::Paste;
             }
             MessageEdit::Phrase(text) => {

@@ -4,7 +4,9 @@
 use std::time::Duration;
 
 use super::layout::{Area, Layout, Point};
-use crate::access::{Access, Board, Dwell, Highlight, Method, Place, Scanner, Span, Target};
+use crate::access::{
+    Access, Board, Dwell, Highlight, Method, Place, ScanPress, Scanner, Span, Target,
+};
 use crate::action::Action;
 use crate::tiles::{SLOTS, Tile};
 
@@ -51,14 +53,26 @@ pub struct Selector {
     armed: Option<Armed>,
     /// The tile that the scan has just chosen.
     scanned: Option<Place>,
+    /// The highlight on screen, and since when it is there.
+    lit: Option<(Highlight, Duration)>,
     /// Only ending the pause and calling can be dwelt on.
     pub dwell_paused: bool,
 }
 
 impl Selector {
-    pub fn select(&mut self, board: &Board<Tile>) -> Option<Action> {
+    /// Also returns where in the scan the press came.
+    pub fn select(
+        &mut self,
+        board: &Board<Tile>,
+        access: &Access,
+        now: Duration,
+    ) -> (Option<Action>, Option<ScanPress>) {
+        // The scan has stood still since the switch went down.
+        let down = now.saturating_sub(Duration::from_millis(access.tremor.hold_ms.into()));
+        let after = self.lit.take().map(|(_, since)| down.saturating_sub(since));
+        let press = after.and_then(|after| self.scanner.press_now(board, after));
         self.scanned = self.scanner.select(board);
-        board.get(self.scanned?)?.action.clone()
+        (self.scanned.and_then(|place| board.get(place)?.action.clone()), press)
     }
 
     pub fn next(&mut self, board: &Board<Tile>, access: &Access) {
@@ -130,15 +144,19 @@ impl Selector {
         held: bool,
         now: Duration,
     ) -> Option<Duration> {
+        let mut next_step = None;
         if access.method != Method::Scan {
             self.scanner.restart();
         } else if held {
             self.scanner.settle(board);
             self.scanner.hold();
         } else {
-            return self.scanner.tick(board, &access.scan, now);
+            next_step = self.scanner.tick(board, &access.scan, now);
         }
-        None
+        if self.lit.map(|(highlight, _)| highlight) != self.highlight() {
+            self.lit = self.highlight().map(|highlight| (highlight, now));
+        }
+        next_step
     }
 
     /// Something was done, so other tiles may lie where these did.

@@ -52,6 +52,8 @@ counts! {
     /// Words that were in the bar, and those of them that were not taken at first sight.
     offered,
     passed_over,
+    /// The keys that those took beyond the one that would have taken them.
+    passed_over_keys,
     /// What a perfect typist needs for the finished messages, and their length.
     perfect_keys,
     perfect_needed,
@@ -65,6 +67,17 @@ counts! {
     switch_characters,
     dwell_selections,
     dwell_characters,
+    /// The words that were finished or said, in all and by how they were written.
+    words,
+    spelled_words,
+    predicted_words,
+    phrase_words,
+    /// Sentences that are more than stored text, and their words.
+    utterances,
+    utterance_words,
+    /// Runs of `SAMPLE_WORDS` spelled or predicted words, and the different ones in each.
+    samples,
+    sample_different_words,
 }
 
 impl Counts {

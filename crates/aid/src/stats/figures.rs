@@ -8,6 +8,9 @@ use crate::locale::{Language, TextKey, key, tr};
 /// As is usual in research on text entry, so that long words are not held against the typist.
 const CHARACTERS_IN_A_WORD: f64 = 5.0;
 
+/// Different words are counted in samples of one size, as a longer text has more of them.
+pub const SAMPLE_WORDS: usize = 50;
+
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Unit {
     Percent,
@@ -44,6 +47,25 @@ impl Figure {
         }
     }
 
+    fn places(&self) -> u32 {
+        match self.unit {
+            Unit::Percent => 1,
+            Unit::Count => 0,
+            Unit::Decimal(places) => places,
+        }
+    }
+
+    /// Rounded as `written` has it, so that a difference can be checked on the page.
+    pub(super) fn as_shown(&self, value: f64) -> f64 {
+        let unit = f64::from(10u32.pow(self.places()));
+        (value * unit).round() / unit
+    }
+
+    pub(super) fn change(&self, change: f64, language: Language) -> String {
+        let number = signed(change, self.places(), language);
+        if self.unit == Unit::Percent { tr!(language, "figure-points", number) } else { number }
+    }
+
     pub fn written(&self, counts: &Counts, language: Language) -> String {
         (self.value)(counts).map_or("–".to_owned(), |value| match self.unit {
             Unit::Percent => language.fine_percent(value),
@@ -51,6 +73,12 @@ impl Figure {
             Unit::Decimal(places) => language.decimal(value, places),
         })
     }
+}
+
+pub(super) fn signed(number: f64, places: u32, language: Language) -> String {
+    let written = language.decimal(number, places);
+    let is_gain = number > 0.0 && written != language.decimal(0.0, places);
+    if is_gain { format!("+{written}") } else { written }
 }
 
 pub(super) fn ratio(part: i64, whole: i64) -> Option<f64> {
@@ -182,8 +210,78 @@ pub const AMOUNTS: [Figure; 9] = [
     },
 ];
 
-pub fn all() -> impl Iterator<Item = &'static Figure> {
+pub const PASSED_OVER_KEYS: Figure = Figure {
+    key: "passed_over_keys",
+    name: key!("figure-passed-over-keys"),
+    explanation: key!("figure-passed-over-keys-explanation"),
+    unit: Unit::Count,
+    // Days of version 1 have words that were passed over, and no count of their keys.
+    value: |counts| {
+        let is_counted =
+            counts.passed_over_keys > 0 || (counts.offered > 0 && counts.passed_over == 0);
+        is_counted.then_some(counts.passed_over_keys as f64)
+    },
+};
+
+macro_rules! share_of_words {
+    ($field:ident, $name:expr, $explanation:expr) => {
+        Figure {
+            key: concat!(stringify!($field), "_percent"),
+            name: $name,
+            explanation: $explanation,
+            unit: Unit::Percent,
+            value: |counts| Some(ratio(counts.$field, counts.words)? * 100.0),
+        }
+    };
+}
+
+/// What speech therapists report. The last three are the shares of all words.
+pub const LANGUAGE: [Figure; 6] = [
+    Figure {
+        key: "mean_utterance_words",
+        name: key!("figure-utterance-length"),
+        explanation: key!("figure-utterance-length-explanation"),
+        unit: Unit::Decimal(1),
+        value: |counts| ratio(counts.utterance_words, counts.utterances),
+    },
+    Figure {
+        key: "words",
+        name: key!("figure-words"),
+        explanation: key!("figure-words-explanation"),
+        unit: Unit::Count,
+        value: |counts| (counts.words > 0).then_some(counts.words as f64),
+    },
+    Figure {
+        key: "different_words_in_50",
+        name: key!("figure-different-words"),
+        explanation: key!("figure-different-words-explanation"),
+        unit: Unit::Decimal(1),
+        value: |counts| ratio(counts.sample_different_words, counts.samples),
+    },
+    share_of_words!(spelled_words, key!("figure-spelled"), key!("figure-spelled-explanation")),
+    share_of_words!(
+        predicted_words,
+        key!("figure-predicted"),
+        key!("figure-predicted-explanation")
+    ),
+    share_of_words!(
+        phrase_words,
+        key!("figure-from-phrases"),
+        key!("figure-from-phrases-explanation")
+    ),
+];
+
+/// Those of version 1, whose columns in the CSV table keep their places.
+pub(super) fn of_keystrokes() -> impl Iterator<Item = &'static Figure> {
     HEADLINES.iter().chain(&DETAILS).chain(&AMOUNTS)
+}
+
+pub(super) fn of_words() -> impl Iterator<Item = &'static Figure> {
+    [&PASSED_OVER_KEYS].into_iter().chain(&LANGUAGE)
+}
+
+pub fn all() -> impl Iterator<Item = &'static Figure> {
+    of_keystrokes().chain(of_words())
 }
 
 /// The title and the explanation of `Counts::slots`.

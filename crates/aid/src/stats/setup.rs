@@ -32,7 +32,15 @@ fn yes_or_no(is_so: bool, language: Language) -> String {
     if is_so { tr!(language, "setup-yes") } else { tr!(language, "setup-no") }.to_owned()
 }
 
-fn access_rows(access: &Access, language: Language) -> Vec<SettingRow> {
+pub(super) fn offer_again_name(again: OfferAgain, language: Language) -> &'static str {
+    match again {
+        OfferAgain::Never => tr!(language, "setup-again-never"),
+        OfferAgain::Overlooked => tr!(language, "setup-again-overlooked"),
+        OfferAgain::Always => tr!(language, "setup-again-always"),
+    }
+}
+
+pub(super) fn access_rows(access: &Access, language: Language) -> Vec<SettingRow> {
     let time = |ms: u32| format!("{}\u{a0}ms", language.count(ms.into()));
     let Access { scan, dwell, tremor, .. } = access;
     let method = match access.method {
@@ -75,11 +83,7 @@ fn access_rows(access: &Access, language: Language) -> Vec<SettingRow> {
 impl Setup {
     /// Those settings that bear on the figures.
     pub fn rows(&self, language: Language) -> Vec<SettingRow> {
-        let again = match self.offer_again {
-            OfferAgain::Never => tr!(language, "setup-again-never"),
-            OfferAgain::Overlooked => tr!(language, "setup-again-overlooked"),
-            OfferAgain::Always => tr!(language, "setup-again-always"),
-        };
+        let again = offer_again_name(self.offer_again, language);
         let kind = match self.model {
             ModelKind::BuiltIn => tr!(language, "setup-model-built-in"),
             ModelKind::Trained => tr!(language, "setup-model-trained"),

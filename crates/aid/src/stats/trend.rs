@@ -5,10 +5,25 @@ use std::collections::BTreeMap;
 use jiff::ToSpan;
 use jiff::civil::Date;
 
-use super::figures::Figure;
+use super::figures::{Figure, PERFECT_SAVINGS, SPEED};
 use super::period::{Period, days_between};
 use super::{Counts, Entry, History};
 use crate::locale::{Language, tr};
+
+/// With less text behind it, a figure says more about one slip than about the typist.
+const LEAST_CHARACTERS: i64 = 50;
+/// Savings have no lower limit, and one day must not take the room of all others.
+const LOWEST_PLOTTED: f64 = -100.0;
+
+/// The figure, if enough text stands behind it.
+pub(super) fn plotted(figure: &Figure, counts: &Counts) -> Option<f64> {
+    let characters = match figure.key {
+        key if key == SPEED.key => counts.timed_characters,
+        key if key == PERFECT_SAVINGS.key => counts.perfect_needed,
+        _ => counts.needed,
+    };
+    (figure.value)(counts).filter(|_| characters >= LEAST_CHARACTERS)
+}
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TrendStep {
@@ -33,6 +48,7 @@ pub struct Mark {
 
 pub struct Trend {
     pub period: Period,
+    pub step: TrendStep,
     /// By their first day within the period. Those without use are left out.
     pub steps: BTreeMap<Date, Counts>,
     pub marks: Vec<Mark>,
@@ -48,7 +64,7 @@ fn marks(history: &History, period: Period, language: Language) -> Vec<Mark> {
                 earlier.map(|earlier| new.changes_since(earlier, language)).unwrap_or_default()
             }
             Entry::Training { .. } => vec![tr!(language, "change-texts-learned").into()],
-            Entry::Day { .. } | Entry::CopyTask(_) => continue,
+            _ => continue,
         };
         days.entry(entry.date()).or_default().extend(changes);
     }
@@ -65,7 +81,7 @@ impl Trend {
                 if step == TrendStep::Week { date.weekday().to_monday_zero_offset() } else { 0 };
             *steps.entry(date.saturating_sub(back.days()).max(period.from)).or_default() += counts;
         }
-        Self { period, steps, marks: marks(history, period, language) }
+        Self { period, step, steps, marks: marks(history, period, language) }
     }
 
     /// A plot's x is the days since the start of the period.
@@ -80,8 +96,44 @@ impl Trend {
     }
 
     pub fn points(&self, figure: &Figure) -> Vec<[f64; 2]> {
-        let point = |(&date, counts)| Some([self.x(date), (figure.value)(counts)?]);
-        self.steps.iter().filter_map(point).collect()
+        let point = |(date, value): (Date, f64)| [self.x(date), value.max(LOWEST_PLOTTED)];
+        self.values(figure).map(point).collect()
+    }
+
+    pub fn values(&self, figure: &Figure) -> impl DoubleEndedIterator<Item = (Date, f64)> {
+        self.steps.iter().filter_map(move |(&date, counts)| Some((date, plotted(figure, counts)?)))
+    }
+
+    /// The x of the steps with use, but too little text for a point.
+    pub fn left_out(&self, figure: &Figure) -> Vec<f64> {
+        let steps = self.steps.iter().filter(|(_, counts)| plotted(figure, counts).is_none());
+        steps.map(|(&date, _)| self.x(date)).collect()
+    }
+
+    /// The characters behind each step.
+    pub fn amounts(&self) -> Vec<[f64; 2]> {
+        self.steps
+            .iter()
+            .map(|(&date, counts)| [self.x(date), counts.needed.max(0) as f64])
+            .collect()
+    }
+
+    /// In days.
+    pub fn bar_width(&self) -> f64 {
+        let days = if self.step == TrendStep::Week { 7.0 } else { 1.0 };
+        f64::min(0.7 * days, -2.0 * self.x_range()[0])
+    }
+
+    /// What the plot of this figure does not show as it is.
+    pub fn caveats(&self, figure: &Figure, language: Language) -> Vec<String> {
+        let (count, least) = (self.left_out(figure).len(), LEAST_CHARACTERS);
+        let left_out = (count > 0).then(|| match self.step {
+            TrendStep::Day => tr!(language, "trend-days-left-out", count, least),
+            TrendStep::Week => tr!(language, "trend-weeks-left-out", count, least),
+        });
+        let is_cut = self.values(figure).any(|(_, value)| value < LOWEST_PLOTTED);
+        let lowest = figure.tick(LOWEST_PLOTTED, language);
+        left_out.into_iter().chain(is_cut.then(|| tr!(language, "trend-cut-off", lowest))).collect()
     }
 
     /// At most `most` places for the x axis, evenly apart, with their dates.
@@ -129,6 +181,29 @@ pub fn y_ticks<'a>(points: impl Iterator<Item = &'a [f64; 2]>) -> Vec<f64> {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn a_day_with_little_text_is_left_out_and_said_to_be() {
+        use crate::stats::figures::SAVINGS;
+        let (mut history, day) = (History::default(), |day| jiff::civil::date(2026, 3, day));
+        for (date, (typed, needed)) in (2..).zip([(30, 50), (9, 1), (49, 49), (450, 50)]) {
+            let counts = Box::new(Counts { typed, needed, ..Counts::default() });
+            history.add(Entry::Day { date: day(date), counts });
+        }
+        let trend = |to, step| {
+            Trend::new(&history, Period { from: day(2), to: day(to) }, step, Language::English)
+        };
+        let days = trend(5, TrendStep::Day);
+        assert_eq!(days.points(&SAVINGS), [[0.0, 40.0], [3.0, -100.0]]);
+        assert_eq!(days.left_out(&SAVINGS), [1.0, 2.0]);
+        assert_eq!(days.amounts(), [[0.0, 50.0], [1.0, 1.0], [2.0, 49.0], [3.0, 50.0]]);
+        let caveats = days.caveats(&SAVINGS, Language::English);
+        assert!(caveats[0].contains("2 days") && caveats[1].contains("−100%"), "{caveats:?}");
+        // Together, the first three have 88 keys for 100 characters.
+        let week = trend(4, TrendStep::Week);
+        assert_eq!(crate::stats::rounded(week.points(&SAVINGS)[0][1]), 12.0);
+        assert!(week.caveats(&SAVINGS, Language::English).is_empty());
+    }
 
     #[test]
     fn an_axis_has_round_steps_and_takes_in_zero() {

@@ -33,7 +33,7 @@ impl Cost {
     }
 
     /// No word can be had for less than one key.
-    fn avoidable(self) -> u64 {
+    pub fn avoidable(self) -> u64 {
         self.keys.saturating_sub(self.times)
     }
 }

@@ -37,9 +37,10 @@ impl Modes<'_> {
             (self.switch_is_unheard, tr!(language, "banner-click-for-switch")),
         ];
         let fixed = fixed.into_iter().filter(|badge| badge.0);
-        let task = self.task.map(|CopyStep { number, total, paused, .. }| match paused {
-            true => tr!(language, "banner-task-paused").to_owned(),
-            false => tr!(language, "banner-task-position", number, total),
+        let task = self.task.map(|CopyStep { number, total, paused, .. }| match (paused, number) {
+            (true, _) => tr!(language, "banner-task-paused").to_owned(),
+            (false, None) => tr!(language, "banner-task-practice").to_owned(),
+            (false, Some(number)) => tr!(language, "banner-task-position", number, total),
         });
         let forgotten = self.forgotten.map(|word| tr!(language, "banner-forgotten", word));
         let trial =

@@ -7,9 +7,10 @@ use aid::stats::{Counts, Period, Recorder};
 use egui::Ui;
 use jiff::civil::Date;
 
-use super::parts::{PeriodChoice, bars, explained, figure, tight};
+use super::parts::{bars, cards, explained, figure, side_by_side, tight};
+use super::period_choice::PeriodChoice;
 use crate::ui::controls::{remark, strong};
-use crate::ui::widgets;
+use crate::ui::{theme, widgets};
 
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
 pub(super) enum Scope {
@@ -53,19 +54,23 @@ pub(in crate::ui) fn show_live(ui: &mut Ui, assessment: &Assessment, language: L
     });
 }
 
-fn group(ui: &mut Ui, figures: &[Figure], counts: &Counts, size: f32, language: Language) {
-    for figure in figures {
-        let value = figure.written(counts, language);
-        explained(ui, [figure.name(language), &value, figure.explanation(language)], size);
+fn group(ui: &mut Ui, figures: &[Figure], counts: &Counts, language: Language) {
+    for two in figures.chunks(2) {
+        side_by_side(ui, 2, |ui, column| {
+            let Some(figure) = two.get(column) else { return };
+            let value = figure.written(counts, language);
+            ui.set_max_width(ui.available_width() - theme::GAP);
+            explained(ui, [figure.name(language), &value, figure.explanation(language)], 18.0);
+        });
     }
 }
 
 fn show_counts(ui: &mut Ui, counts: &Counts, language: Language) {
-    widgets::card(ui, |ui| group(ui, &HEADLINES, counts, 24.0, language));
+    cards(ui, &HEADLINES, counts, language);
     widgets::heading(ui, tr!(language, "figures-effort"));
-    group(ui, &DETAILS, counts, 16.0, language);
+    group(ui, &DETAILS, counts, language);
     widgets::heading(ui, tr!(language, "figures-amounts"));
-    group(ui, &AMOUNTS, counts, 16.0, language);
+    group(ui, &AMOUNTS, counts, language);
     let [title, explanation] = figures::about_slots(language);
     widgets::heading(ui, title);
     remark(ui, explanation);

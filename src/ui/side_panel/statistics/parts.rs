@@ -1,13 +1,32 @@
 //! What the clinician's pages are put together from.
 
-use aid::locale::{Language, tr};
-use aid::stats::{Period, parse_date};
+use aid::locale::Language;
+use aid::stats::Counts;
+use aid::stats::figures::Figure;
 use egui::{Align, Label, Layout, Rect, RichText, Sense, Ui, vec2};
-use jiff::ToSpan;
-use jiff::civil::Date;
 
-use crate::ui::controls::remark;
+use crate::ui::controls::{remark, strong};
 use crate::ui::{theme, widgets};
+
+/// From this width on, a page has room for columns.
+const ROOMY: f32 = 600.0;
+
+fn is_roomy(ui: &Ui) -> bool {
+    ui.available_width() >= ROOMY
+}
+
+/// So many columns, which on a small screen stand below each other.
+pub(super) fn side_by_side(ui: &mut Ui, count: usize, mut column: impl FnMut(&mut Ui, usize)) {
+    if !is_roomy(ui) {
+        return (0..count).for_each(|index| _ = ui.push_id(index, |ui| column(ui, index)));
+    }
+    ui.columns(count, |columns| {
+        for (index, ui) in columns.iter_mut().enumerate() {
+            // The columns' own layout would stretch each line of text to their width.
+            ui.with_layout(Layout::top_down(Align::Min), |ui| column(ui, index));
+        }
+    });
+}
 
 /// Lines that belong together stand closer than controls do.
 pub(super) fn tight(ui: &mut Ui, contents: impl FnOnce(&mut Ui)) {
@@ -27,7 +46,7 @@ pub(super) fn figure(ui: &mut Ui, name: &str, value: &str, size: f32) {
 }
 
 /// A name on the left and a value on the right.
-pub(super) fn named_value(ui: &mut Ui, name: &str, value: &str, size: f32) {
+fn named_value(ui: &mut Ui, name: &str, value: &str, size: f32) {
     let row = vec2(ui.available_width(), size * 1.3);
     ui.allocate_ui_with_layout(row, Layout::right_to_left(Align::Center), |ui| {
         figure(ui, name, value, size);
@@ -46,7 +65,7 @@ pub(super) fn explained(ui: &mut Ui, [name, value, explanation]: [&str; 3], size
 
 /// Rows of a name, a bar and a value. The longest bar fills its room.
 pub(super) fn bars(ui: &mut Ui, rows: &[(String, f64, String)]) {
-    const NAME_WIDTH: f32 = 104.0;
+    const NAME_WIDTH: f32 = 172.0;
     const VALUE_WIDTH: f32 = 68.0;
     let longest = rows.iter().map(|row| row.1).fold(f64::MIN_POSITIVE, f64::max);
     tight(ui, |ui| {
@@ -63,66 +82,32 @@ pub(super) fn bars(ui: &mut Ui, rows: &[(String, f64, String)]) {
     });
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-enum Reach {
-    Week,
-    #[default]
-    Month,
-    Quarter,
-    Year,
-    All,
-    Dates,
-}
-
-/// The period that the figures, the plots and the report share.
-#[derive(Default)]
-pub(super) struct PeriodChoice {
-    reach: Reach,
-    typed: [String; 2],
-}
-
-impl PeriodChoice {
-    /// Returns nothing while the dates make no period. Its ends may be open.
-    pub fn show(&mut self, ui: &mut Ui, today: Date, language: Language) -> Option<Period> {
-        let reaches = [
-            (Reach::Week, tr!(language, "range-week")),
-            (Reach::Month, tr!(language, "range-month")),
-            (Reach::Quarter, tr!(language, "range-quarter")),
-            (Reach::Year, tr!(language, "range-year")),
-            (Reach::All, tr!(language, "range-all")),
-            (Reach::Dates, tr!(language, "range-custom")),
-        ];
-        self.reach = widgets::choice(ui, &reaches, Some(self.reach)).unwrap_or(self.reach);
-        let days = match self.reach {
-            Reach::Week => 7,
-            Reach::Month => 30,
-            Reach::Quarter => 90,
-            Reach::Year => 365,
-            Reach::All => return Some(Period::ALL),
-            Reach::Dates => return self.dates(ui, language),
-        };
-        Some(Period { from: today.saturating_sub((days - 1).days()), to: today })
-    }
-
-    fn dates(&mut self, ui: &mut Ui, language: Language) -> Option<Period> {
-        let labels = [tr!(language, "range-first-day"), tr!(language, "range-last-day")];
-        ui.columns(2, |columns| {
-            for ((ui, label), typed) in columns.iter_mut().zip(labels).zip(&mut self.typed) {
-                widgets::text_field(ui, label, typed);
-            }
+/// A card for each figure, with its value large.
+pub(super) fn cards(ui: &mut Ui, figures: &[Figure], counts: &Counts, language: Language) {
+    let in_a_row = if figures.len().is_multiple_of(2) { 2 } else { figures.len() };
+    for row in figures.chunks(in_a_row) {
+        // Cards beside each other get the height of the tallest, which the last pass has found.
+        let id = ui.scope_id().with(row[0].key);
+        let (height, mut tallest) = (ui.data(|data| data.get_temp(id)).unwrap_or(0.0), 0.0);
+        let is_roomy = is_roomy(ui);
+        side_by_side(ui, row.len(), |ui, column| {
+            widgets::card(ui, |ui| {
+                let (each, top) = (&row[column], ui.cursor().top());
+                tight(ui, |ui| {
+                    figure(ui, each.name(language), &each.written(counts, language), 28.0);
+                    strong(ui, each.name(language));
+                    remark(ui, each.explanation(language));
+                });
+                let own = (ui.min_rect().bottom() - top).round();
+                tallest = f32::max(tallest, own);
+                if is_roomy {
+                    ui.expand_to_include_y(top + f32::max(height, own));
+                }
+            });
         });
-        let end = |typed: &str, open| {
-            if typed.trim().is_empty() { Some(open) } else { parse_date(typed) }
-        };
-        let ends = end(&self.typed[0], Date::MIN).zip(end(&self.typed[1], Date::MAX));
-        let period = ends.filter(|(from, to)| from <= to).map(|(from, to)| Period { from, to });
-        remark(
-            ui,
-            match (ends, period) {
-                (Some(_), None) => tr!(language, "range-reversed"),
-                _ => tr!(language, "range-date-hint"),
-            },
-        );
-        period
+        if tallest != height {
+            ui.data_mut(|data| data.insert_temp(id, tallest));
+            ui.request_repaint();
+        }
     }
 }

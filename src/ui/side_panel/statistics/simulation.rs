@@ -9,6 +9,7 @@ use aid::profile_manager::ProfileManager;
 use egui::Ui;
 
 use super::simulation_result::show_result;
+use super::teaching::TeachingList;
 use crate::platform::file_picker::Pick;
 use crate::ui::controls::{main_button, progress, remark, strong};
 use crate::ui::path_input::{PathInput, claim_dropped};
@@ -95,7 +96,13 @@ impl SimulationPage {
         }
     }
 
-    pub fn show(&mut self, ui: &mut Ui, aid: &mut Aid, language: Language) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        teaching: &mut TeachingList,
+        aid: &mut Aid,
+        language: Language,
+    ) {
         let dropped = claim_dropped(ui);
         self.text.fill(&dropped);
         let simulator = &mut aid.assessment.simulator;
@@ -110,6 +117,7 @@ impl SimulationPage {
             (None, Some(Ok(result))) => {
                 let again = main_button(ui, true, tr!(language, "simulation-again"));
                 show_result(ui, result, language);
+                teaching.show(ui, &result.teachable, &mut aid.learning, language);
                 simulator.outcome.take_if(|_| again);
             }
             (None, outcome) => {

@@ -3,11 +3,11 @@
 use aid::assessment::SimulationResult;
 use aid::locale::{Language, tr};
 use aid::stats::copy_task::condition_name;
-use aid::stats::{CostlyWord, Tally, TrainedOn};
+use aid::stats::{Tally, TrainedOn};
 use aid::wording;
 use egui::Ui;
 
-use super::parts::{bars, explained, named_value, tight};
+use super::parts::{bars, explained};
 use crate::ui::controls::{remark, strong};
 use crate::ui::widgets;
 
@@ -80,14 +80,4 @@ pub(super) fn show_result(ui: &mut Ui, result: &SimulationResult, language: Lang
         (condition_name(slots, language), tally.ksr().unwrap_or(0.0), savings(tally, language))
     };
     bars(ui, &result.study.curve.iter().map(row).collect::<Vec<_>>());
-    if !result.costliest.is_empty() {
-        widgets::heading(ui, tr!(language, "simulation-words"));
-        remark(ui, tr!(language, "simulation-words-explanation"));
-    }
-    tight(ui, |ui| {
-        for CostlyWord { word, cost } in &result.costliest {
-            let keys = tr!(language, "amount-keys", count = cost.keys);
-            named_value(ui, &format!("{word} ({}×)", language.count(cost.times)), &keys, 16.0);
-        }
-    });
 }

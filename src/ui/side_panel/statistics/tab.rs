@@ -6,6 +6,8 @@ use aid::locale::{Language, tr};
 pub(in crate::ui) enum StatisticsTab {
     Figures,
     Trend,
+    Language,
+    Advice,
     CopyTask,
     Simulation,
     Report,
@@ -13,13 +15,23 @@ pub(in crate::ui) enum StatisticsTab {
 }
 
 impl StatisticsTab {
-    pub const ALL: [Self; 6] =
-        [Self::Figures, Self::Trend, Self::CopyTask, Self::Simulation, Self::Report, Self::Consent];
+    pub const ALL: [Self; 8] = [
+        Self::Figures,
+        Self::Trend,
+        Self::Language,
+        Self::Advice,
+        Self::CopyTask,
+        Self::Simulation,
+        Self::Report,
+        Self::Consent,
+    ];
 
     pub fn title(self, language: Language) -> &'static str {
         match self {
             Self::Figures => tr!(language, "page-figures"),
             Self::Trend => tr!(language, "page-trend"),
+            Self::Language => tr!(language, "page-language"),
+            Self::Advice => tr!(language, "page-advice"),
             Self::CopyTask => tr!(language, "page-copy-task"),
             Self::Simulation => tr!(language, "page-simulation"),
             Self::Report => tr!(language, "page-report"),

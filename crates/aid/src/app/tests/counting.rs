@@ -5,6 +5,7 @@ use language::personal::Personal;
 
 use super::*;
 use crate::session::BarSettings;
+use crate::stats::copy_task::{Condition, CopyPlan};
 use crate::stats::figures::SAVINGS;
 use crate::stats::{Comparison, Counts, History, Period, Progress, Simulation, simulate};
 
@@ -15,7 +16,7 @@ impl User {
     }
 
     /// As another program reads it while the window is open.
-    fn history(&mut self) -> History {
+    pub(super) fn history(&mut self) -> History {
         self.await_assessment();
         History::read(&self.file("profile")).unwrap().0
     }
@@ -100,7 +101,9 @@ fn a_copy_task_is_paused_finished_and_not_learned(hand: Hand) {
     let mut user = User::open_for(hand);
     fs::write(user.file("sentences.txt"), "Xy\nQz\n").unwrap();
     user.choose(hand, "a");
-    user.aid.assessment.start_copy_task_from(user.file("sentences.txt"), 4, [7, 0]);
+    let conditions = [7, 0].map(|slots| Condition { slots, ..Condition::of(user.settings()) });
+    let plan = CopyPlan { pairs: Vec::new(), conditions, has_practice: false, replaces: None };
+    user.aid.assessment.start_copy_task_from(user.file("sentences.txt"), 4, plan);
     user.await_assessment();
 
     assert!(user.shows("Xy") && user.text().is_empty());
@@ -122,7 +125,7 @@ fn a_copy_task_is_paused_finished_and_not_learned(hand: Hand) {
     assert_eq!(trials[0].counts.dwell_selections > 0, hand == Hand::Dwell);
     assert_eq!(history.total(Period::ALL).typed, 1);
     assert!(
-        user.aid.assessment.recorder.result.is_some()
+        user.aid.assessment.recorder.runs().len() == 1
             && user.aid.learning.earlier_messages().is_empty()
     );
 }

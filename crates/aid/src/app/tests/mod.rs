@@ -1,6 +1,7 @@
 //! The whole aid without a window, on the built-in model and with its real threads.
 
 mod access;
+mod clinician;
 mod conversation;
 mod counting;
 mod editing;

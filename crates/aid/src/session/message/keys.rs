@@ -72,6 +72,11 @@ impl Message {
         Written { text: self.text().chars().take(keys.len()).collect(), keys: keys.collect() }
     }
 
+    /// For each character, whether it is new and from a stored phrase or an abbreviation.
+    pub fn stored_characters(&self) -> Vec<bool> {
+        self.confirmed().iter().map(|origin| matches!(origin, Origin::Stored(_))).collect()
+    }
+
     pub fn has_unsettled_text(&self) -> bool {
         self.confirmed().iter().any(|&origin| origin != Origin::Given)
     }

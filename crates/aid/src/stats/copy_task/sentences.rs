@@ -15,6 +15,9 @@ pub enum SentenceSet {
     Compounds,
 }
 
+/// One for each set-up.
+pub(super) const PRACTICE: [&str; 2] = ["Das ist nur zum Üben.", "Jetzt übe ich noch kurz."];
+
 const SHORT: [[&str; 2]; 8] = [
     ["Mein Tee ist schon kalt.", "Mein Bett ist noch warm."],
     ["Bring mir die blaue Decke.", "Hol mir die schwarze Jacke."],
@@ -64,6 +67,10 @@ impl SentenceSet {
             Self::Everyday => tr!(language, "sentences-everyday"),
             Self::Compounds => tr!(language, "sentences-compounds"),
         }
+    }
+
+    pub fn holding(sentence: &String) -> Option<Self> {
+        Self::ALL.into_iter().find(|set| set.pairs().as_flattened().contains(sentence))
     }
 
     pub fn pairs(self) -> Vec<Pair> {

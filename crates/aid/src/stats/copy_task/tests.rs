@@ -5,16 +5,75 @@ use super::*;
 use crate::session::BarSettings;
 use crate::stats::{Progress, Simulation, simulate};
 
+fn plan(has_practice: bool) -> CopyPlan {
+    let pairs = [["eins", "zwei"], ["drei", "vier"]].map(|pair| pair.map(String::from)).into();
+    let conditions = [7, 0].map(|slots| Condition { access: Access::default(), slots });
+    CopyPlan { pairs, conditions, has_practice, replaces: None }
+}
+
 fn task(earlier: usize) -> CopyTask {
-    let pairs = [["eins", "zwei"], ["drei", "vier"]].map(|pair| pair.map(String::from));
-    CopyTask::new(pairs.into(), [7, 0], earlier, date(2026, 3, 2).at(10, 30, 0, 0))
+    CopyTask::new(plan(false), earlier, date(2026, 3, 2).at(10, 30, 0, 0))
+}
+
+#[test]
+fn practice_and_attempts_that_were_begun_anew_do_not_count() {
+    let mut task = CopyTask::new(plan(true), 0, date(2026, 3, 2).at(10, 30, 0, 0));
+    let copy = |task: &mut CopyTask, typed| {
+        let step = task.step().unwrap();
+        task.counts.typed += typed;
+        task.sentence_done(&step.sentence);
+        (step.number, step.slots)
+    };
+    assert_eq!([copy(&mut task, 100), copy(&mut task, 100)], [(None, 0), (None, 7)]);
+    assert_eq!(copy(&mut task, 100), (Some(1), 7));
+    task.redo(true);
+    assert_eq!(copy(&mut task, 1), (Some(1), 7));
+    task.counts.typed += 100;
+    task.redo(false);
+    assert_eq!(copy(&mut task, 2), (Some(2), 0));
+    assert_eq!(task.result().unwrap().totals().map(|total| total.counts.typed), [1, 2]);
+}
+
+#[test]
+fn set_ups_are_compared_pair_by_pair_with_their_spread() {
+    // 30 characters each. A takes 30, 36 and 24 seconds, so 12, 10 and 15 words a minute, and B
+    // a minute, so 6. A takes 15, 12 and 18 keys, which saves 50%, 60% and 40%, and B 30.
+    let pairs = SentenceSet::Short.pairs()[..3].into();
+    let mut task =
+        CopyTask::new(CopyPlan { pairs, ..plan(false) }, 0, date(2026, 3, 2).at(9, 0, 0, 0));
+    for (seconds, typed) in [(30, 15), (60, 30), (60, 30), (36, 12), (24, 18), (60, 30)] {
+        let active_ms = seconds * 1000;
+        task.counts =
+            Counts { typed, needed: 30, timed_characters: 30, active_ms, ..Counts::default() };
+        task.sentence_done(&task.step().unwrap().sentence);
+    }
+    let mut run = task.result().unwrap();
+    // The differences −6, −4 and −9 have a deviation of 2.517, and 4.303 × 2.517 / √3 is 6.25.
+    let rows = run.summary(Language::English).rows;
+    assert_eq!(rows[0], ["Words a minute", "12.3 ± 2.5", "6.0 ± 0.0", "−6.3 (−12.6 to −0.1)"]);
+    assert_eq!(rows[1][1..], ["50.0 ± 10.0%", "0.0 ± 0.0%", "−50.0 (−74.8 to −25.2)"]);
+    let findings = run.findings(Language::English);
+    assert!(
+        findings[0].contains("A is better") && findings[2].contains("no difference"),
+        "{findings:?}"
+    );
+    assert_eq!(
+        run.sentences(Language::English).rows[0],
+        ["1A  Mein Tee ist schon kalt.", "12.0", "50.0%", "0.0%"]
+    );
+
+    run.toggle_pair(2);
+    assert_eq!(run.summary(Language::English).rows[0][1..], ["11.0 ± 1.4", "6.0 ± 0.0", "−5.0"]);
+    assert_eq!(run.totals().map(|total| total.counts.typed), [27, 60]);
+    assert!(run.findings(Language::English)[0].contains("fewer than three"));
+    assert!(run.sentences(Language::English).rows[5][0].ends_with("(not counted)"));
 }
 
 #[test]
 fn the_order_is_balanced_within_a_task_and_over_four() {
     let order = |earlier| {
         let (mut task, mut order) = (task(earlier), Vec::new());
-        while let Some((sentence, slots)) = task.step() {
+        while let Some(CopyStep { sentence, slots, .. }) = task.step() {
             order.push(format!("{sentence} {slots}"));
             task.sentence_done("x");
         }

@@ -4,16 +4,19 @@
 mod offers;
 mod review;
 mod stopwatch;
+mod utterances;
 
 use std::time::Duration;
 
 use language::text::open_word;
 
-use offers::Offers;
+use offers::{Offers, WordEnding};
 pub use review::{Review, Reviewer};
 use stopwatch::Stopwatch;
+use utterances::Utterances;
+pub use utterances::words_of;
 
-use super::{Counts, Event};
+use super::Counts;
 use crate::session::message::Written;
 use crate::session::{Bar, Kind, Message};
 
@@ -38,33 +41,12 @@ pub enum MeterInput {
     DwellSelection,
 }
 
-impl Act<'_> {
-    /// The act as the word log has it.
-    pub fn event(self, seen: &Bar) -> Option<Event> {
-        Some(match self {
-            Self::Letter(letter) => Event::Spelled(letter),
-            Self::Slot(slot) => {
-                let offer = seen.get(slot)?;
-                let text = offer.insert.clone();
-                match offer.kind {
-                    Kind::Abbreviation => Event::Abbreviation(text),
-                    Kind::Sentence => Event::Phrase(text),
-                    _ if offer.delete == 0 => Event::NextWord(text),
-                    _ => Event::Completed(text),
-                }
-            }
-            Self::Phrase(phrase) => Event::Phrase(phrase.to_owned()),
-            Self::Correction => Event::Correction,
-            Self::Paste => Event::Paste,
-        })
-    }
-}
-
 /// Each call returns the counts that it adds.
 #[derive(Default)]
 pub struct Meter {
     stopwatch: Stopwatch,
     offers: Offers,
+    utterances: Utterances,
     /// What is about to cause an act.
     input: Option<MeterInput>,
 }
@@ -94,14 +76,31 @@ impl Meter {
         }
     }
 
-    pub fn act(&mut self, now: Duration, act: Act, message: &mut Message, seen: &Bar) -> Counts {
+    /// What the typist has chosen was nothing that writes.
+    pub fn not_writing(&mut self) {
+        self.stopwatch.forget_inputs();
+    }
+
+    /// Returns nothing for an act without an effect, which neither starts nor extends the time.
+    pub fn act(
+        &mut self,
+        now: Duration,
+        act: Act,
+        message: &mut Message,
+        seen: &Bar,
+    ) -> Option<Counts> {
         let mut counts = news(message);
+        if counts == Counts::default() && act != Act::Paste {
+            self.input = None;
+            self.not_writing();
+            return None;
+        }
         let before_caret = message.before_caret();
         match act {
             Act::Letter(_) if counts.typed == 0 => {}
             Act::Letter(letter) if open_word(before_caret).is_empty() => {
                 let text = before_caret.strip_suffix(letter).unwrap_or(before_caret);
-                self.offers.close_typed(text, &mut counts);
+                self.offers.close_typed(text, Some(letter), &mut counts);
             }
             Act::Letter(_) => self.offers.pass(before_caret, seen),
             Act::Slot(slot) if counts.selections > 0 => self.take(slot, seen, &mut counts),
@@ -113,7 +112,7 @@ impl Meter {
             counts.active_ms = time.as_millis().try_into().unwrap_or(i64::MAX);
             counts.timed_characters = counts.needed;
         }
-        self.credit_input(counts)
+        Some(self.credit_input(counts))
     }
 
     fn take(&mut self, slot: usize, seen: &Bar, counts: &mut Counts) {
@@ -123,7 +122,7 @@ impl Meter {
         let kind = seen.get(slot).map(|offer| offer.kind);
         counts.shortcuts = matches!(kind, Some(Kind::Abbreviation | Kind::Sentence)).into();
         if let Some((start, word)) = offers::word_of(seen, slot) {
-            self.offers.close((start, &word), true, counts);
+            self.offers.close((start, &word), WordEnding::Slot, counts);
         }
     }
 
@@ -142,13 +141,26 @@ impl Meter {
         self.stopwatch.stop();
         let shortcut_characters = phrase.chars().count() as i64;
         let said = Counts { phrases: 1, shortcuts: 1, shortcut_keys: 1, ..Counts::default() };
-        self.credit_input(Counts { shortcut_characters, ..said })
+        let words = words_of(phrase).len() as i64;
+        self.credit_input(Counts { shortcut_characters, words, phrase_words: words, ..said })
+    }
+
+    /// The counts of language, and the new words. Due before `finish`.
+    pub fn utterances(&mut self, message: &Message) -> (Counts, Vec<String>) {
+        let mut counts = Counts::default();
+        let words = self.utterances.finish(message, &mut counts);
+        (counts, words)
+    }
+
+    /// Another message takes this one's place.
+    pub fn interrupt(&mut self) {
+        *self = Self { utterances: std::mem::take(&mut self.utterances), ..Self::default() };
     }
 
     /// Also returns what there is to review. Text that was finished before counts no more.
     pub fn finish(&mut self, message: &mut Message) -> (Counts, Written) {
         let (mut counts, written) = (news(message), message.written());
-        self.offers.close_typed(message.before_caret(), &mut counts);
+        self.offers.close_typed(message.before_caret(), None, &mut counts);
         counts.messages = message.has_unsettled_text().into();
         message.settle();
         self.stopwatch.stop();
@@ -159,6 +171,6 @@ impl Meter {
     pub fn overlook(&mut self, message: &mut Message) {
         message.settle();
         message.report_keys();
-        *self = Self::default();
+        self.interrupt();
     }
 }

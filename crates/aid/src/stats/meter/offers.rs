@@ -10,7 +10,8 @@ use crate::stats::Counts;
 pub(super) struct Offers {
     /// Where the open word starts in the message.
     start: usize,
-    passed: Vec<String>,
+    /// Each with the letters that were typed since it first stood there.
+    passed: Vec<(String, i64)>,
 }
 
 /// Where the open word starts, and the word.
@@ -40,22 +41,35 @@ impl Offers {
         }
         for (at, word) in (0..seen.suggestions.len()).filter_map(|slot| word_of(seen, slot)) {
             // A bar that lags behind may still be about the word before.
-            if at == start && !self.passed.contains(&word) {
-                self.passed.push(word);
+            if at == start && self.passed.iter().all(|passed| passed.0 != word) {
+                self.passed.push((word, 0));
             }
         }
+        self.passed.iter_mut().for_each(|(_, letters)| *letters += 1);
     }
 
     /// The word is complete, by a slot or because all of it was typed.
-    pub fn close(&mut self, (start, word): (usize, &str), is_taken: bool, counts: &mut Counts) {
-        let was_passed = start == self.start && self.passed.iter().any(|passed| passed == word);
-        counts.offered += i64::from(is_taken || was_passed);
-        counts.passed_over += i64::from(was_passed);
+    pub fn close(&mut self, (start, word): (usize, &str), ending: WordEnding, counts: &mut Counts) {
+        let passed = self.passed.iter().find(|passed| start == self.start && passed.0 == word);
+        counts.offered += i64::from(ending == WordEnding::Slot || passed.is_some());
+        if let Some((_, letters)) = passed {
+            counts.passed_over += 1;
+            // Taking it at once would have been one key, the space included.
+            counts.passed_over_keys += letters - i64::from(ending == WordEnding::Other);
+        }
         self.passed.clear();
     }
 
     /// The text ends with a word that was typed out, if with any.
-    pub fn close_typed(&mut self, text: &str, counts: &mut Counts) {
-        self.close(last_word(text), false, counts);
+    pub fn close_typed(&mut self, text: &str, next: Option<char>, counts: &mut Counts) {
+        let ending = if next == Some(' ') { WordEnding::Space } else { WordEnding::Other };
+        self.close(last_word(text), ending, counts);
     }
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum WordEnding {
+    Slot,
+    Space,
+    Other,
 }

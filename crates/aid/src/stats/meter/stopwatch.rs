@@ -25,6 +25,11 @@ impl Stopwatch {
         self.running.replace((now, now)).map(|(act, _)| now.saturating_sub(act))
     }
 
+    /// The inputs since the last act have led to nothing, and so bridge no pause.
+    pub fn forget_inputs(&mut self) {
+        self.running = self.running.map(|(act, _)| (act, act));
+    }
+
     pub fn stop(&mut self) {
         self.running = None;
     }

@@ -1,13 +1,19 @@
 //! Decides where a real typist's counts go: to their day, to a copy task, or nowhere.
 
+mod copying;
+
 use std::time::Duration;
 
 use jiff::civil::{Date, DateTime};
 
-use super::copy_task::{CopyTask, Pair};
-use super::meter::{Act, Meter, MeterInput, Review};
+use self::copying::OwnRun;
+use super::copy_task::CopyTask;
+use super::meter::{Act, Meter, MeterInput, Review, words_of};
 use super::store::{StatsChange, StatsWriter};
-use super::{Comparison, Counts, Entry, Event, Period, Setup};
+use super::timing::{Pace, TimingCounts, TimingWatch};
+use super::transcript::Transcript;
+use super::{Counts, Entry, Event, Setup};
+use crate::access::ScanPress;
 use crate::session::message::Written;
 use crate::session::{Bar, Message};
 
@@ -36,10 +42,11 @@ pub struct Recorder {
     current: Counts,
     last: Counts,
     finished: u64,
-    /// With whether it is paused.
-    task: Option<(CopyTask, bool)>,
-    /// Of the latest copy task of this run, which private mode keeps out of the history.
-    pub result: Option<Comparison>,
+    transcript: Transcript,
+    pace: Option<Pace>,
+    timing: TimingWatch,
+    task: Option<CopyTask>,
+    own_runs: Vec<OwnRun>,
 }
 
 impl Recorder {
@@ -52,8 +59,11 @@ impl Recorder {
             current: Counts::default(),
             last: Counts::default(),
             finished: 0,
+            transcript: Transcript::default(),
+            pace: None,
+            timing: TimingWatch::default(),
             task: None,
-            result: None,
+            own_runs: Vec::new(),
         }
     }
 
@@ -89,31 +99,49 @@ impl Recorder {
     }
 
     fn running_task(&mut self) -> Option<&mut CopyTask> {
-        self.task.as_mut().and_then(|(task, paused)| (!*paused).then_some(task))
+        self.task.as_mut().filter(|task| !task.paused)
     }
 
     fn is_unwatched(&mut self) -> bool {
         self.private && self.running_task().is_none()
     }
 
-    fn record(&mut self, at: DateTime, counts: Counts, event: Option<Event>) {
+    /// Whether what is written now goes into the word log.
+    fn is_listening(&mut self) -> bool {
+        let is_listening = self.is_logging_words() && self.running_task().is_none();
+        if !is_listening {
+            self.transcript = Transcript::default();
+        }
+        is_listening
+    }
+
+    fn log(&mut self, at: DateTime, events: impl IntoIterator<Item = Event>) {
+        if self.is_listening() {
+            events.into_iter().for_each(|event| self.writer.send(StatsChange::Word(at, event)));
+        }
+    }
+
+    fn store_timing(&mut self, date: Date, pace: Pace, counts: TimingCounts) {
+        if counts != TimingCounts::default() {
+            self.store(Entry::Timing { date, pace, counts });
+        }
+    }
+
+    fn record(&mut self, at: DateTime, counts: Counts) {
         if let Some(task) = self.running_task() {
             task.counts += counts;
         } else if !self.private && counts != Counts::default() {
             // So each month names its setup, whatever becomes of the others.
             self.store_setup(at);
             self.store_counts(at.date(), counts);
-            if let Some(event) = event.filter(|_| self.is_logging_words()) {
-                self.writer.send(StatsChange::Word(at, event));
-            }
         }
     }
 
-    fn record_for_message(&mut self, at: DateTime, counts: Counts, event: Option<Event>) {
+    fn record_for_message(&mut self, at: DateTime, counts: Counts) {
         if !self.private && self.running_task().is_none() {
             self.current += counts;
         }
-        self.record(at, counts, event);
+        self.record(at, counts);
     }
 
     /// The first setup is stored with the first counts, so that an idle window writes nothing.
@@ -125,35 +153,73 @@ impl Recorder {
         self.setup = Some(setup);
     }
 
+    /// That of the access in use, which in a copy task need not be the typist's own.
+    pub fn set_pace(&mut self, pace: Option<Pace>) {
+        if std::mem::replace(&mut self.pace, pace) != pace {
+            self.timing = TimingWatch::default();
+        }
+    }
+
+    pub fn scan_press(&mut self, now: Moment, press: ScanPress) {
+        if let Some(pace) = self.pace {
+            let counts = self.timing.press(now.elapsed, press, pace);
+            self.store_timing(now.wall.date(), pace, counts);
+        }
+    }
+
+    /// What the typist has chosen was nothing that writes.
+    pub fn not_writing(&mut self) {
+        self.meter.not_writing();
+    }
+
+    /// Due before the acts of an edit.
+    pub fn before_edit(&mut self, now: Moment, message: &Message) {
+        if self.is_listening() {
+            let begun = self.transcript.expect(message.text());
+            self.log(now.wall, begun);
+        }
+    }
+
     pub fn trained(&mut self, now: Moment) {
         self.store(Entry::Training { at: now.wall });
     }
 
     pub fn input(&mut self, now: Moment, input: MeterInput) {
         let counts = self.meter.input(now.elapsed, input);
-        self.record_for_message(now.wall, counts, None);
+        self.record_for_message(now.wall, counts);
     }
 
     pub fn act(&mut self, now: Moment, act: Act, message: &mut Message, seen: &Bar) {
         if self.is_unwatched() {
             return self.meter.overlook(message);
         }
-        let counts = self.meter.act(now.elapsed, act, message, seen);
-        self.record_for_message(now.wall, counts, act.event(seen));
+        let Some(counts) = self.meter.act(now.elapsed, act, message, seen) else { return };
+        self.record_for_message(now.wall, counts);
+        if let Some(pace) = self.pace {
+            let timing = self.timing.act(now.elapsed, &counts, pace);
+            self.store_timing(now.wall.date(), pace, timing);
+        }
+        let revised = self.transcript.act(act, message, seen);
+        self.log(now.wall, revised);
     }
 
     pub fn phrase_said(&mut self, now: Moment, phrase: &str) {
         let counts = self.meter.phrase_said(phrase);
-        self.record(now.wall, counts, Some(Event::Phrase(phrase.to_owned())));
+        self.record(now.wall, counts);
+        self.log(now.wall, [Event::Said(phrase.to_owned()), Event::Words(words_of(phrase))]);
     }
 
     /// Returns what is to be reviewed and, unless the review is not to be stored, its receipt.
     pub fn finish(&mut self, now: Moment, message: &mut Message) -> (Written, Option<Receipt>) {
-        let (counts, written) = self.meter.finish(message);
-        self.record_for_message(now.wall, counts, (counts.messages > 0).then_some(Event::Finish));
+        let (language, words) =
+            if self.private { Default::default() } else { self.meter.utterances(message) };
+        let (mut counts, written) = self.meter.finish(message);
+        counts += language;
+        self.record_for_message(now.wall, counts);
         if counts.messages == 0 {
             return (written, None);
         }
+        self.log(now.wall, [Event::Finish, Event::Words(words)]);
         self.last = std::mem::take(&mut self.current);
         self.finished += 1;
         let logs_words = self.is_logging_words();
@@ -168,46 +234,6 @@ impl Recorder {
         self.store_counts(receipt.at.date(), counts);
         for (word, keys) in costs.into_iter().filter(|_| receipt.logs_words) {
             self.writer.send(StatsChange::Word(receipt.at, Event::Cost(word, keys)));
-        }
-    }
-
-    /// The copy task, and whether it is paused.
-    pub fn task(&self) -> Option<(&CopyTask, bool)> {
-        self.task.as_ref().map(|(task, paused)| (task, *paused))
-    }
-
-    pub fn start_task(&mut self, now: Moment, pairs: Vec<Pair>, slots: [usize; 2]) {
-        let earlier = self.writer.state.history.copy_tasks(Period::ALL).count();
-        self.task = Some((CopyTask::new(pairs, slots, earlier, now.wall), false));
-        (self.meter, self.result) = (Meter::default(), None);
-    }
-
-    pub fn pause_task(&mut self, paused: bool) {
-        if let Some((_, is_paused)) = &mut self.task {
-            *is_paused = paused;
-            self.meter = Meter::default();
-        }
-    }
-
-    /// With nothing written, the press is taken for an accident.
-    pub fn sentence_done(&mut self, message: &mut Message) {
-        let Some((task, false)) = &mut self.task else { return };
-        if !message.text().trim().is_empty() {
-            task.counts += self.meter.finish(message).0;
-            task.sentence_done(message.text());
-        }
-        if task.step().is_none() {
-            self.stop_task();
-        }
-    }
-
-    /// The sentences that are done make the result.
-    pub fn stop_task(&mut self) {
-        let Some((task, _)) = self.task.take() else { return };
-        (self.meter, self.result) = (Meter::default(), task.result());
-        if let Some(result) = self.result.clone() {
-            self.store_setup(result.at);
-            self.store(Entry::CopyTask(Box::new(result)));
         }
     }
 }

@@ -27,22 +27,25 @@ pub(super) fn table(report: &Report) -> Vec<u8> {
     };
     let mut header =
         vec![tr!(language, "report-date").to_owned(), tr!(language, "report-name").to_owned()];
-    header.extend(figures::all().map(title));
+    header.extend(figures::of_keystrokes().map(title));
     let slots = 1..=Counts::default().slots.len();
     header.extend(slots.map(|slot| tr!(language, "figure-slot", slot)));
     header.push(tr!(language, "report-changes").to_owned());
+    header.extend(figures::of_words().map(title));
 
-    let mut days = report.history.days(report.period);
+    let mut days = report.history.days(report.span());
     let mut changes = BTreeMap::new();
-    for mark in report.trend().marks {
+    for mark in report.trend_of(report.span()).marks {
         days.entry(mark.date).or_default();
         changes.insert(mark.date, mark.changes.join(" | "));
     }
     let rows = days.into_iter().map(|(date, counts)| {
         let mut row = vec![date.strftime("%d.%m.%Y").to_string(), text(&report.request.name)];
-        row.extend(figures::all().map(|figure| number((figure.value)(&counts))));
+        let value = |figure: &Figure| number((figure.value)(&counts));
+        row.extend(figures::of_keystrokes().map(value));
         row.extend(counts.slots.map(|count| count.to_string()));
         row.push(changes.remove(&date).unwrap_or_default());
+        row.extend(figures::of_words().map(value));
         row
     });
 

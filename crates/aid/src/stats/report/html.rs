@@ -1,77 +1,86 @@
-//! The report as one printable page that needs no other file. maud escapes all that is spliced in.
+//! The report as one page that needs no other file. maud escapes all that is spliced in.
 
 use maud::{DOCTYPE, Markup, PreEscaped, html};
 
-use super::findings::{self, section};
-use super::{PROGRAM, Report};
-use crate::locale::{Language, tr};
-use crate::stats::copy_task::about_errors;
-use crate::stats::{Counts, Setup, figures};
+use super::chart::{Anchor, Colour, Drawing, Shape, TEXT_SIZE, WIDTH};
+use super::document::{Block, Document};
+use crate::locale::Language;
+use crate::stats::TextTable;
 
 const NOTHING_BUT_STYLE: &str = "default-src 'none'; style-src 'unsafe-inline'";
 
-fn facts(rows: &[(&str, String)]) -> Markup {
-    html! { table.facts { @for (name, value) in rows { tr { th { (name) } td { (value) } } } } }
+fn hex([red, green, blue]: Colour) -> String {
+    format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
-fn header(Report { request, history, period, .. }: &Report, title: &str) -> Markup {
-    let language = request.language;
-    let is_used = |counts: &Counts| counts.keys() > 0.0 || counts.shortcuts > 0;
-    let used = history.days(*period).into_values().filter(is_used).count();
-    let [used, all] = [used as f64, period.length() as f64].map(|days| language.decimal(days, 0));
-    let today = language.date(request.today);
-    let rows = [
-        (tr!(language, "report-name"), request.name.clone()),
-        (tr!(language, "report-period"), period.written(language)),
-        (tr!(language, "report-days-of-use"), tr!(language, "report-days-of-all", used, all)),
-        (
-            tr!(language, "report-created"),
-            tr!(language, "report-created-with", today, program = PROGRAM),
-        ),
-    ];
-    let subtitle = tr!(language, "report-subtitle");
-    let warning = tr!(language, "report-incomplete");
-    html! {
-        header {
-            h1 { (title) }
-            p.note { (subtitle) }
-            (facts(&rows))
-            @if history.is_incomplete(*period) { p.warning { (warning) } }
+fn path(points: &[[f64; 2]]) -> String {
+    points.iter().map(|[x, y]| format!("{x:.1},{y:.1}")).collect::<Vec<_>>().join(" ")
+}
+
+fn shape(shape: &Shape) -> Markup {
+    match shape {
+        Shape::Line(points, pen) => html! {
+            polyline points=(path(points)) stroke=(hex(pen.colour)) stroke-width=(pen.width)
+                stroke-dasharray=[pen.dash.map(|[dash, gap]| format!("{dash} {gap}"))] {}
+        },
+        Shape::Area(points, colour) => {
+            html! { polygon points=(path(points)) fill=(hex(*colour)) {} }
+        }
+        Shape::Text { at: [x, y], text, anchor, is_strong } => {
+            let anchor = match anchor {
+                Anchor::Start => "start",
+                Anchor::Middle => "middle",
+                Anchor::End => "end",
+            };
+            html! { text.strong[*is_strong] x=(x) y=(y) text-anchor=(anchor) { (text) } }
         }
     }
 }
 
-fn settings(setup: &Setup, language: Language) -> Markup {
-    let title = tr!(language, "report-settings");
-    let rows = setup.rows(language);
-    let halves = rows.chunks(rows.len().div_ceil(2));
-    section(title, &html! { .columns { @for half in halves { (facts(half)) } } })
+fn chart(Drawing { name, height, shapes }: &Drawing) -> Markup {
+    html! {
+        svg viewBox={ "0 0 " (WIDTH) " " (height) } font-size=(TEXT_SIZE) role="img" aria-label=(name) {
+            @for each in shapes { (shape(each)) }
+        }
+    }
 }
 
-fn definitions(has_copy_tasks: bool, language: Language) -> Markup {
-    let terms = figures::all().map(|figure| [figure.name(language), figure.explanation(language)]);
-    let content = html! {
-        p.note { (tr!(language, "report-method")) }
-        p.formula { (tr!(language, "report-formula")) }
-        p.note { (tr!(language, "report-keys")) }
-        dl {
-            @for [name, explanation] in terms.chain(has_copy_tasks.then(|| about_errors(language))) {
-                div { dt { (name) } dd { (explanation) } }
+fn table(TextTable { head, rows }: &TextTable) -> Markup {
+    html! {
+        table.figures {
+            @if !head.is_empty() { thead { tr { @for title in head { th { (title) } } } } }
+            @for (name, values) in rows.iter().filter_map(|row| row.split_first()) {
+                tr { th { (name) } @for value in values { td { (value) } } }
             }
         }
-        .columns.signature {
-            p.note { (tr!(language, "report-place-and-date")) }
-            p.note { (tr!(language, "report-signature")) }
-        }
-    };
-    section(tr!(language, "report-definitions"), &content)
+    }
 }
 
-pub(super) fn page(report: &Report) -> Markup {
-    let Report { request, history, period, words } = report;
-    let language = request.language;
-    let title = tr!(language, "report-title");
-    let copy_tasks: Vec<_> = history.copy_tasks(*period).collect();
+fn block(block: &Block) -> Markup {
+    match block {
+        Block::Heading(text) => html! { h2 { (text) } },
+        Block::Subheading(text) => html! { h3 { (text) } },
+        Block::Paragraph(text) => html! { p { (text) } },
+        Block::Note(text) => html! { p.note { (text) } },
+        Block::Warning(text) => html! { p.warning { (text) } },
+        Block::Facts(rows) => html! {
+            table.facts { @for (name, value) in rows { tr { th { (name) } td { (value) } } } }
+        },
+        Block::Cards(cards) => html! {
+            .cards { @for (name, value) in cards { div { b { (value) } (name) } } }
+        },
+        Block::Table(cells) => table(cells),
+        Block::Chart(drawing) => chart(drawing),
+        Block::Definitions(terms) => html! {
+            dl { @for [name, explanation] in terms { div { dt { (name) } dd { (explanation) } } } }
+        },
+        Block::Signature(lines) => {
+            html! { .signature { @for line in lines { p.note { (line) } } } }
+        }
+    }
+}
+
+pub(super) fn page(Document { title, subject, blocks }: &Document, language: Language) -> Markup {
     html! {
         (DOCTYPE)
         html lang=(language.code()) {
@@ -79,17 +88,10 @@ pub(super) fn page(report: &Report) -> Markup {
                 meta charset="utf-8";
                 meta name="viewport" content="width=device-width, initial-scale=1";
                 meta http-equiv="Content-Security-Policy" content=(NOTHING_BUT_STYLE);
-                title { (title) ", " (period.written(language)) }
+                title { (title) ": " (subject) }
                 style { (PreEscaped(include_str!("style.css"))) }
             }
-            body {
-                (header(report, title))
-                (findings::daily_use(report, &history.total(*period)))
-                (findings::copy_tasks(&copy_tasks, language))
-                @if let Some(setup) = history.setup_on(period.to) { (settings(setup, language)) }
-                @if !words.is_empty() { (findings::words(words, language)) }
-                (definitions(!copy_tasks.is_empty(), language))
-            }
+            body { h1 { (title) } @for each in blocks { (block(each)) } }
         }
     }
 }

@@ -11,8 +11,10 @@ use serde::de::DeserializeOwned;
 
 use crate::profile::checksum_line;
 
-const VERSION: &str = "1";
-/// A month takes some 20 kB, and a day in the word log 60 bytes for each press.
+const VERSION: &str = "2";
+/// Version 2 only adds fields and kinds of records, so one reader serves both.
+const READ_VERSIONS: [&str; 2] = ["1", VERSION];
+/// A month takes some 30 kB, and a day in the word log 100 bytes for each press.
 pub(super) const LARGEST_MIB: u64 = 64;
 
 pub(super) struct Content<T> {
@@ -27,7 +29,8 @@ pub(super) fn encode(record: &impl serde::Serialize) -> io::Result<String> {
 
 fn decode<T: DeserializeOwned>(line: &[u8]) -> Option<T> {
     let line = std::str::from_utf8(line).ok()?.trim_start_matches('\u{feff}');
-    checksum_line::decode(line.strip_prefix(VERSION)?.strip_prefix(' ')?)
+    let (version, record) = line.split_once(' ')?;
+    checksum_line::decode(record).filter(|_| READ_VERSIONS.contains(&version))
 }
 
 /// A file that is not there is empty.

@@ -17,9 +17,10 @@ use std::sync::Arc;
 use jiff::civil::{Date, DateTime};
 pub use month::Entry;
 use month::Month;
-pub use word_log::{Event, WordLog};
+pub use word_log::{Event, Revision, RevisionKind, WordLog};
 pub use writer::{StatsChange, StatsWriter};
 
+use super::timing::{Pace, TimingCounts};
 use super::{Comparison, Counts, Period, Setup};
 use crate::profile::{FileError, Lock, ProfileError};
 
@@ -97,6 +98,32 @@ impl History {
 
     pub fn total(&self, period: Period) -> Counts {
         self.days(period).into_values().sum()
+    }
+
+    pub fn days_of_use(&self, period: Period) -> usize {
+        self.days(period).values().filter(|day| day.keys() > 0.0 || day.shortcuts > 0).count()
+    }
+
+    /// The step times and then the dwell times that were used, the shortest first.
+    pub fn timings(&self, period: Period) -> Vec<(Pace, TimingCounts)> {
+        let mut timings = BTreeMap::<Pace, TimingCounts>::new();
+        for entry in self.entries(period) {
+            if let Entry::Timing { pace, counts, .. } = entry {
+                *timings.entry(*pace).or_default() += *counts;
+            }
+        }
+        timings.into_iter().collect()
+    }
+
+    /// The last day of the period on which the setup became another.
+    pub fn last_change(&self, period: Period) -> Option<Date> {
+        let mut setup = period.from.yesterday().ok().and_then(|day| self.setup_on(day));
+        self.entries(period).fold(None, |last, entry| match entry {
+            Entry::Setup { at, setup: new } if setup.replace(new).is_some_and(|old| old != new) => {
+                Some(at.date())
+            }
+            _ => last,
+        })
     }
 
     /// The setup that was in force at the end of the day.

@@ -8,6 +8,7 @@ use language::file_io::write_atomically;
 use serde::{Deserialize, Serialize};
 
 use super::lines;
+use crate::stats::timing::{Pace, TimingCounts};
 use crate::stats::{Comparison, Counts, Setup};
 
 /// Changes this close together, such as the steps of one control, are one change.
@@ -29,14 +30,25 @@ pub enum Entry {
     Training {
         at: DateTime,
     },
+    /// It takes the place of a run with the same time.
     CopyTask(Box<Comparison>),
+    CopyTaskDeleted {
+        at: DateTime,
+    },
+    Timing {
+        date: Date,
+        pace: Pace,
+        counts: TimingCounts,
+    },
 }
 
 impl Entry {
     pub fn date(&self) -> Date {
         match self {
-            Self::Day { date, .. } => *date,
-            Self::Setup { at, .. } | Self::Training { at } => at.date(),
+            Self::Day { date, .. } | Self::Timing { date, .. } => *date,
+            Self::Setup { at, .. } | Self::Training { at } | Self::CopyTaskDeleted { at } => {
+                at.date()
+            }
             Self::CopyTask(comparison) => comparison.at.date(),
         }
     }
@@ -79,9 +91,24 @@ impl Month {
                     return;
                 }
             }
-            Entry::Setup { .. } | Entry::CopyTask(_) => {}
+            Entry::Timing { date, pace, counts } => {
+                for known in &mut self.entries {
+                    if let Entry::Timing { date: day, pace: same, counts: sum } = known
+                        && (&*day, &*same) == (date, pace)
+                    {
+                        return *sum += *counts;
+                    }
+                }
+            }
+            Entry::CopyTask(run) => self.remove_run(run.at),
+            Entry::CopyTaskDeleted { at } => self.remove_run(*at),
+            Entry::Setup { .. } => {}
         }
         self.entries.push(entry);
+    }
+
+    fn remove_run(&mut self, at: DateTime) {
+        self.entries.retain(|known| !matches!(known, Entry::CopyTask(run) if run.at == at));
     }
 
     /// Whether the setup is news. If it goes on with a change of just now, that one is dropped.
@@ -108,6 +135,7 @@ impl Month {
         let name = month.strftime("%Y-%m.log").to_string();
         let mut month = Self::read(&folder.join(&name))?;
         entries.iter().for_each(|entry| month.add(entry.clone()));
+        month.entries.retain(|entry| !matches!(entry, Entry::CopyTaskDeleted { .. }));
         let mut bytes = Vec::new();
         for entry in &month.entries {
             bytes.extend(lines::encode(entry)?.bytes());

@@ -16,18 +16,45 @@ const CONSENT: &str = "consent.log";
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(rename_all = "snake_case")]
 pub enum Event {
+    /// Writing goes on in another message, which holds so many characters already.
+    Begun(usize),
+    Revised(Revision),
+    /// A stored phrase was said without going through the message.
+    Said(String),
+    Finish,
+    /// The new words of what was just finished or said.
+    Words(Vec<String>),
+    /// A word of a finished message, with the presses for it.
+    Cost(String, u32),
+    // Version 1 has these in place of the first three. They tell the press, and not its effect.
     Spelled(char),
-    /// A slot that was taken after letters of its word.
     Completed(String),
-    /// A slot that was taken before any.
     NextWord(String),
     Abbreviation(String),
     Phrase(String),
     Correction,
     Paste,
-    Finish,
-    /// A word of a finished message, with the presses for it.
-    Cost(String, u32),
+}
+
+/// What one press did to the message. The names are a stored format.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Revision {
+    pub kind: RevisionKind,
+    /// The characters behind the place of the change.
+    pub behind: usize,
+    /// So many before that place were removed, and then the text was added.
+    pub removed: usize,
+    pub added: String,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum RevisionKind {
+    Spelled,
+    Predicted,
+    Stored,
+    Corrected,
+    Pasted,
 }
 
 #[derive(Serialize, Deserialize)]

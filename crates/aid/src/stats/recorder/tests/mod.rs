@@ -7,10 +7,17 @@ use jiff::civil::date;
 use language::model::Model;
 use tempfile::TempDir;
 
+mod language_use;
+mod timing;
+mod word_log;
+
 use super::*;
+use crate::access::Access;
 use crate::session::{BarSettings, Kind, Motion, Suggestion};
+use crate::stats::copy_task::{Condition, CopyPlan};
 use crate::stats::figures::{self, Figure};
-use crate::stats::{History, Reviewer, WordLog};
+use crate::stats::report::{Format, ReportRequest};
+use crate::stats::{History, LoggedWords, Period, Reviewer, WordLog};
 
 struct Rig {
     recorder: Recorder,
@@ -53,8 +60,9 @@ impl Rig {
         self.now.wall += Duration::from_secs(seconds);
     }
 
-    /// Each act takes a second. A digit takes a slot, `⌫ ↶ ∅` delete, undo and discard, `¶` pastes
-    /// five characters, `§` adds a phrase of ten, `° ^` are a switch and a dwell, `⏎` finishes.
+    /// Each act takes a second. A digit takes a slot, `⌫ ↶ ∅ ←` delete, undo, discard and go left,
+    /// `¶` pastes five characters, `§` adds a phrase of ten,
+    /// `° ^` are a switch and a dwell, `⏎` finishes.
     fn play(&mut self, script: &str) -> &mut Self {
         for key in script.chars() {
             self.wait(1);
@@ -68,17 +76,19 @@ impl Rig {
             };
             let act = match key {
                 '1'..='7' => Act::Slot(key as usize - '1' as usize),
-                '⌫' | '↶' | '∅' => Act::Correction,
+                '⌫' | '↶' | '∅' | '←' => Act::Correction,
                 '¶' => Act::Paste,
                 '§' => Act::Phrase("Bis bald !"),
                 _ => Act::Letter(key),
             };
+            recorder.before_edit(*now, message);
             match (key, act) {
                 ('°', _) => recorder.input(*now, MeterInput::SwitchPress),
                 ('^', _) => recorder.input(*now, MeterInput::DwellSelection),
                 ('⏎', _) if recorder.running_task().is_some() => recorder.sentence_done(message),
                 ('⏎', _) => self.written.push(recorder.finish(*now, message)),
                 ('⌫', _) => message.delete(Motion::Left),
+                ('←', _) => message.move_caret(Motion::Left),
                 ('↶', _) => message.undo(),
                 ('∅', _) => message.discard(),
                 (_, Act::Slot(slot)) => message.take(seen.get(slot).unwrap()),
@@ -93,6 +103,28 @@ impl Rig {
             }
         }
         self
+    }
+
+    fn start_task(&mut self) {
+        let conditions = [7, 0].map(|slots| Condition { access: Access::default(), slots });
+        let pairs = vec![["Nein".into(), "Doch".into()]];
+        let plan = CopyPlan { pairs, conditions, has_practice: false, replaces: None };
+        self.recorder.start_task(self.now, plan);
+    }
+
+    fn consent(&mut self) {
+        self.recorder.writer.send(StatsChange::Consent(self.now.wall));
+        self.settle();
+    }
+
+    /// The lines of the LAM log, without their times.
+    fn lam(&mut self) -> Vec<String> {
+        self.settle();
+        let request =
+            ReportRequest::new(Format::Lam, crate::locale::Language::English, self.now.wall.date());
+        let log = String::from_utf8(request.make(self.profile.path()).unwrap().bytes).unwrap();
+        let events = log.lines().skip_while(|line| !line.contains("YY-MM-DD")).skip(1);
+        events.map(|line| line["12:00:00 ".len()..].to_owned()).collect()
     }
 
     fn settle(&mut self) {
@@ -266,12 +298,18 @@ fn words_are_logged_from_consent_on_and_deleted_with_it() {
     rig.play("a ");
     rig.recorder.writer.send(StatsChange::Consent(rig.now.wall));
     rig.settle();
-    rig.play("1K1⌫⏎").settle();
-    let mut events = Vec::new();
-    WordLog::of(rig.profile.path()).read(Period::ALL, |_, event| events.push(event));
+    rig.play("1K1⌫⏎");
+    let expected = [
+        "CTL *[BEGIN=2]*",
+        "WPR \"Kaffee \"",
+        "SPE \"K\"",
+        "CTL *[REPLACE=1]*",
+        "WPR \"Kaffee \"",
+        "CTL *[DELETE=1]*",
+        "CTL *[FINISH]*",
+    ];
+    assert_eq!(rig.lam(), expected);
     let word = || "Kaffee ".to_owned();
-    let taken = [Event::NextWord(word()), Event::Spelled('K'), Event::Completed(word())];
-    assert_eq!(events, [&taken[..], &[Event::Correction, Event::Finish]].concat());
 
     let earlier = WordLog::of(&rig.profile.path().join("before-restore-1"));
     earlier.begin(rig.now.wall).unwrap();
@@ -287,7 +325,7 @@ fn words_are_logged_from_consent_on_and_deleted_with_it() {
 #[test]
 fn a_copy_task_keeps_its_counts_apart_and_a_pause_costs_it_no_time() {
     let mut rig = Rig::new(&["Nein"]);
-    rig.recorder.start_task(rig.now, vec![["Nein".into(), "Doch".into()]], [7, 0]);
+    rig.start_task();
     rig.play("⏎1⏎do").recorder.pause_task(true);
     let copy = std::mem::take(&mut rig.message);
     rig.play("au").recorder.pause_task(false);
@@ -299,4 +337,69 @@ fn a_copy_task_keeps_its_counts_apart_and_a_pause_costs_it_no_time() {
     let [with, without] = &history.copy_tasks(Period::ALL).next().unwrap().trials;
     assert_eq!((with.counts.keys(), with.errors), (1.0, 0));
     assert_eq!((without.counts.keys(), without.errors, without.counts.active_ms), (4.0, 1, 2000));
+}
+
+#[test]
+fn a_key_that_does_nothing_neither_starts_nor_extends_the_time() {
+    let time = |before: &str, between: &str| {
+        let mut rig = Rig::new(&[]);
+        rig.play(before).wait(30);
+        rig.play("ab←←").wait(40);
+        rig.play(between).wait(40);
+        rig.play("c").recorder.message().active_ms
+    };
+    // Three seconds from a to the second step left. The 80 before c are a pause.
+    for (before, between) in
+        [("", ""), ("⌫", ""), ("↶∅←", ""), ("", "⌫"), ("", "°°←"), ("^⌫", "^←")]
+    {
+        assert_eq!(time(before, between), 3000, "{before} and {between}");
+    }
+}
+
+#[test]
+fn a_passed_over_word_costs_the_keys_beyond_the_one_that_would_have_taken_it() {
+    // `Ich ` is four keys for one; before a stop or the end, the slot's space is no gain.
+    for (script, keys) in
+        [("1", 0), ("I1", 1), ("Ic1", 2), ("Ich ", 3), ("Ich.", 2), ("Ich⏎", 2), ("Du ", 0)]
+    {
+        assert_eq!(counted(&["Ich"], script).passed_over_keys, keys, "after {script}");
+    }
+}
+
+#[test]
+fn a_run_is_excluded_replaced_and_deleted_for_good() {
+    let mut rig = Rig::new(&["Nein"]);
+    let stored = |rig: &mut Rig| {
+        rig.settle();
+        let history = History::read(rig.profile.path()).unwrap().0;
+        let mut runs: Vec<_> =
+            history.copy_tasks(Period::ALL).map(|run| (run.at, run.excluded)).collect();
+        runs.sort();
+        runs.into_iter().map(|run| run.1).collect::<Vec<_>>()
+    };
+    rig.start_task();
+    rig.play("a⏎b⏎");
+    let first = rig.recorder.runs()[0].clone();
+    for excluded in [true, false] {
+        rig.recorder.change_run(first.at, |run| run.excluded = excluded);
+        assert_eq!(stored(&mut rig), [excluded]);
+    }
+    let again = crate::assessment::plan_to_redo(&first, &rig.recorder, &Access::default());
+    rig.recorder.start_task(rig.now, again.clone());
+    rig.recorder.stop_task();
+    assert_eq!(stored(&mut rig), [false], "a run that came to nothing replaces none");
+    rig.recorder.start_task(rig.now, again);
+    rig.play("x⏎y⏎a⏎b⏎");
+    assert_eq!(stored(&mut rig), [true, false]);
+
+    rig.recorder.delete_run(first.at);
+    assert_eq!((stored(&mut rig), rig.recorder.runs().len()), (vec![false], 1));
+    assert!(!all_text(rig.profile.path()).contains("Doch"), "a file's sentences are not stored");
+
+    rig.recorder.private = true;
+    rig.start_task();
+    rig.play("a⏎b⏎").recorder.private = false;
+    let secret = rig.recorder.runs()[0].at;
+    rig.recorder.change_run(secret, |run| run.excluded = true);
+    assert_eq!((stored(&mut rig), rig.recorder.runs().len()), (vec![false], 2));
 }
