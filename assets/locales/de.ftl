@@ -22,7 +22,6 @@ amount-files =
         [one] { NUMBER($count) } Datei
        *[other] { NUMBER($count) } Dateien
     }
-amount-keys = { NUMBER($count) } Tasten
 amount-messages =
     { $count ->
         [one] { NUMBER($count) } Nachricht
@@ -236,7 +235,7 @@ page-advice = Empfehlungen
 page-base-model = Grundmodell
 page-copy-task = Abschreibtest
 page-figures = Kennzahlen
-page-language = Sprachgebrauch
+page-language = Sprachmaße
 page-learn = Texte lernen
 page-learning = Lernen und Profile
 page-looks = Aussehen

@@ -22,7 +22,6 @@ amount-files =
         [one] { NUMBER($count) } file
        *[other] { NUMBER($count) } files
     }
-amount-keys = { NUMBER($count) } keys
 amount-messages =
     { $count ->
         [one] { NUMBER($count) } message

@@ -7,8 +7,8 @@ use std::time::Duration;
 use aid::profile::{AttentionFile, Snapshot};
 use aid::protocol::BarSource;
 use aid::stats::{
-    self, BarChanges, CostlyWord, Extras, Progress, Reading, Simulation, Study, Tally, TrainedOn,
-    rounded,
+    self, BarChanges, CostlyWord, Extras, Progress, Reading, Simulation, Study, Tally,
+    TeachableWord, TrainedOn, rounded,
 };
 use crossbeam_channel::RecvTimeoutError;
 use indicatif::{ProgressBar, ProgressStyle};
@@ -102,10 +102,12 @@ struct Report {
     ksr_without_profile: Option<f64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     costliest: Vec<CostlyWord>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    worth_teaching: Vec<TeachableWord>,
 }
 
 impl Report {
-    fn new(study: Study, costliest: usize) -> Self {
+    fn new(study: Study, simulation: &Simulation, costliest: usize) -> Self {
         let ksr = |tally: Tally| tally.ksr().map(rounded);
         let point = |(slots, tally)| Point { slots, ksr: ksr(tally) };
         let outcome = study.outcome;
@@ -130,6 +132,7 @@ impl Report {
             ksr_without_compounds: study.without_compounds.and_then(ksr),
             ksr_without_profile: study.without_personal.and_then(ksr),
             costliest: stats::costliest(&outcome.costs, costliest),
+            worth_teaching: stats::worth_teaching(simulation, &outcome.costs, costliest),
         }
     }
 
@@ -169,6 +172,12 @@ impl Report {
         }
         for CostlyWord { word, cost } in &self.costliest {
             writeln!(output, "{:12} {:6} {:6}  {word}", cost.avoidable(), cost.keys, cost.times)?;
+        }
+        if !self.worth_teaching.is_empty() {
+            writeln!(output, "Worth an entry in the word list:\n  would save   keys  times  word")?;
+        }
+        for TeachableWord { costly: CostlyWord { word, cost }, saving } in &self.worth_teaching {
+            writeln!(output, "{saving:12} {:6} {:6}  {word}", cost.keys, cost.times)?;
         }
         Ok(())
     }
@@ -227,7 +236,7 @@ pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> R
         ));
     }
 
-    let (report, mut output) = (Report::new(study, args.costliest), io::stdout());
+    let (report, mut output) = (Report::new(study, &simulation, args.costliest), io::stdout());
     if args.json {
         writeln!(output, "{}", serde_json::to_string(&report)?)?;
     } else {

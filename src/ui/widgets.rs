@@ -10,7 +10,7 @@ use egui::{
 use super::theme;
 
 /// More options than fit at this width stand in several rows, of three at least.
-const CHOICE_WIDTH: f32 = 112.0;
+const CHOICE_WIDTH: f32 = 116.0;
 const STEPPER_VALUE_WIDTH: f32 = 76.0;
 
 pub(super) fn heading(ui: &mut Ui, text: &str) -> Response {

@@ -219,9 +219,8 @@ fn a_pdf_is_saved_with_its_notes_and_can_then_be_opened() {
 #[test]
 fn the_pages_get_the_larger_half_while_the_typist_can_write_call_and_read_a_notice() {
     let mut window = Window::open();
-    window.harness.set_size(egui::vec2(1280.0, 750.0));
-    window.pass(1);
     window.open_page("Language use");
+    window.harness.set_size(egui::vec2(1280.0, 750.0));
     window.write("ja gern");
     window.press(Key::F12);
     window.await_assessment();

@@ -81,23 +81,36 @@ impl Badges {
     /// What text in the frame must leave free: its foot, or the end of its only row.
     pub fn margin(&self, frame: Rect) -> Vec2 {
         let width: f32 = self.0.iter().map(|words| words.size().x + BADGE_PADDING + 4.0).sum();
-        if width > 0.0 && frame.height() >= 3.0 * BADGE_HEIGHT {
-            vec2(0.0, BADGE_HEIGHT)
-        } else {
-            vec2(width.min(0.6 * frame.width()), 0.0)
+        match self.places(frame).last() {
+            Some(last) if has_rows(frame) => vec2(0.0, frame.bottom() - last.top() - 2.0),
+            _ => vec2(width.min(0.6 * frame.width()), 0.0),
         }
+    }
+
+    /// Those that a narrow frame has no room for go into a row above.
+    fn places(&self, frame: Rect) -> impl Iterator<Item = Rect> {
+        let first = frame.max - vec2(5.0, 4.0);
+        self.0.iter().scan(first, move |corner, words| {
+            let size = vec2(words.size().x + BADGE_PADDING, BADGE_HEIGHT - 2.0);
+            if has_rows(frame) && corner.x < first.x && corner.x - size.x < frame.left() {
+                *corner = pos2(first.x, corner.y - BADGE_HEIGHT);
+            }
+            let badge = Rect::from_min_max(*corner - size, *corner);
+            corner.x = badge.left() - 4.0;
+            Some(badge)
+        })
     }
 
     pub fn show(self, ui: &Ui, frame: Rect) {
         let (palette, painter) = (theme::palette(ui), ui.painter_at(frame));
-        let mut corner = frame.max - vec2(5.0, 4.0);
-        for (index, words) in self.0.into_iter().enumerate() {
-            let size = vec2(words.size().x + BADGE_PADDING, BADGE_HEIGHT - 2.0);
-            let badge = Rect::from_min_max(corner - size, corner);
+        for (index, (words, badge)) in self.0.iter().zip(self.places(frame)).enumerate() {
             announce(ui, Id::unique(("badge", index)), badge, words.text());
             painter.rect_filled(badge, 7.0, palette.ink);
-            painter.galley(badge.center() - words.size() / 2.0, words, palette.paper);
-            corner = pos2(badge.left() - 4.0, corner.y);
+            painter.galley(badge.center() - words.size() / 2.0, words.clone(), palette.paper);
         }
     }
+}
+
+fn has_rows(frame: Rect) -> bool {
+    frame.height() >= 3.0 * BADGE_HEIGHT
 }

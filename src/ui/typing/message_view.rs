@@ -9,8 +9,8 @@ use egui::emath::TSTransform;
 use egui::text::{CCursor, CCursorRange, LayoutJob};
 use egui::text_selection::{accesskit_text, text_cursor_state, visuals};
 use egui::{
-    Align2, Context, EventFilter, FontId, Galley, Id, Pos2, Rect, Response, Role, ScrollArea,
-    Sense, Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo,
+    Context, EventFilter, FontId, Galley, Id, Pos2, Rect, Response, Role, ScrollArea, Sense,
+    Stroke, StrokeKind, Ui, UiBuilder, Vec2, WidgetInfo,
 };
 
 use super::label::breaks_word;
@@ -175,13 +175,12 @@ impl MessageView {
 
         if message.text().is_empty() {
             let at = caret.left_center() + Vec2::new(theme::GAP, 0.0);
-            ui.painter().text(
-                at,
-                Align2::LEFT_CENTER,
-                look.placeholder,
-                FontId::proportional(22.0),
-                theme::palette(ui).soft_ink,
-            );
+            let (font, ink) = (FontId::proportional(22.0), theme::palette(ui).soft_ink);
+            let mut job =
+                egui::text::LayoutJob::simple_singleline(look.placeholder.into(), font, ink);
+            job.wrap = egui::text::TextWrapping::truncate_at_width(rect.right() - at.x);
+            let hint = ui.painter().layout_job(job);
+            ui.painter().galley(at - Vec2::new(0.0, hint.size().y / 2.0), hint, ink);
         }
         visuals::paint_text_selection(&mut rows, ui.visuals(), &range, None);
         ui.painter().galley(origin, rows, theme::palette(ui).ink);

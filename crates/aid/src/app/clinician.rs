@@ -5,7 +5,6 @@ use std::time::Duration;
 use super::effect::Effect;
 use super::state::Aid;
 use crate::access::Trial;
-use crate::number_setting::NumberSetting;
 use crate::stats::advice::Adjustment;
 
 /// A typist who cannot work a set-up cannot ask for their own, so it comes back after this long
@@ -69,11 +68,8 @@ impl Aid {
     pub fn apply_advice(&mut self, change: Adjustment) {
         let before = self.lasting_settings().access;
         let back = change.apply(&mut self.settings);
-        let is_faster = matches!(
-            (change, back),
-            (Adjustment::Number(NumberSetting::Step | NumberSetting::DwellTime, new), Adjustment::Number(_, old))
-                if new < old
-        );
+        let is_faster = change.is_of_pace()
+            && matches!((change, back), (Adjustment::Number(_, new), Adjustment::Number(_, old)) if new < old);
         if is_faster {
             self.typing.trial = Some(Trial::new(before, self.settings.access.clone(), self.now));
         }

@@ -83,6 +83,8 @@ impl Aid {
         *self = Self::open(launch, self.ports.clone(), now);
         if let Some(typing) = typing {
             self.typing = typing;
+            // The restored settings hold, not those from before a copy task.
+            self.typing.own_access = None;
         }
         self.effects = effects;
         (self.ports.wake)();

@@ -223,7 +223,7 @@ impl Assessment {
 
     /// Also deletes the log.
     pub fn revoke_word_log(&mut self) {
-        self.recorder.writer.send(StatsChange::Revoke);
+        self.recorder.revoke_word_log();
     }
 
     /// Whether anything is still being stored, reviewed or simulated.

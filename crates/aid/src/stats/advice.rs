@@ -37,6 +37,10 @@ pub enum Adjustment {
 }
 
 impl Adjustment {
+    pub fn is_of_pace(self) -> bool {
+        matches!(self, Self::Number(NumberSetting::Step | NumberSetting::DwellTime, _))
+    }
+
     /// Returns the adjustment that takes it back.
     pub fn apply(self, settings: &mut Settings) -> Self {
         match self {

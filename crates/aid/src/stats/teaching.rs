@@ -51,6 +51,9 @@ pub fn worth_teaching(
     costs: &FxHashMap<String, Cost>,
     count: usize,
 ) -> Vec<TeachableWord> {
+    if count == 0 {
+        return Vec::new();
+    }
     let (model, mut words) = (&simulation.model, costliest(costs, TRIED));
     let personal = simulation.personal.clone().unwrap_or_else(|| Personal::new(model));
     let is_known = |word: &str| model.tables().vocabulary.id(word).is_some();

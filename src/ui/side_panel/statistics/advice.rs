@@ -28,8 +28,12 @@ fn offer(ui: &mut Ui, advice: Advice, aid: &mut Aid) {
     });
 }
 
-fn applied(ui: &mut Ui, aid: &mut Aid) {
+/// It stands below the offer, so that a second press on Apply does not take it back.
+fn applied(ui: &mut Ui, is_about_pace: bool, aid: &mut Aid) {
     let (language, Some(applied)) = (aid.language(), aid.applied_advice()) else { return };
+    if applied.change.is_of_pace() != is_about_pace {
+        return;
+    }
     widgets::card(ui, |ui| {
         let [change, before] = [applied.change, applied.back].map(|each| each.written(language));
         strong(ui, &tr!(language, "advice-applied", change));
@@ -57,6 +61,7 @@ fn timing(ui: &mut Ui, aid: &mut Aid) {
     let ms = language.count(pace.ms().into());
     widgets::heading(ui, &tr!(language, "advice-pace-now", name = pace.name(language), ms));
     offer(ui, advice::on_pace(pace, &counts.unwrap_or_default()), aid);
+    applied(ui, true, aid);
     timing_tables(&timings, language).iter().for_each(|timings| table(ui, timings));
     remark(
         ui,
@@ -75,6 +80,7 @@ fn overlooking(ui: &mut Ui, aid: &mut Aid) {
         advice::on_overlooking(&advice::under_present_settings(history, today), &aid.settings);
     widgets::heading(ui, tr!(language, "advice-overlooked"));
     offer(ui, advice, aid);
+    applied(ui, false, aid);
     let mut cost = TextTable::new([tr!(language, "advice-last-days"), ""]);
     for figure in [PASSED_OVER, PASSED_OVER_KEYS] {
         cost.add(figure.name(language), [figure.written(&counts, language)]);
@@ -98,7 +104,6 @@ fn overlooking(ui: &mut Ui, aid: &mut Aid) {
 }
 
 pub(super) fn show(ui: &mut Ui, aid: &mut Aid) {
-    applied(ui, aid);
     timing(ui, aid);
     overlooking(ui, aid);
 }

@@ -1,6 +1,7 @@
 //! A run's figures with their spread, and in words what may be concluded from them.
 
 use super::{Comparison, Copied, LETTERS, Trial, about_errors};
+use crate::access::Access;
 use crate::locale::{Language, tr};
 use crate::stats::TextTable;
 use crate::stats::figures::{self, Figure, ratio, signed};
@@ -92,18 +93,25 @@ impl Comparison {
         Difference::paired(self.values(measure))
     }
 
-    /// The method and its main time, the slots, and whatever else differs.
+    /// The method and its main time, the slots, and whatever else both have and differ in.
     pub fn setups(&self, language: Language) -> TextTable {
         let rows = self.trials.each_ref().map(|trial| {
-            trial.access.as_ref().map(|access| access_rows(access, language)).unwrap_or_default()
+            // The default order is another for each method.
+            let rows = |access: &Access| {
+                access_rows(&Access { order: Some(access.order()), ..access.clone() }, language)
+            };
+            trial.access.as_ref().map(rows).unwrap_or_default()
         });
         let mut table = TextTable::new([tr!(language, "task-setup"), LETTERS[0], LETTERS[1]]);
-        for (index, (name, _)) in rows.iter().flat_map(|rows| rows.iter().enumerate()) {
+        let mut names: Vec<_> = rows.iter().flat_map(|rows| rows.iter().enumerate()).collect();
+        names.sort_by_key(|(index, _)| *index);
+        for (index, (name, _)) in names {
             let values = rows.each_ref().map(|rows| {
                 rows.iter().find(|row| row.0 == *name).map_or("–".into(), |row| row.1.clone())
             });
+            let is_shared = rows.iter().all(|rows| rows.iter().any(|row| row.0 == *name));
             let is_listed = table.rows.iter().any(|row| row[0] == *name);
-            if !is_listed && (index < 2 || values[0] != values[1]) {
+            if !is_listed && (index < 2 || (values[0] != values[1] && is_shared)) {
                 table.add(name, values);
             }
         }

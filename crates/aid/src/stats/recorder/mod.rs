@@ -80,6 +80,11 @@ impl Recorder {
         self.writer.state.consent.is_some() && !self.private
     }
 
+    pub fn revoke_word_log(&mut self) {
+        self.transcript = Transcript::default();
+        self.writer.send(StatsChange::Revoke);
+    }
+
     fn store(&mut self, entry: Entry) {
         if !self.private {
             self.writer.send(StatsChange::Entry(entry));

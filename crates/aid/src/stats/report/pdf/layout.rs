@@ -29,6 +29,9 @@ fn room_to_begin(blocks: &[Block]) -> f32 {
     let rows = |count: usize| count.min(18) as f32 * (BODY.line_height() + 2.0 * PADDING);
     match blocks {
         [Block::Heading(_), Block::Note(_), rest @ ..] => 85.0 + room_to_begin(rest),
+        [Block::Subheading(_), Block::Table(table), rest @ ..] => {
+            35.0 + rows(table.rows.len() + 2) + room_to_begin(rest)
+        }
         [Block::Heading(_) | Block::Subheading(_), rest @ ..] => 35.0 + room_to_begin(rest),
         [Block::Table(table), ..] => rows(table.rows.len() + 2),
         [Block::Facts(facts), ..] => rows(facts.len()),
