@@ -1,15 +1,17 @@
 //! What speaks for and against a split, and how much. A split must score above zero.
 //!
 //! The weights are those of a conditional logit over all cuts of a word and
-//! "no cut"; `docs/morphology.md` says how they were fitted. Frequencies enter
+//! "no cut"; `wortflink fit-splits` prints them. Frequencies enter
 //! as levels, which have two steps for each doubling.
 
 macro_rules! weights {
     ($($(#[$note:meta])* $name:ident = $weight:literal,)+) => {
-        #[derive(Clone, Copy)]
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
         pub(crate) enum SplitFeature { $($(#[$note])* $name,)+ }
 
         impl SplitFeature {
+            pub const ALL: &[Self] = &[$(Self::$name,)+];
+
             pub fn weight(self) -> f32 {
                 match self { $(Self::$name => $weight,)+ }
             }
