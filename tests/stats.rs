@@ -222,7 +222,7 @@ fn the_pdf_has_both_periods_and_keeps_names_and_notes_as_text() {
         "01.02.2026 bis 28.02.2026",
         "−62,5",
         "Baroni",
-        "Seite 1 von",
+        "Unterschrift und Stempel",
     ] {
         assert!(text.contains(part), "{part} is missing from {text}");
     }
