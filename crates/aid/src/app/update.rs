@@ -11,6 +11,7 @@ use crate::phrases::RecordedPhrases;
 use crate::profile::{BACKUP_EXTENSION, Settings};
 use crate::session::BarSettings;
 use crate::stats::Moment;
+use crate::stats::timing::Pace;
 
 /// Who has taken files that were dropped on the window.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,13 +34,16 @@ impl Aid {
             self.switch_profile(folder, now);
         }
         self.notices.extend(notices);
-        let settings = Settings { private: self.is_private(), ..self.settings.clone() };
+        let access = self.typing.own_access.as_ref().unwrap_or(&self.settings.access).clone();
+        let settings = Settings { private: self.is_private(), access, ..self.settings.clone() };
+        self.assessment.recorder.set_pace(Pace::of(&self.settings.access));
         self.notices.extend(self.assessment.poll(now, &settings, &self.learning));
         self.notices.extend(self.profile.errors().map(Notice::Profile));
         self.notices.extend(self.prediction.take_first_death().then_some(Notice::PredictionFailed));
         self.voice.model = self.learning.model().cloned();
         self.configure_bar();
         self.watch_trial();
+        self.watch_task();
         self.typing.conversation.follow(self.voice.is_speaking(), self.now);
     }
 
@@ -81,6 +85,8 @@ impl Aid {
         *self = Self::open(launch, self.ports.clone(), now);
         if let Some(typing) = typing {
             self.typing = typing;
+            // The restored settings hold, not those from before a copy task.
+            self.typing.own_access = None;
         }
         self.effects = effects;
         (self.ports.wake)();
