@@ -115,7 +115,10 @@ fn lists_add_forms_words_and_first_names() {
     ] {
         assert_eq!(server.predict(text).contains(&word.into()), is_known, "{word}");
     }
-    assert_eq!([&server.predict("Liebe L")[0], &server.predict("Hallo! Lieber L")[0]], ["Laura", "Lars"]);
+    assert_eq!(
+        [&server.predict("Liebe L")[0], &server.predict("Hallo! Lieber L")[0]],
+        ["Laura", "Lars"]
+    );
     assert_refused(
         &run_in(folder.path(), "train text.txt --frequencies falsch.tsv --output model"),
         &["falsch.tsv", "line 2", "digits"],
@@ -124,7 +127,8 @@ fn lists_add_forms_words_and_first_names() {
 
 #[test]
 fn a_screened_source_teaches_neither_its_names_nor_its_rude_sentences() {
-    let forum = "Das sagt Zacharias in Ulm. Du redest zauberhaften Schwachsinn. Wir zelten mit Dir.\n";
+    let forum =
+        "Das sagt Zacharias in Ulm. Du redest zauberhaften Schwachsinn. Wir zelten mit Dir.\n";
     let folder =
         folder_with(&[("forum.txt", forum.as_bytes()), ("brief.txt", b"Wir wohnen in Ulm.")]);
     let mut server = trained(&folder, "forum.txt brief.txt --screen forum");

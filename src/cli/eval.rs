@@ -151,7 +151,11 @@ impl Report {
         let long_nouns = percent(self.long_noun_ksr);
         writeln!(output, "Savings on {} long nouns: {long_nouns}", self.long_nouns)?;
         let new_compounds = percent(self.new_compound_ksr);
-        writeln!(output, "Savings on {} compounds that the model lacks: {new_compounds}", self.new_compounds)?;
+        writeln!(
+            output,
+            "Savings on {} compounds that the model lacks: {new_compounds}",
+            self.new_compounds
+        )?;
         if let Some([low, high]) = self.ksr_interval {
             writeln!(output, "95% interval of the keystroke savings: {low:.1}% to {high:.1}%")?;
         }

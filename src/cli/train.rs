@@ -114,7 +114,16 @@ pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> T) -> T {
 
 pub(super) fn run(args: Args) -> Result<(), Failure> {
     Model::check_writable(&args.output)?;
-    let lists: [&[PathBuf]; _] = [&args.paths, &args.fit, &args.forms, &args.frequencies, &args.first_names, &args.words, args.lexicon.as_slice(), args.splits.as_slice()];
+    let lists: [&[PathBuf]; _] = [
+        &args.paths,
+        &args.fit,
+        &args.forms,
+        &args.frequencies,
+        &args.first_names,
+        &args.words,
+        args.lexicon.as_slice(),
+        args.splits.as_slice(),
+    ];
     let inputs = lists.concat();
     if let Ok(output) = args.output.canonicalize()
         && inputs.iter().any(|input| input.canonicalize().is_ok_and(|input| input == output))

@@ -43,7 +43,15 @@ pub struct Tables {
     /// A row for each [`Addressee`]. Absent without a list of names.
     pub first_names: Option<Rows>,
 }
-table_of_fields!(Tables { vocabulary, ngrams, compounds, morphology, network, classes, first_names });
+table_of_fields!(Tables {
+    vocabulary,
+    ngrams,
+    compounds,
+    morphology,
+    network,
+    classes,
+    first_names
+});
 
 /// Whom a greeting is for. The order is part of the file format.
 #[derive(Clone, Copy)]

@@ -78,13 +78,16 @@ impl Matrix {
         let step = largest_magnitude(input) / 2047.0;
         let input: Vec<i16> = input.iter().map(|value| (value / step).round() as i16).collect();
         output.resize(rows.len(), 0.0);
-        row_products(&self.weights[rows.start * input.len()..rows.end * input.len()], &input, output);
+        row_products(
+            &self.weights[rows.start * input.len()..rows.end * input.len()],
+            &input,
+            output,
+        );
         let (scales, biases) = (&self.scales[rows.clone()], &self.biases[rows]);
         vectorized(
             #[inline(always)]
             || {
-                for ((value, scale), bias) in output.iter_mut().zip(scales).zip(biases)
-                {
+                for ((value, scale), bias) in output.iter_mut().zip(scales).zip(biases) {
                     *value = *value * scale * step + bias;
                 }
             },

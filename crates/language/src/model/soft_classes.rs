@@ -133,7 +133,9 @@ mod tests {
 
     #[test]
     fn a_context_lifts_each_word_by_the_product_of_their_vectors() {
-        let in_class = |class: usize, share: f32| std::array::from_fn(|at| if at == class { share } else { 0.0 });
+        let in_class = |class: usize, share: f32| {
+            std::array::from_fn(|at| if at == class { share } else { 0.0 })
+        };
         let words = [(9, 1, 0.1f32), (4, 0, 0.2), (7, 0, 0.05)];
         let words = words.map(|(id, class, usually)| (id, in_class(class, 1.0), usually.ln()));
         let vectors = WordVectors::new(words.into()).unwrap();

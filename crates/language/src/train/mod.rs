@@ -48,11 +48,7 @@ pub struct Trained {
     pub skipped: Vec<CorpusError>,
 }
 
-fn learn_morphology(
-    corpus: &Corpus,
-    lists: &Lists,
-    plan: &Plan,
-) -> Result<Morphology, TrainError> {
+fn learn_morphology(corpus: &Corpus, lists: &Lists, plan: &Plan) -> Result<Morphology, TrainError> {
     let documents: Vec<&[u32]> = corpus.sources.iter().flat_map(CorpusSource::documents).collect();
     let evidence = Evidence {
         words: &corpus.types.spellings,
@@ -122,16 +118,34 @@ pub fn train(plan: &Plan, progress: &Progress) -> Result<Trained, TrainError> {
         fit_weights(&mut corpus, &counts, &words, plan)?;
     }
     let ngrams = ngrams::build(counts, &corpus.sources, &words, progress)?;
-    let compounds =
-        compounds::count(&corpus.sources, &words, classes::tables(&[], &words), CompoundMode::Split);
+    let compounds = compounds::count(
+        &corpus.sources,
+        &words,
+        classes::tables(&[], &words),
+        CompoundMode::Split,
+    );
     let classes = soft_classes::train(&corpus, &words, (&ngrams, &lists.forms), progress)?;
-    let network = network::train(&corpus, &words, (&morphology, &lists.forms), (&ngrams, &compounds), plan, progress)?;
+    let network = network::train(
+        &corpus,
+        &words,
+        (&morphology, &lists.forms),
+        (&ngrams, &compounds),
+        plan,
+        progress,
+    )?;
     progress.report(Stage::Network, 1.0)?;
 
     let vocabulary = words.vocabulary;
     let first_names = lists.first_names.table(|name| vocabulary.id(name));
-    let model =
-        Model::new(Tables { vocabulary, ngrams, compounds, morphology, network, classes, first_names });
+    let model = Model::new(Tables {
+        vocabulary,
+        ngrams,
+        compounds,
+        morphology,
+        network,
+        classes,
+        first_names,
+    });
     let weights = corpus.sources.into_iter().map(|source| (source.name, source.weight)).collect();
     Ok(Trained { model, words: words_read, weights, skipped })
 }

@@ -209,7 +209,8 @@ fn pool_short(mut sources: Vec<CorpusSource>, plan: &Plan) -> Vec<CorpusSource> 
     if sources.len() > FEW_FILES {
         let mut pool = CorpusSource { name: "others".into(), ..CorpusSource::default() };
         let is_short = |source: &mut CorpusSource| {
-            source.tokens.len() < SHORT_TOKENS && !plan.source_names().any(|name| *name == source.name)
+            source.tokens.len() < SHORT_TOKENS
+                && !plan.source_names().any(|name| *name == source.name)
         };
         sources.extract_if(.., is_short).for_each(|source| pool.append(source, |token| token));
         sources.extend(Some(pool).filter(|pool| !pool.tokens.is_empty()));

@@ -49,7 +49,9 @@ pub(super) fn tidy(corpus: &mut Corpus) {
         let mut verdicts: FxHashMap<u32, bool> = FxHashMap::default();
         source.retain_sentences(|sentence| {
             !sentence.iter().any(|&token| {
-                *verdicts.entry(token).or_insert_with(|| is_rude(&types.spellings[token as usize], &entries))
+                *verdicts
+                    .entry(token)
+                    .or_insert_with(|| is_rude(&types.spellings[token as usize], &entries))
             })
         });
         let lowered = |word: &&str| Some((types.find(word)?, types.number(&uncapitalized(word))));
@@ -65,7 +67,8 @@ pub(super) fn mask_names(corpus: &mut Corpus, morphology: &Morphology) {
     let (screened, others): (Vec<_>, Vec<_>) =
         corpus.sources.iter_mut().partition(|source| source.is_screened);
     let others_size: usize = others.iter().map(|source| source.tokens.len()).sum();
-    let others: Vec<_> = others.iter().filter(|_| !screened.is_empty()).map(|source| counts_in(source)).collect();
+    let others: Vec<_> =
+        others.iter().filter(|_| !screened.is_empty()).map(|source| counts_in(source)).collect();
     for source in screened {
         let scale = NAME_ALLOWANCE * source.tokens.len() as f64 / others_size.max(1) as f64;
         let overused = counts_in(source).into_iter().filter_map(|(token, count)| {
@@ -73,9 +76,13 @@ pub(super) fn mask_names(corpus: &mut Corpus, morphology: &Morphology) {
             let elsewhere: u32 = others.iter().filter_map(|counts| counts.get(&token)).sum();
             let allowed = scale * f64::from(elsewhere);
             let is_name = || {
-                starts_upper(word) && !word.starts_with("Ihr") && !["Sie", "Ihnen"].contains(&&**word) && !morphology.is_noun(word)
+                starts_upper(word)
+                    && !word.starts_with("Ihr")
+                    && !["Sie", "Ihnen"].contains(&&**word)
+                    && !morphology.is_noun(word)
             };
-            (f64::from(count) > allowed && is_name()).then(|| (token, Thinning::new(allowed, count)))
+            (f64::from(count) > allowed && is_name())
+                .then(|| (token, Thinning::new(allowed, count)))
         });
         let mut overused: FxHashMap<u32, Thinning> = overused.collect();
         for token in &mut source.tokens {

@@ -146,14 +146,12 @@ fn in_id_order(words: &[TypeInfo], possible_modifiers: &[(u32, f64)], types: &Ty
     chosen
 }
 
-pub(super) fn choose(
-    corpus: &mut Corpus,
-    morphology: &Morphology,
-    lists: &Lists,
-) -> ChosenWords {
+pub(super) fn choose(corpus: &mut Corpus, morphology: &Morphology, lists: &Lists) -> ChosenWords {
     complete_ellipses(corpus, morphology);
     let mut shares = lists.shares(corpus);
-    shares.retain(|&number, _| corpus.types.spellings[number as usize].len() <= Vocabulary::LONGEST_WORD_BYTES);
+    shares.retain(|&number, _| {
+        corpus.types.spellings[number as usize].len() <= Vocabulary::LONGEST_WORD_BYTES
+    });
     let nouns = lists.nouns.forms().filter(|form| is_plain(form));
     let listed: Vec<u32> =
         nouns.map(|form| corpus.types.number(form)).chain(shares.keys().copied()).collect();
@@ -196,7 +194,10 @@ pub(super) fn choose(
         gram_ids: words.iter().zip(&types.spellings).map(gram_id).collect(),
         types: words,
         possible_modifiers,
-        listed_shares: chosen.iter().map(|number| shares.get(number).map_or(0.0, |&share| share as f32)).collect(),
+        listed_shares: chosen
+            .iter()
+            .map(|number| shares.get(number).map_or(0.0, |&share| share as f32))
+            .collect(),
     }
 }
 

@@ -5,7 +5,10 @@ use std::sync::LazyLock;
 
 use tempfile::TempDir;
 
-use super::{Lists, PaperTables, Plan, Progress, association, count_as_in_paper, learn_morphology, read, train, truecase, words};
+use super::{
+    Lists, PaperTables, Plan, Progress, association, count_as_in_paper, learn_morphology, read,
+    train, truecase, words,
+};
 use crate::corpus::find_files;
 use crate::model::{Model, Symbol, WordId};
 use crate::predict::paper::{HEAD, HEAD_WITH_CLASSES, MODIFIER, Site, Term};
@@ -115,8 +118,7 @@ fn the_penalty_hits_only_forms_that_mostly_stand_alone() {
 fn nouns_pair_up_when_two_words_apart_three_times_within_a_document() {
     let (folder, progress) = (TempDir::new().unwrap(), Progress::default());
     let plan = plan(&folder, &DOCUMENTS, true);
-    let (mut corpus, _) =
-        read::read(&find_files(&plan.paths).unwrap(), &plan, &progress).unwrap();
+    let (mut corpus, _) = read::read(&find_files(&plan.paths).unwrap(), &plan, &progress).unwrap();
     truecase::truecase(&mut corpus);
     let lists = Lists::read(&plan).unwrap();
     let morphology = learn_morphology(&corpus, &lists, &plan).unwrap();

@@ -78,7 +78,8 @@ impl<'a> Compounds<'a> {
     ) -> Self {
         let part = |part| entries_of(tables, part);
         let mut modifiers = Mixture::default();
-        let instead_of_classes = if has_classes(tables, weights) { 0.0 } else { weights.modifier_class };
+        let instead_of_classes =
+            if has_classes(tables, weights) { 0.0 } else { weights.modifier_class };
         modifiers.add(weights.modifier_types + instead_of_classes, part(Part::Modifier));
         modifiers.add(weights.modifier_recent, &next_word.cache.modifiers);
         modifiers.add(
@@ -119,7 +120,9 @@ impl<'a> Compounds<'a> {
     }
 
     fn modifiers_by_class(&self, range: &Range<WordId>) -> Expected<'a> {
-        self.classes().map(|(classes, context)| context.modifiers(classes, range)).unwrap_or_default()
+        self.classes()
+            .map(|(classes, context)| context.modifiers(classes, range))
+            .unwrap_or_default()
     }
 
     /// Section 6's penalty, or zero for a form that no noun takes as a modifier.
@@ -272,7 +275,8 @@ impl<'a> Compounds<'a> {
         }
         let (tables, weights) = (&self.tables.compounds, self.weights);
         let classes = self.classes().filter(|_| joint.formation == Formation::Noun);
-        let by_class = classes.map(|(classes, context)| context.heads(classes, joint.last_modifier, &range));
+        let by_class =
+            classes.map(|(classes, context)| context.heads(classes, joint.last_modifier, &range));
         let instead_of_classes = if by_class.is_some() { 0.0 } else { weights.head_class };
         let by_class = by_class.unwrap_or_default();
         let mut heads = Mixture::default();

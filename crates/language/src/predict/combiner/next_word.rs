@@ -66,7 +66,8 @@ impl NextWord {
             cache: Cache::new(tables, history, personal, weights, fits),
             personal: PersonalPrediction::new(personal, history, weights, fit),
             ellipsis: Ellipsis::new(tables, history),
-            classes: (tables.classes.as_ref()).map(|classes| ClassContext::new(classes, history, personal, weights)),
+            classes: (tables.classes.as_ref())
+                .map(|classes| ClassContext::new(classes, history, personal, weights)),
             lookahead: state.map(Lookahead::new),
             expectation,
         }
@@ -81,7 +82,8 @@ impl NextWord {
     /// The words in a range, by the topic and by how well each suits the sentence.
     pub fn by_topic<'a>(&self, tables: &'a Tables, range: &Range<WordId>) -> Expected<'a> {
         let both = tables.classes.as_ref().zip(self.classes.as_ref());
-        let mut words = both.map(|(classes, context)| context.words(classes, range)).unwrap_or_default();
+        let mut words =
+            both.map(|(classes, context)| context.words(classes, range)).unwrap_or_default();
         if let Some((network, expected)) = tables.network.as_ref().zip(self.expectation.as_ref()) {
             for (value, &id) in words.values.iter_mut().zip(words.ids) {
                 *value *= expected.lift[network.unit(id)];

@@ -63,9 +63,16 @@ fn topic(classes: &SoftClasses, history: &History, weights: &Weights) -> Topic {
 }
 
 impl ClassContext {
-    pub fn new(classes: &SoftClasses, history: &History, personal: &Personal, weights: &Weights) -> Self {
+    pub fn new(
+        classes: &SoftClasses,
+        history: &History,
+        personal: &Personal,
+        weights: &Weights,
+    ) -> Self {
         let (recent, usual) = (topic(classes, history, weights).vector(), personal.topic());
-        let scaled = |scale: f32| std::array::from_fn(|at| scale * (recent[at] + weights.personal_topic * usual[at]));
+        let scaled = |scale: f32| {
+            std::array::from_fn(|at| scale * (recent[at] + weights.personal_topic * usual[at]))
+        };
         Self {
             for_words: scaled(weights.topic_for_words),
             for_modifiers: scaled(weights.topic_for_modifiers),

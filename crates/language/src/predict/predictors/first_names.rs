@@ -18,14 +18,24 @@ const WISHES: [&str; 2] = ["guten", "gute"];
 fn addressee(sentence: &[String]) -> Option<Addressee> {
     let words: Vec<&str> = sentence.iter().map(String::as_str).collect();
     let opens_address = |before: &[&str]| {
-        before.last().is_none_or(|word| ["mein", "meine", "und"].contains(word) || GREETINGS.contains(word))
+        before
+            .last()
+            .is_none_or(|word| ["mein", "meine", "und"].contains(word) || GREETINGS.contains(word))
     };
     match words[..] {
         [ref before @ .., "liebe" | "liebste"] if opens_address(before) => Some(Addressee::Woman),
-        [ref before @ .., "lieber" | "liebster"] if opens_address(before) || before.contains(&"liebe") => Some(Addressee::Man),
-        [wish, "morgen" | "tag" | "abend" | "nacht"] if WISHES.contains(&wish) => Some(Addressee::Anyone),
+        [ref before @ .., "lieber" | "liebster"]
+            if opens_address(before) || before.contains(&"liebe") =>
+        {
+            Some(Addressee::Man)
+        }
+        [wish, "morgen" | "tag" | "abend" | "nacht"] if WISHES.contains(&wish) => {
+            Some(Addressee::Anyone)
+        }
         ["morgen" | "tag" | "abend" | "nacht"] => None,
-        [greeting] | ["na" | "ja" | "oh", greeting] if GREETINGS.contains(&greeting) => Some(Addressee::Anyone),
+        [greeting] | ["na" | "ja" | "oh", greeting] if GREETINGS.contains(&greeting) => {
+            Some(Addressee::Anyone)
+        }
         _ => None,
     }
 }

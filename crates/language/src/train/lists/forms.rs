@@ -31,7 +31,8 @@ impl<'a> Paradigms<'a> {
 
     /// Shares the uses of each lemma out among its forms, as the uses of most lemmas are.
     pub fn expected_shares(&self, in_text: impl Fn(&str) -> f64) -> Vec<(String, f64)> {
-        let uses = |forms: &[(String, &str)]| -> f64 { forms.iter().map(|(form, _)| in_text(form)).sum() };
+        let uses =
+            |forms: &[(String, &str)]| -> f64 { forms.iter().map(|(form, _)| in_text(form)).sum() };
         let mut of_tags: BTreeMap<&str, (f64, f64)> = BTreeMap::new();
         for forms in self.0.values() {
             let all: f64 = uses(forms);

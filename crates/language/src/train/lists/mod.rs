@@ -92,7 +92,8 @@ impl Lists {
         let (counts, mut shares) = (corpus.counts(), Vec::new());
         for (word, count) in &self.spoken {
             let spellings = [word, &capitalized(word)].map(|spelling| corpus.types.find(spelling));
-            let known = spellings.into_iter().flatten().filter(|&number| counts[number as usize] > 2);
+            let known =
+                spellings.into_iter().flatten().filter(|&number| counts[number as usize] > 2);
             let in_text: f64 = known.clone().map(|number| weighted[number as usize]).sum();
             let share = |number: u32| weighted[number as usize] / in_text;
             shares.extend(known.map(|number| (number, count.powf(SPOKEN_POWER) * share(number))));

@@ -53,7 +53,8 @@ impl NetworkShape {
 
     /// For going on with a network that has been trained.
     fn after(network: &Network) -> Self {
-        let (width, cells) = (network.layers.projection.rows(), network.layers.projection.columns());
+        let (width, cells) =
+            (network.layers.projection.rows(), network.layers.projection.columns());
         Self { width, cells, pace: 0.4, ..Self::of(Effort::Thorough) }
     }
 }
@@ -117,7 +118,8 @@ pub(super) fn train(
     let Some(effort) = plan.network.filter(|_| tokens >= FEWEST_TOKENS) else { return Ok(None) };
     let earlier = plan.earlier.as_ref().map(Model::tables);
     let earlier = earlier.and_then(|tables| Some((&tables.vocabulary, tables.network.as_ref()?)));
-    let shape = earlier.map_or(NetworkShape::of(effort), |(_, network)| NetworkShape::after(network));
+    let shape =
+        earlier.map_or(NetworkShape::of(effort), |(_, network)| NetworkShape::after(network));
     let units = Units::new(corpus, words, morphology, forms);
     let unit_of_type: Vec<u32> =
         words.gram_ids.iter().map(|&id| units.of_id[id as usize]).collect();
@@ -127,7 +129,8 @@ pub(super) fn train(
     let priors = units.shares(last_read.map(|&unit| (unit, 1.0)), 1.0);
     let split = passages.all.len() as f32 / (passages.all.len() + passages.finish.len()) as f32;
     let report = |done| progress.report(Stage::Network, done);
-    let start = earlier.map(|earlier| inherit::parameters(earlier, (&words.vocabulary, ngrams), &units, &priors));
+    let start = earlier
+        .map(|earlier| inherit::parameters(earlier, (&words.vocabulary, ngrams), &units, &priors));
     let weights = fit(start, &passages.all, (&priors, shape), |done| report(split * done))?;
     let gentle = NetworkShape { pace: FINISH_PACE, ..shape };
     let weights = fit(Some(weights), &passages.finish, (&priors, gentle), |done| {

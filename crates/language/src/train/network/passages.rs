@@ -105,8 +105,11 @@ impl Reader<'_> {
         let own = self.unit_shares([source].into_iter());
         let likeness: Vec<f64> = conversation.iter().zip(own).map(|(a, b)| (a / b).ln()).collect();
         let score = |passage: &Vec<u32>| passage.iter().map(|&unit| likeness[unit as usize]).sum();
-        let mut scored: Vec<(f64, Vec<u32>)> =
-            self.spaced(source, available.min(MOST_CHOICE * wanted)).into_iter().map(|passage| (score(&passage), passage)).collect();
+        let mut scored: Vec<(f64, Vec<u32>)> = self
+            .spaced(source, available.min(MOST_CHOICE * wanted))
+            .into_iter()
+            .map(|passage| (score(&passage), passage))
+            .collect();
         scored.sort_by(|a, b| b.0.total_cmp(&a.0));
         scored.into_iter().take(wanted).map(|(_, passage)| passage).collect()
     }
@@ -114,7 +117,8 @@ impl Reader<'_> {
     /// Passages of units in random order, each from one source. Sources get shares by
     /// weight, and conversation `tilt` times as much, as far as their size allows.
     fn draw(&self, budget: f64, tilt: f64) -> Vec<Vec<u32>> {
-        let weight = |source: &CorpusSource| source.weight * if source.is_conversation { tilt } else { 1.0 };
+        let weight =
+            |source: &CorpusSource| source.weight * if source.is_conversation { tilt } else { 1.0 };
         let mut tokens_left = budget;
         let mut weight_left: f64 = self.sources.iter().map(weight).sum();
         let mut by_scarcity: Vec<&CorpusSource> = self.sources.iter().collect();
@@ -122,7 +126,8 @@ impl Reader<'_> {
 
         let mut passages = Vec::new();
         for source in by_scarcity {
-            let quota = (tokens_left * weight(source) / weight_left).min(MOST_PASSES * size(source));
+            let quota =
+                (tokens_left * weight(source) / weight_left).min(MOST_PASSES * size(source));
             (tokens_left, weight_left) = (tokens_left - quota, weight_left - weight(source));
             passages.extend(self.choose(source, quota as usize / self.length));
         }
@@ -141,7 +146,9 @@ mod tests {
 
     /// How many passages start with each unit.
     fn starts<const N: usize>(passages: &[Vec<u32>]) -> [usize; N] {
-        std::array::from_fn(|unit| passages.iter().filter(|passage| passage[0] == unit as u32).count())
+        std::array::from_fn(|unit| {
+            passages.iter().filter(|passage| passage[0] == unit as u32).count()
+        })
     }
 
     #[test]

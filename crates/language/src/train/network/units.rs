@@ -56,7 +56,11 @@ fn groups(
     let mut groups: Vec<UnitGroup> = head.map(UnitGroup::Head).into_iter().collect();
     let kinds = match morphology.agreement(word) {
         0 if starts_upper(word) => vec![ending(word, 2), ending(word, 0)],
-        0 => form.map(UnitGroup::Form).into_iter().chain([4, 3, 2, 1].map(|length| ending(word, length))).collect(),
+        0 => form
+            .map(UnitGroup::Form)
+            .into_iter()
+            .chain([4, 3, 2, 1].map(|length| ending(word, length)))
+            .collect(),
         cells => vec![UnitGroup::Agreement(cells)],
     };
     groups.extend(
@@ -74,7 +78,10 @@ fn form_kinds(forms: &WordForms) -> FxHashMap<String, usize> {
     let separable: FxHashSet<&str> = separated.map(|(_, lemma, _)| lemma).collect();
     let mut kinds: BTreeMap<&str, BTreeSet<(bool, &str)>> = BTreeMap::new();
     for (form, lemma, tags) in paradigms.forms() {
-        kinds.entry(form).or_default().extend(tags.split(' ').map(|tag| (separable.contains(lemma), tag)));
+        kinds
+            .entry(form)
+            .or_default()
+            .extend(tags.split(' ').map(|tag| (separable.contains(lemma), tag)));
     }
     let mut numbers = BTreeMap::new();
     let numbered = kinds.into_iter().map(|(form, kind)| {
@@ -107,7 +114,12 @@ pub(super) struct Units {
 }
 
 impl Units {
-    pub fn new(corpus: &Corpus, words: &ChosenWords, morphology: &Morphology, forms: &WordForms) -> Self {
+    pub fn new(
+        corpus: &Corpus,
+        words: &ChosenWords,
+        morphology: &Morphology,
+        forms: &WordForms,
+    ) -> Self {
         let weighted = weighted_counts(&corpus.sources, words.types.len());
         let mut frequent: Vec<_> = words
             .whole_words()

@@ -40,7 +40,8 @@ impl Vectors {
 
     /// A start for another task.
     pub fn scaled(&self, scale: f32, rate: f32) -> Self {
-        let entry = |old: &Entry| Entry { vector: old.vector.map(|x| x * scale), bias: 0.0, errors: 1.0 };
+        let entry =
+            |old: &Entry| Entry { vector: old.vector.map(|x| x * scale), bias: 0.0, errors: 1.0 };
         Self { entries: self.entries.iter().map(entry).collect(), rate }
     }
 

@@ -32,7 +32,11 @@ fn table(
     types.sort_by(|a, b| b.1.total_cmp(&a.1).then(a.0.cmp(&b.0)));
     let row = |(number, probability): (u32, f32)| {
         let (vector, bias) = vectors.of(&stems.bags[number as usize]);
-        Some((words.id(number).filter(|_| stems.has_vector(number))?, vector, bias + probability.ln()))
+        Some((
+            words.id(number).filter(|_| stems.has_vector(number))?,
+            vector,
+            bias + probability.ln(),
+        ))
     };
     WordVectors::new(types.into_iter().filter_map(row).take(most).collect())
 }
@@ -60,7 +64,8 @@ pub(super) fn train(
     let types = 0..words.types.len() as u32;
     let is_topical =
         |number| is_word(number) && stems.has_vector(number) && unigram(number) < COMMONEST_TOPICAL;
-    let stretches = topics::stretches(&corpus.sources, &types.clone().map(is_topical).collect::<Vec<_>>());
+    let stretches =
+        topics::stretches(&corpus.sources, &types.clone().map(is_topical).collect::<Vec<_>>());
     let topics = topics::learn(&stretches, &stems, progress)?;
     let examples = parts::examples(&stretches, words, &stems, &topics);
     let parts = parts::learn(&examples, &stems, &topics, progress)?;
@@ -71,7 +76,12 @@ pub(super) fn train(
     let known = (&stems, words);
     let tables = || {
         Some(SoftClasses {
-            words: table(topical.map(|number| (number, unigram(number))).collect(), MOST_WORDS, &topics, known)?,
+            words: table(
+                topical.map(|number| (number, unigram(number))).collect(),
+                MOST_WORDS,
+                &topics,
+                known,
+            )?,
             modifiers: table(modifiers.clone(), MOST_PARTS, &parts.modifiers, known)?,
             after_modifier: table(modifiers, MOST_PARTS, &parts.after_modifier, known)?,
             heads: table(heads, MOST_PARTS, &parts.heads, known)?,

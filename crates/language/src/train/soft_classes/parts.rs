@@ -32,7 +32,9 @@ pub(super) fn examples(
     stems: &Stems,
     topics: &Vectors,
 ) -> Vec<Example> {
-    let pair = |modifier: u32, head: u32| [modifier, head].map(|part| stems.bags[part as usize].map(|(stem, _)| stem));
+    let pair = |modifier: u32, head: u32| {
+        [modifier, head].map(|part| stems.bags[part as usize].map(|(stem, _)| stem))
+    };
     let (mut uses, mut examples) = (FxHashMap::<_, u8>::default(), Vec::new());
     for stretch in stretches {
         for (&token, topic) in stretch.iter().zip(topics_in(stretch, stems, topics)) {
@@ -48,12 +50,21 @@ pub(super) fn examples(
     let mut met: FxHashSet<_> = uses.into_keys().collect();
     let others = words.types.iter().filter_map(|word| word.noun_parts());
     let others = others.filter(|&(modifier, head)| met.insert(pair(modifier, head)));
-    examples.extend(others.map(|(modifier, head)| Example { modifier, head, topic: [0.0; CLASSES] }));
+    examples.extend(others.map(|(modifier, head)| Example {
+        modifier,
+        head,
+        topic: [0.0; CLASSES],
+    }));
     fastrand::Rng::with_seed(3).shuffle(&mut examples);
     examples
 }
 
-pub(super) fn learn(examples: &[Example], stems: &Stems, topics: &Vectors, progress: &Progress) -> Result<PartVectors, TrainError> {
+pub(super) fn learn(
+    examples: &[Example],
+    stems: &Stems,
+    topics: &Vectors,
+    progress: &Progress,
+) -> Result<PartVectors, TrainError> {
     // Words of one topic join in compounds, so that is where each table starts.
     let mut vectors = PartVectors {
         modifiers: topics.scaled(1.0, 0.2),

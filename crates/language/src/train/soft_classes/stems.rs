@@ -36,7 +36,9 @@ impl Stems {
         let mut numbers: FxHashMap<String, usize> = FxHashMap::default();
         let number = |word: &String| {
             let next = numbers.len();
-            *numbers.entry(stem(lemmas.get(word.as_str()).unwrap_or(&word.as_str()))).or_insert(next)
+            *numbers
+                .entry(stem(lemmas.get(word.as_str()).unwrap_or(&word.as_str())))
+                .or_insert(next)
         };
         let stems: Vec<usize> = types.spellings.iter().map(number).collect();
         let parts = |number: usize| {
@@ -54,8 +56,15 @@ impl Stems {
             (*kept, count) = (Some(count), count + 1);
         }
         let bag = |number: usize| {
-            let mut members = [(stems[number], 1.0)].into_iter().chain(parts(number).map(|part| (part, PART_WEIGHT)));
-            std::array::from_fn(|_| members.next().and_then(|(stem, weight)| Some((kept[stem]?, weight))).unwrap_or_default())
+            let mut members = [(stems[number], 1.0)]
+                .into_iter()
+                .chain(parts(number).map(|part| (part, PART_WEIGHT)));
+            std::array::from_fn(|_| {
+                members
+                    .next()
+                    .and_then(|(stem, weight)| Some((kept[stem]?, weight)))
+                    .unwrap_or_default()
+            })
         };
         Self { bags: (0..stems.len()).map(bag).collect(), count: count as usize }
     }

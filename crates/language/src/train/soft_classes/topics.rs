@@ -21,7 +21,8 @@ pub(super) fn stretches(sources: &[CorpusSource], is_topical: &[bool]) -> Vec<Ve
     for source in sources {
         let mut stretches = Vec::new();
         for document in source.documents() {
-            let is_kept = |&token: &u32| is_topical[token as usize] || token == Symbol::SentenceStart.id();
+            let is_kept =
+                |&token: &u32| is_topical[token as usize] || token == Symbol::SentenceStart.id();
             let tokens: Vec<u32> = document.iter().copied().filter(is_kept).collect();
             stretches.extend(tokens.chunks(STRETCH).map(<[u32]>::to_vec));
         }
@@ -90,7 +91,10 @@ mod tests {
 
     #[test]
     fn a_topic_lifts_its_own_words_and_lowers_the_others() {
-        let stems = Stems { bags: (0..100).map(|stem| [(stem, 1.0), (0, 0.0), (0, 0.0)]).collect(), count: 100 };
+        let stems = Stems {
+            bags: (0..100).map(|stem| [(stem, 1.0), (0, 0.0), (0, 0.0)]).collect(),
+            count: 100,
+        };
         let mut random = fastrand::Rng::with_seed(1);
         let stretches: Vec<Vec<u32>> = [20..60, 60..100]
             .into_iter()
@@ -102,7 +106,10 @@ mod tests {
         let topic = topics_in(&[21, 22, 23, 24, 25], &stems, &vectors)[4].vector();
         let mean_lift = |words: std::ops::Range<usize>| {
             let of_words = stems.bags[words].iter().map(|bag| vectors.of(bag));
-            of_words.map(|(vector, bias)| (sum_of_products(&topic, &vector) + bias).exp()).sum::<f32>() / 30.0
+            of_words
+                .map(|(vector, bias)| (sum_of_products(&topic, &vector) + bias).exp())
+                .sum::<f32>()
+                / 30.0
         };
         // Half of all words are out of the question, so the others are twice as likely.
         let lifts = [mean_lift(30..60), mean_lift(70..100)];
