@@ -6,7 +6,7 @@ use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
-use language::file_io::{UNFINISHED, write_atomically};
+use language::file_io::{UNFINISHED, rename, write_atomically};
 
 const LOCK: &str = ".lock";
 /// A writer holds the lock for milliseconds. One that holds it for longer than this hangs.
@@ -62,7 +62,7 @@ fn name_aside(path: &Path) -> io::Result<PathBuf> {
 /// Gives the file a name that nothing will write to, and returns that name.
 pub fn set_aside(path: &Path) -> io::Result<PathBuf> {
     let free = name_aside(path)?;
-    fs::rename(path, &free)?;
+    rename(path, &free)?;
     Ok(free)
 }
 

@@ -13,7 +13,7 @@ use std::io::{self, Read, Seek, SeekFrom, Write};
 use std::path::Path;
 use std::time::SystemTime;
 
-use language::file_io::write_atomically;
+use language::file_io::{while_held, write_atomically};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
 
@@ -176,7 +176,7 @@ impl<T: Clone + Serialize + DeserializeOwned> Journal<T> {
         if self.read_to == 0 {
             return write_atomically(&folder.join(self.name), &[record::header(), lines].concat());
         }
-        let mut file = private_file().open(folder.join(self.name))?;
+        let mut file = while_held(|| private_file().open(folder.join(self.name)))?;
         file.seek(SeekFrom::Start(self.read_to))?;
         let written = file.write_all(&lines).and_then(|()| file.sync_data());
         // A full disk takes the first part of a record.

@@ -12,7 +12,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 
 use jiff::civil::Date;
-use language::file_io::sync_folder;
+use language::file_io::{rename, sync_folder};
 
 use super::ProfileError;
 use super::folder::{EARLIER, Lock, create_private, entries_starting, is_content};
@@ -65,7 +65,7 @@ fn move_content(from: &Path, to: &Path) -> io::Result<()> {
     for entry in fs::read_dir(from)? {
         let name = entry?.file_name();
         if is_content(&name) {
-            fs::rename(from.join(&name), to.join(&name))?;
+            rename(from.join(&name), to.join(&name))?;
         }
     }
     Ok(())
@@ -77,12 +77,12 @@ fn swap(folder: &Path) -> io::Result<()> {
     if ready.exists() && !arriving.exists() {
         create_private(&leaving)?;
         move_content(folder, &leaving)?;
-        fs::rename(&ready, &arriving)?;
+        rename(&ready, &arriving)?;
     }
     if leaving.exists() {
         let last = earlier_states(folder).last().and_then(|state| number_of(state));
         let number = last.unwrap_or(0).saturating_add(1);
-        fs::rename(&leaving, folder.join(format!("{EARLIER}{number}")))?;
+        rename(&leaving, folder.join(format!("{EARLIER}{number}")))?;
     }
     if arriving.exists() {
         move_content(&arriving, folder)?;

@@ -4,6 +4,8 @@ use std::fs;
 use std::io;
 use std::path::Path;
 
+use language::file_io::rename;
+
 use super::READY;
 use crate::profile::backup::{BackupError, BackupFileError, unpack};
 use crate::profile::profile_list::NAME;
@@ -21,7 +23,7 @@ pub fn stage_backup(backup: &Path, folder: &Path) -> Result<(), BackupError> {
     create_private(&unpacking).map_err(unwritable)?;
     unpack(backup, &unpacking)
         .and_then(|()| adapt(&unpacking, folder).map_err(unwritable))
-        .and_then(|()| fs::rename(&unpacking, folder.join(READY)).map_err(unwritable))
+        .and_then(|()| rename(&unpacking, folder.join(READY)).map_err(unwritable))
         .inspect_err(|_| drop(fs::remove_dir_all(&unpacking)))
 }
 
@@ -38,5 +40,5 @@ fn adapt(unpacked: &Path, folder: &Path) -> io::Result<()> {
 
 /// Has the next opening of the profile go back to one of its `earlier_states`.
 pub fn stage_earlier(state: &Path, folder: &Path) -> Result<(), ProfileError> {
-    fs::rename(state, folder.join(READY)).map_err(ProfileError::unwritable(folder))
+    rename(state, folder.join(READY)).map_err(ProfileError::unwritable(folder))
 }

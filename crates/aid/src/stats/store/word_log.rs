@@ -146,12 +146,13 @@ mod writing {
             for (at, event) in events {
                 text += &lines::encode(&(at.time(), event))?;
             }
-            let file = private_file().append(true).open(self.folder.join(format!("{day}.log")))?;
+            let path = self.folder.join(format!("{day}.log"));
+            let file = private_file().append(true).open(&path)?;
             let length = file.metadata()?.len();
             // What a full disk has let through would be there twice after the next attempt.
-            (&file)
-                .write_all(text.trim_end().as_bytes())
-                .inspect_err(|_| drop(file.set_len(length)))
+            // Windows does not shorten a file through a handle for appending.
+            let take_back = || private_file().open(&path)?.set_len(length);
+            (&file).write_all(text.trim_end().as_bytes()).inspect_err(|_| drop(take_back()))
         }
     }
 }
