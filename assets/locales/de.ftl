@@ -105,6 +105,7 @@ tile-end-task = Test beenden
 tile-faster = Schneller
 tile-finish = Fertig
 tile-float = In andere Programme
+tile-small-window = Kleines Fenster
 tile-follow-keyboard = Tastatur mitlesen
 tile-forget = Wort vergessen
 tile-forget-question = Welches Wort soll nicht mehr vorgeschlagen werden?
@@ -293,6 +294,8 @@ access-one-switch = Ein Taster
 access-practice = Ausprobieren
 access-press-now = Drücken Sie jetzt den Taster …
 access-repeat = Gehaltene Buchstaben wiederholen
+access-no-typing = Auf diesem Desktop darf kein Programm in ein anderes schreiben. Nehmen Sie „Kopieren“ und fügen Sie den Text dort ein. Unter Linux geht es nach einer Anmeldung mit „Xorg“ oder „X11“.
+access-wayland = Auf diesem Wayland-Desktop kann Wortflink den Fokus nicht zurückholen: Ein Taster wirkt nicht mehr, sobald sich ein anderes Fenster öffnet. Es kann auch nicht im Vordergrund bleiben oder in andere Programme schreiben. Installieren Sie XWayland oder melden Sie sich mit „Xorg“ oder „X11“ an.
 access-right-button = Rechte Maustaste
 access-scanning = Scannen
 access-select = Auswählen
@@ -386,7 +389,7 @@ floating-failed-details = { $cause } Sie können den Text in die Zwischenablage 
 floating-no-target = Kein anderes Programm ist aktiv. Öffnen Sie eines und klicken Sie hinein.
 floating-rejected = Das System hat die Tasten nicht angenommen.
 floating-switch-taken = Die Taste { $key } käme dabei nicht bei Wortflink an. Wählen Sie einen anderen Taster.
-floating-unsupported = Dieses System lässt es nicht zu, so wie Wayland und macOS.
+floating-unsupported = Das System lässt es nicht zu, oder das Programm läuft als Administrator.
 
 ## Page: Edit phrases
 
@@ -505,7 +508,9 @@ learn-discard-paste = Eingefügten Text verwerfen
 learn-done = Die Texte sind gelernt
 learn-done-details = { $words }. Die Vorschläge nutzen das ab sofort.
 learn-duplicates = Doppelt oder schon gelernt: { $texts }.
-learn-explanation = Aus eigenen Briefen, E-Mails, Chats und Wortlisten lernt Wortflink Namen und Redeweisen. Ziehen Sie Dateien ins Fenster oder wählen Sie sie hier.
+learn-explanation = Aus eigenen Briefen, E-Mails, Chats und Wortlisten lernt Wortflink Namen und Redeweisen.
+learn-how-drag = Ziehen Sie Dateien ins Fenster oder wählen Sie sie hier.
+learn-how-pick = Wählen Sie hier Dateien oder geben Sie ihren Pfad ein.
 learn-failed = Es wurde nichts gelernt
 learn-format-text = Text
 learn-format-document = Dokument
@@ -873,10 +878,14 @@ consent-revoke-question = Das ganze Wortprotokoll löschen? Die Zahlen bleiben. 
 consent-revoke-yes = Ja, löschen
 consent-turn-on = Wortprotokoll einschalten
 
+## The message box when the window cannot open
+window-failed = Wortflink kann sein Fenster nicht öffnen. Installieren Sie den neuesten Treiber für die Grafikkarte und starten Sie es noch einmal. Ihre Texte und Einstellungen bleiben erhalten.
+
 ## Notices about a profile's files
 
 file-kept = Die Datei ist als { $name } aufbewahrt.
 file-unwritable = { $path } ist nicht beschreibbar ({ $cause }). Prüfen Sie Zugriffsrechte und freien Platz.
+file-held = { $path } ist nicht beschreibbar ({ $cause }). Prüfen Sie die Zugriffsrechte, und ob ein Virenscanner, ein Cloud-Programm oder ein zweites Wortflink darauf zugreift.
 profile-file-damaged = { $path } ist beschädigt.
 profile-file-newer = { $path } stammt von einem neueren Wortflink. Installieren Sie dieses, um sie zu nutzen.
 profile-file-too-large = { $path } ist größer als { $mebibytes } MiB. Stellen Sie eine Sicherung wieder her.
@@ -884,6 +893,7 @@ profile-file-unreadable = { $path } ist nicht lesbar ({ $cause }). Prüfen Sie d
 profile-file-unusable = Es geht ohne eine gespeicherte Datei weiter
 profile-no-folder = Das System nennt keinen Datenordner. Starten Sie Wortflink mit --profile ORDNER.
 profile-nothing-saved = Sie können schreiben, aber nichts wird gespeichert
+profile-unsaved = Sie können schreiben, aber das Neueste ist noch nicht gespeichert
 profile-partly-damaged = Eine Datei war beschädigt
 profile-partly-damaged-details = Ein Teil von { $path } ist nicht lesbar. Alle heilen Einträge ({ $sound }) bleiben in Gebrauch.
 

@@ -105,6 +105,7 @@ tile-end-task = End task
 tile-faster = Faster
 tile-finish = Finish
 tile-float = Into other programs
+tile-small-window = Small window
 tile-follow-keyboard = Follow the keyboard
 tile-forget = Forget a word
 tile-forget-question = Which word is not to be offered again?
@@ -293,6 +294,8 @@ access-one-switch = One switch
 access-practice = Try it out
 access-press-now = Press the switch now …
 access-repeat = Repeat letters that are held down
+access-no-typing = This desktop lets no program type into another. Use Copy and paste the text there. On Linux, a login with “Xorg” or “X11” allows it.
+access-wayland = On this Wayland desktop, Wortflink cannot take the focus back, so a switch stops working when another window opens. Nor can it stay on top or type into other programs. Install XWayland, or log in with “Xorg” or “X11”.
 access-right-button = Right mouse button
 access-scanning = Scanning
 access-select = Select
@@ -386,7 +389,7 @@ floating-failed-details = { $cause } You can copy the text to the clipboard and 
 floating-no-target = No other program is active. Open one and click into it.
 floating-rejected = The system did not accept the keys.
 floating-switch-taken = The key { $key } would not reach Wortflink meanwhile. Choose another switch.
-floating-unsupported = This system does not allow it, as Wayland and macOS do not.
+floating-unsupported = The system does not allow it, or that program runs as administrator.
 
 ## Page: Edit phrases
 
@@ -505,7 +508,9 @@ learn-discard-paste = Discard the pasted text
 learn-done = The texts are learned
 learn-done-details = { $words }. The suggestions use this from now on.
 learn-duplicates = Duplicate or learned before: { $texts }.
-learn-explanation = Wortflink learns names and habits of speech from your own letters, mail, chats and word lists. Drag files into the window, or choose them here.
+learn-explanation = Wortflink learns names and habits of speech from your own letters, mail, chats and word lists.
+learn-how-drag = Drag files into the window, or choose them here.
+learn-how-pick = Choose files here, or enter their path.
 learn-failed = Nothing was learned
 learn-format-text = text
 learn-format-document = document
@@ -873,10 +878,14 @@ consent-revoke-question = Delete the whole word log? The numbers stay. Reports a
 consent-revoke-yes = Yes, delete it
 consent-turn-on = Turn the word log on
 
+## The message box when the window cannot open
+window-failed = Wortflink cannot open its window. Install the latest driver for the graphics card, and start it again. Your texts and settings are safe.
+
 ## Notices about a profile's files
 
 file-kept = The file is kept as { $name }.
 file-unwritable = { $path } cannot be written ({ $cause }). Check its permissions and the free space.
+file-held = { $path } cannot be written ({ $cause }). Check its permissions, and whether a virus scanner, a sync client or another Wortflink is holding it.
 profile-file-damaged = { $path } is damaged.
 profile-file-newer = { $path } comes from a newer Wortflink. Install that to use it.
 profile-file-too-large = { $path } is larger than { $mebibytes } MiB. Restore a backup.
@@ -884,6 +893,7 @@ profile-file-unreadable = { $path } cannot be read ({ $cause }). Check its permi
 profile-file-unusable = Going on without a saved file
 profile-no-folder = The system names no data folder. Start Wortflink with --profile FOLDER.
 profile-nothing-saved = You can type, but nothing is being saved
+profile-unsaved = You can type, but the latest changes are not saved yet
 profile-partly-damaged = A file was damaged
 profile-partly-damaged-details = A part of { $path } cannot be read. All sound entries ({ $sound }) stay in use.
 

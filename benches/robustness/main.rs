@@ -1,7 +1,7 @@
 //! Tries the real program for long, kills it, and gives it too much. It needs Linux.
 //! `docs/robustness.md` has the results.
 //!
-//! `cargo bench --bench robustness -- soak TEXT.txt | kills | limits`
+//! `cargo bench --bench robustness -- soak TEXT.txt | kills | window-kills | full-disk DIR | limits`
 //!
 //! The variable `WORTFLINK` names another build to try, such as an installed one.
 
@@ -9,6 +9,7 @@ mod kills;
 mod limits;
 mod program;
 mod soak;
+mod window;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error + Send + Sync>>;
 
@@ -19,10 +20,12 @@ fn main() -> Outcome {
     match arguments.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         ["soak", text] => soak::run(&std::fs::read_to_string(text)?, home.path()),
         ["kills"] => kills::run(home.path()),
+        ["window-kills"] => window::kills(home.path()),
+        ["full-disk", disk] => window::full_disk(disk.as_ref()),
         ["limits"] => limits::run(home.path()),
         _ => {
             println!(
-                "Name a trial: cargo bench --bench robustness -- soak TEXT.txt | kills | limits"
+                "Name a trial: cargo bench --bench robustness -- soak TEXT.txt | kills | window-kills | full-disk DIR | limits"
             );
             Ok(())
         }

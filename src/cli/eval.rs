@@ -17,7 +17,7 @@ use serde::Serialize;
 
 use super::options::{BarArgs, bar_source, warn_skipped};
 use super::values::Feature;
-use super::{Failure, warn};
+use super::{Failure, warn, wildcards};
 
 #[derive(clap::Args)]
 #[command(
@@ -218,7 +218,8 @@ pub(super) fn run(args: Args, model: Option<&Path>, profile: Option<&Path>) -> R
     }
     let BarSource { model, bar, memory, attention } =
         bar_source(model, &args.bar, profile.map(Snapshot::read))?;
-    let (lines, skipped) = stats::read_first_words(&args.paths, args.words.unwrap_or(u64::MAX))?;
+    let (lines, skipped) =
+        stats::read_first_words(&wildcards::expand(&args.paths), args.words.unwrap_or(u64::MAX))?;
     skipped.iter().for_each(warn_skipped);
     let simulation = Simulation {
         weights: args

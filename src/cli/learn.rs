@@ -10,7 +10,7 @@ use indicatif::ProgressBar;
 use language::corpus::Senders;
 
 use super::options::{open_memory, warn_of_errors, warn_skipped};
-use super::{Failure, warn};
+use super::{Failure, warn, wildcards};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -34,7 +34,8 @@ fn read(args: &Args) -> Result<TextImport, Failure> {
         bar.set_position((fraction * 100.0) as u64);
         ControlFlow::Continue(())
     };
-    let mut import = TextImport::read(&args.paths, &senders, show).unwrap_or_default();
+    let mut import =
+        TextImport::read(&wildcards::expand(&args.paths), &senders, show).unwrap_or_default();
     bar.finish_and_clear();
     let failure = import.skipped.pop_if(|_| import.texts.is_empty());
     import.skipped.iter().for_each(warn_skipped);

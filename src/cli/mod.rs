@@ -21,6 +21,7 @@ mod serve;
 mod stats;
 mod train;
 mod values;
+mod wildcards;
 
 use std::io::{self, Write};
 use std::path::PathBuf;
@@ -97,8 +98,6 @@ fn warn(message: impl std::fmt::Display) {
 
 #[cfg(feature = "window")]
 fn open_window(Arguments { model, profile, access, .. }: Arguments) -> Result<(), Failure> {
-    #[cfg(windows)]
-    crate::platform::console::close_if_unshared();
     Ok(crate::ui::run(model, profile, access.map(Into::into))?)
 }
 
@@ -138,6 +137,8 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
 
 /// Runs the `wortflink` program on the process's arguments.
 pub fn run() -> ExitCode {
+    #[cfg(all(windows, feature = "window"))]
+    crate::platform::console::join_terminal();
     panics::keep_words_out();
     match dispatch(Arguments::parse()) {
         Ok(()) => ExitCode::SUCCESS,

@@ -10,7 +10,7 @@ use language::corpus::CorpusError;
 use language::model::{Model, ModelError};
 
 use super::values::OfferAgain;
-use super::{Failure, warn};
+use super::{Failure, warn, wildcards};
 
 const MOST_SLOTS: i64 = 100;
 
@@ -82,7 +82,7 @@ pub(super) fn bar_source(
 
 /// The lines of each file that are not empty. Bad files in folders are skipped, as in training.
 pub(super) fn read_messages(paths: &[PathBuf]) -> Result<Vec<Vec<String>>, Failure> {
-    let (texts, skipped) = read_lines(paths)?;
+    let (texts, skipped) = read_lines(&wildcards::expand(paths))?;
     skipped.iter().for_each(warn_skipped);
     Ok(texts)
 }

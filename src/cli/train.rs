@@ -11,7 +11,7 @@ use language::model::Model;
 use language::train::{Effort, Plan, Progress, Stage, train};
 
 use super::options::warn_skipped;
-use super::{Failure, warn};
+use super::{Failure, warn, wildcards};
 
 #[derive(clap::Args)]
 pub(super) struct Args {
@@ -112,7 +112,8 @@ pub(super) fn with_progress<T>(work: impl FnOnce(&Progress) -> T) -> T {
     })
 }
 
-pub(super) fn run(args: Args) -> Result<(), Failure> {
+pub(super) fn run(mut args: Args) -> Result<(), Failure> {
+    args.paths = wildcards::expand(&args.paths);
     Model::check_writable(&args.output)?;
     let lists: [&[PathBuf]; _] = [
         &args.paths,

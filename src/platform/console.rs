@@ -1,20 +1,10 @@
-//! Windows gives the program a console, which its commands need and its window does not.
+//! On Windows the program gets no console of its own, so its commands borrow their terminal's.
 
-// SAFETY: FreeConsole takes nothing, and fails harmlessly without a console.
-#[expect(unsafe_code, reason = "the standard library cannot leave a console")]
-#[link(name = "kernel32")]
-unsafe extern "system" {
-    safe fn FreeConsole() -> i32;
-    fn GetConsoleProcessList(processes: *mut u32, room: u32) -> u32;
-}
+use windows::Win32::System::Console::{ATTACH_PARENT_PROCESS, AttachConsole};
 
-/// Closes a console that was opened for this program alone. A shell's stays, and shows any error.
-pub(crate) fn close_if_unshared() {
-    let mut process = 0;
-    // SAFETY: There is room for the one number that is asked for.
-    #[expect(unsafe_code, reason = "the standard library cannot tell who shares a console")]
-    let sharers = unsafe { GetConsoleProcessList(&raw mut process, 1) };
-    if sharers == 1 {
-        FreeConsole();
-    }
+/// Input and output that are redirected stay so.
+#[expect(unsafe_code, reason = "the standard library cannot join a console")]
+pub(crate) fn join_terminal() {
+    // SAFETY: It takes a number, and fails harmlessly where no terminal has started the program.
+    unsafe { AttachConsole(ATTACH_PARENT_PROCESS) }.ok();
 }

@@ -151,10 +151,6 @@ impl OtherProgram for PretendProgram {
         std::mem::take(&mut self.0.lock().typed)
     }
 
-    fn can_follow(&self) -> bool {
-        true
-    }
-
     fn follow(&self, follows: bool) {
         self.0.lock().is_followed = follows;
     }

@@ -7,9 +7,6 @@ use aid::floating::{FloatingError, OwnKeys, Stroke, Typed};
 use egui::Key;
 use raw_window_handle::RawWindowHandle;
 
-/// Whether keys can reach the window while another program has the focus.
-pub(super) const HEARS_KEYS: bool = false;
-
 pub(super) fn window_of(_handle: RawWindowHandle) -> Option<Infallible> {
     None
 }

@@ -4,7 +4,7 @@
 #[path = "x11/mod.rs"]
 mod desktop;
 #[cfg(windows)]
-#[path = "windows.rs"]
+#[path = "windows/mod.rs"]
 mod desktop;
 #[cfg(target_os = "macos")]
 #[path = "macos.rs"]
@@ -20,7 +20,7 @@ use std::time::{Duration, Instant};
 use aid::floating::{FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, Stroke, Typed};
 use aid::task::Wake;
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
-use desktop::{Desktop, HEARS_KEYS};
+use desktop::Desktop;
 use egui::Key;
 use parking_lot::Mutex;
 use raw_window_handle::RawWindowHandle;
@@ -52,9 +52,6 @@ impl KeySender {
         wake: Wake,
     ) -> Result<Self, FloatingError> {
         let window = desktop::window_of(window).ok_or(FloatingError::Forbidden)?;
-        if let (false, Some(&key)) = (HEARS_KEYS, keys.switches.first()) {
-            return Err(FloatingError::KeyUnheard(key.name()));
-        }
         let (orders, received) = crossbeam_channel::unbounded();
         let (tell_key, heard) = crossbeam_channel::unbounded();
         let (tell_error, errors) = crossbeam_channel::unbounded();
@@ -99,10 +96,6 @@ impl OtherProgram for KeySender {
 
     fn typed(&self) -> Vec<Typed> {
         self.typed.try_iter().collect()
-    }
-
-    fn can_follow(&self) -> bool {
-        HEARS_KEYS
     }
 
     fn follow(&self, follows: bool) {

@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use aid::access::{Method, Scanning, Switch};
 use aid::action::View;
+use aid::floating::DesktopRights;
 use aid::locale::{Language, tr};
 use aid::notice::Notice;
 use aid::number_setting::NumberSetting;
@@ -14,6 +15,7 @@ use egui::{Button, Context, Event, RichText, Ui};
 use crate::platform::login::choice::LoginChoice;
 use crate::ui::clock::{now, waker};
 use crate::ui::controls::{choose, number_stepper};
+use crate::ui::desktop::desktop_rights;
 use crate::ui::theme;
 use crate::ui::typing::switch_of;
 use crate::ui::widgets::{card, choice, heading, wide};
@@ -64,6 +66,9 @@ impl AccessPage {
         language: Language,
     ) {
         choose(ui, &mut settings.access.method, &wording::methods(language));
+        if desktop_rights(ui) == DesktopRights::Few {
+            card(ui, |ui| ui.label(tr!(language, "access-wayland")));
+        }
         let (method, is_automatic) = (settings.access.method, !settings.access.scan.two_switches);
         if method == Method::Scan {
             self.switches(ui, &mut settings.access.scan, language);
@@ -108,6 +113,9 @@ impl AccessPage {
         }
         let repeat = tr!(language, "access-repeat");
         ui.checkbox(&mut access.tremor.key_repeat, repeat);
+        if desktop_rights(ui) == DesktopRights::NoTyping {
+            ui.label(theme::remark(tr!(language, "access-no-typing")));
+        }
     }
 
     fn switches(&mut self, ui: &mut Ui, scan: &mut Scanning, language: Language) {

@@ -231,5 +231,14 @@ pub(in crate::ui) fn setup(
     let launch = Launch { model: None, profile, profile_list: None, access: None, system_language };
     let other_program = PretendProgram::default().open();
     let (wake, speech) = (clock::waker(context), engine.connect());
-    (launch, Ports { wake, speech, tone: engine.tone(), other_program })
+    (
+        launch,
+        Ports {
+            wake,
+            speech,
+            tone: engine.tone(),
+            other_program,
+            desktop: aid::floating::DesktopRights::All,
+        },
+    )
 }

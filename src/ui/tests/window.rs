@@ -48,13 +48,13 @@ fn a_profile_that_cannot_be_written_gives_a_notice_and_moves_no_slot() {
     let home = TempDir::new().unwrap();
     std::fs::write(home.path().join("profile"), "").unwrap();
     let mut window = Window::open_in(home);
-    window.wait_until(|window| window.shows("nothing is being saved"));
+    window.wait_until(|window| window.shows("not saved yet"));
     window.write("trotzdem");
     window.wait_until(|window| !window.aid().assessment.is_busy());
     assert_eq!(window.text(), "Trotzdem");
     assert_eq!(window.slot(Key::F1).rect(), place);
     window.press(Key::Escape);
-    assert!(!window.shows("nothing is being saved"));
+    assert!(!window.shows("not saved yet"));
 }
 
 impl Window {

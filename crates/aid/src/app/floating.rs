@@ -5,7 +5,7 @@ use super::state::Aid;
 use crate::action::View;
 use crate::editor::MessageDraft;
 use crate::floating::{
-    Floating, OtherProgram, SETTLING, floating_failed, has_mouse_switch, own_keys,
+    DesktopRights, Floating, OtherProgram, SETTLING, floating_failed, has_mouse_switch, own_keys,
 };
 
 impl Aid {
@@ -20,9 +20,12 @@ impl Aid {
             self.typing.take_own_back();
         }
         if floats {
-            let opened = (self.ports.other_program)(own_keys(&self.settings.access));
-            let other_program =
-                opened.map_err(|error| self.notices.push(floating_failed(error))).ok();
+            let can_type = self.ports.desktop == DesktopRights::All;
+            let opened =
+                can_type.then(|| (self.ports.other_program)(own_keys(&self.settings.access)));
+            let other_program = opened.and_then(|opened| {
+                opened.map_err(|error| self.notices.push(floating_failed(error))).ok()
+            });
             if other_program.is_some() {
                 self.typing.put_own_aside(MessageDraft::default());
             }

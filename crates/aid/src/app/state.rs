@@ -9,7 +9,7 @@ use super::typing::Typing;
 use crate::access::{Board, Highlight, Method};
 use crate::action::View;
 use crate::assessment::Assessment;
-use crate::floating::OpenOtherProgram;
+use crate::floating::{DesktopRights, OpenOtherProgram};
 use crate::learning::Learning;
 use crate::locale::{Language, tr};
 use crate::notice::{Notice, Notices};
@@ -47,6 +47,7 @@ pub struct Ports {
     /// Starts the tone of a call, and does not wait for it.
     pub tone: Rc<dyn Fn()>,
     pub other_program: OpenOtherProgram,
+    pub desktop: DesktopRights,
 }
 
 /// The whole typing aid. A window calls `advance`, `input`, `refresh` and `save_changes` in each
@@ -194,6 +195,7 @@ impl Aid {
         let typing = &self.typing;
         board(BoardState {
             view: typing.view,
+            desktop: self.ports.desktop,
             phrase_use: typing.phrase_use,
             edits_entry: typing.entry.is_some(),
             can_restore_entry: self.has_deleted_entry(),

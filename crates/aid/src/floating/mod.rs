@@ -1,9 +1,11 @@
 //! The small window that floats above other programs and writes into them.
 
+mod desktop;
 mod other_program;
 mod state;
 mod strokes;
 
+pub use self::desktop::DesktopRights;
 pub use self::other_program::{
     FloatingError, OpenOtherProgram, OtherProgram, OwnKeys, Typed, floating_failed,
 };

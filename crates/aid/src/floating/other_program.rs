@@ -51,8 +51,6 @@ pub trait OtherProgram {
     fn keys(&self) -> Vec<(&'static str, bool)>;
     /// What was done there since the last call.
     fn typed(&self) -> Vec<Typed>;
-    /// Whether the system tells which keys are typed there.
-    fn can_follow(&self) -> bool;
     fn follow(&self, follows: bool);
     /// What has ended the typing, if anything has.
     fn error(&self) -> Option<FloatingError>;

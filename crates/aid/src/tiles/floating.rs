@@ -33,7 +33,6 @@ pub fn menu(state: BoardState, back: Tile) -> Parts {
         vec![
             Tile::new(tr!(language, "tile-move-window"), Action::MoveWindow, TileKind::Key),
             tile(tr!(language, "tile-follow-keyboard"), Action::FollowKeyboard(!follows))
-                .enabled(other.is_some_and(|other| other.can_follow()))
                 .on(follows),
         ],
     ];

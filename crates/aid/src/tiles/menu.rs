@@ -6,6 +6,7 @@ use super::tile::{Icon, Tile, TileKind};
 use super::writing;
 use crate::access::{Group, Method};
 use crate::action::{Action, MessageEdit, SettingChange, View};
+use crate::floating::DesktopRights;
 use crate::guide::Guide;
 use crate::locale::tr;
 use crate::number_setting::NumberSetting;
@@ -15,7 +16,8 @@ pub fn changing(label: &str, change: SettingChange) -> Tile {
     Tile::new(label, Action::Change(change), TileKind::Key)
 }
 
-pub fn menu(BoardState { editor, voice, settings, task, language, .. }: BoardState) -> Group<Tile> {
+pub fn menu(state: BoardState) -> Group<Tile> {
+    let BoardState { editor, voice, settings, task, desktop, language, .. } = state;
     let tile = |label, action| Tile::new(label, action, TileKind::Key);
     let switch = |label, change, is_on| changing(label, change).on(is_on);
     let has_text = !editor.message().text().trim().is_empty();
@@ -29,18 +31,22 @@ pub fn menu(BoardState { editor, voice, settings, task, language, .. }: BoardSta
         tile(tr!(language, "tile-keep-phrase"), Action::KeepPhrase)
             .enabled(has_text && !settings.private),
         switch(tr!(language, "tile-private"), SettingChange::Private, settings.private),
-        match task {
-            Some(_) => tile(tr!(language, "tile-end-task"), Action::StopTask),
-            None => tile(tr!(language, "tile-float"), Action::Float(true)),
-        },
+    ];
+    tiles.extend(match (task, desktop) {
+        (Some(_), _) => Some(tile(tr!(language, "tile-end-task"), Action::StopTask)),
+        (None, DesktopRights::All) => Some(tile(tr!(language, "tile-float"), Action::Float(true))),
+        (None, DesktopRights::NoTyping) => {
+            Some(tile(tr!(language, "tile-small-window"), Action::Float(true)))
+        }
+        (None, DesktopRights::Few) => None,
+    });
+    tiles.extend([
         switch(tr!(language, "tile-panel"), SettingChange::Panel, !settings.looks.panel_folded),
         switch(
             tr!(language, "tile-full-screen"),
             SettingChange::FullScreen,
             settings.looks.full_screen,
         ),
-    ];
-    tiles.extend([
         tile(tr!(language, "tile-speak-all"), Action::SpeakAll).enabled(has_text),
         tile(tr!(language, "tile-voice"), Action::Show(View::Voices { page: 0 })),
         tile(tr!(language, "tile-access"), Action::Show(View::Access)),

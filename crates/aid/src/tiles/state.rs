@@ -5,7 +5,7 @@ use crate::access::keyboard::Keyboard;
 use crate::action::{PhraseUse, View};
 use crate::assessment::CopyStep;
 use crate::editor::Editor;
-use crate::floating::Floating;
+use crate::floating::{DesktopRights, Floating};
 use crate::guide::GuidePosition;
 use crate::locale::Language;
 use crate::phrases::Phrasebook;
@@ -32,6 +32,7 @@ pub struct BoardState<'a> {
     pub task: Option<&'a CopyStep>,
     pub has_notice: bool,
     pub dwell_paused: bool,
+    pub desktop: DesktopRights,
     pub floating: Option<&'a Floating>,
     /// The typist's own message is put aside, and has text.
     pub has_own_message: bool,

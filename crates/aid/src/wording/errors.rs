@@ -58,7 +58,12 @@ pub fn model_error(
 
 pub fn unwritable(path: &Path, error: &io::Error, language: Language) -> String {
     let cause = cause(error, language);
-    tr!(language, "file-unwritable", path = path.display(), cause)
+    let is_held = error.kind() == ErrorKind::ResourceBusy
+        || (cfg!(windows) && error.kind() == ErrorKind::PermissionDenied);
+    match is_held {
+        true => tr!(language, "file-held", path = path.display(), cause),
+        false => tr!(language, "file-unwritable", path = path.display(), cause),
+    }
 }
 
 pub fn corpus_error(CorpusError { path, cause }: &CorpusError, language: Language) -> String {
@@ -112,7 +117,6 @@ pub fn read_error(error: &ReadError, language: Language) -> String {
 }
 
 pub fn profile_error(error: &ProfileError, language: Language) -> (&'static str, String) {
-    let nothing_saved = tr!(language, "profile-nothing-saved");
     match error {
         ProfileError::Unusable { path, cause: error, kept_as } => {
             let path = path.display();
@@ -139,11 +143,11 @@ pub fn profile_error(error: &ProfileError, language: Language) -> (&'static str,
             (title, details + &kept(kept_as.as_deref(), language))
         }
         ProfileError::Unwritable { folder, cause } => {
-            (nothing_saved, unwritable(folder, cause, language))
+            (tr!(language, "profile-unsaved"), unwritable(folder, cause, language))
         }
         ProfileError::NoFolder => {
             let details = tr!(language, "profile-no-folder").to_owned();
-            (nothing_saved, details)
+            (tr!(language, "profile-nothing-saved"), details)
         }
     }
 }

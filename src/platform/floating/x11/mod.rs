@@ -21,9 +21,6 @@ use x11rb::connection::Connection;
 use x11rb::protocol::xproto::{ConnectionExt, KeyButMask, Window};
 use x11rb::rust_connection::RustConnection;
 
-/// Whether keys can reach the window while another program has the focus.
-pub(super) const HEARS_KEYS: bool = true;
-
 pub(super) fn window_of(handle: RawWindowHandle) -> Option<Window> {
     match handle {
         RawWindowHandle::Xlib(handle) => Window::try_from(handle.window).ok(),

@@ -1,5 +1,6 @@
 //! The page that learns texts in three steps: choose, look at what was read, see what it brought.
 
+use aid::floating::DesktopRights;
 use aid::learning::{Learning, Preview, TextLearning, TextProgress};
 use aid::locale::{Language, tr};
 use egui::{Event, Id, Margin, ScrollArea, TextEdit, Ui};
@@ -7,6 +8,7 @@ use egui::{Event, Id, Margin, ScrollArea, TextEdit, Ui};
 use super::{summary, text_list};
 use crate::platform::file_picker::Pick;
 use crate::ui::controls::{self, Portion, button, main_button, remark, strong};
+use crate::ui::desktop::desktop_rights;
 use crate::ui::path_input::PathInput;
 use crate::ui::widgets;
 
@@ -58,7 +60,11 @@ impl LearnPage {
     }
 
     fn show_form(&mut self, ui: &mut Ui, texts: &mut TextLearning, language: Language) {
-        ui.label(tr!(language, "learn-explanation"));
+        let how = match desktop_rights(ui) {
+            DesktopRights::Few => tr!(language, "learn-how-pick"),
+            _ => tr!(language, "learn-how-drag"),
+        };
+        ui.label(format!("{} {how}", tr!(language, "learn-explanation")));
         let picked = self.paths.pickers(ui, &[Pick::Files, Pick::Folder], language);
         texts.add(picked);
         let label = tr!(language, "learn-path");

@@ -1,6 +1,7 @@
 //! Writing into another program.
 
 use super::*;
+use crate::floating::DesktopRights;
 
 #[test]
 fn text_comes_back_from_a_floating_window_that_is_out_of_reach() {
@@ -85,4 +86,28 @@ fn a_followed_keyboard_is_predicted_for_and_leaves_no_trace() {
         let content = String::from_utf8_lossy(&content);
         assert!(!content.contains("xylo") && !content.contains("Schmer"));
     }
+}
+
+#[test]
+fn the_menu_offers_only_the_floating_that_the_desktop_allows() {
+    for (desktop, offered) in [
+        (DesktopRights::All, [true, false]),
+        (DesktopRights::NoTyping, [false, true]),
+        (DesktopRights::Few, [false, false]),
+    ] {
+        let mut user = User::open();
+        user.aid.ports.desktop = desktop;
+        user.choose(Hand::ScreenReader, "More");
+        assert_eq!(["Into other programs", "Small window"].map(|name| user.shows(name)), offered);
+    }
+}
+
+#[test]
+fn a_small_window_that_cannot_type_keeps_the_message_for_the_clipboard() {
+    let mut user = User::open();
+    user.aid.ports.desktop = DesktopRights::NoTyping;
+    user.paste("Mein Entwur");
+    user.choose_all(Hand::ScreenReader, &["More", "Small window", "f"]);
+    assert_eq!((user.text(), user.program.text()), ("Mein Entwurf".into(), String::new()));
+    assert!(user.shows("Copy") && user.shows("Large window") && user.aid.notice().is_none());
 }

@@ -7,6 +7,7 @@ use tempfile::TempDir;
 
 use crate::access::{Method, Place, Switch, Target};
 use crate::action::{CaretTarget, MessageEdit};
+use crate::floating::DesktopRights;
 use crate::function_keys::function_key;
 use crate::input::{Area, Input, Layout, Point, Press, switch_press};
 use crate::locale::Language;
@@ -99,7 +100,13 @@ impl User {
         let (profile, system_language) = (Some(home.path().join("profile")), Language::English);
         let launch = Launch { model, profile, profile_list: None, access, system_language };
         let (speech, tone) = (engine.connect(), engine.tone());
-        let ports = Ports { wake: no_wake(), speech, tone, other_program: program.open() };
+        let ports = Ports {
+            wake: no_wake(),
+            speech,
+            tone,
+            other_program: program.open(),
+            desktop: DesktopRights::All,
+        };
         let aid = Aid::open(launch, ports, Moment { wall: wall_clock(), elapsed: clock });
         Self { aid, engine, program, home, pointer: None, clock, effects: Vec::new() }
     }
