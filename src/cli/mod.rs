@@ -62,7 +62,7 @@ enum Command {
     /// Speak a text as the window would
     Say(say::Args),
     /// Build a model from files and folders of text
-    Train(train::Args),
+    Train(Box<train::Args>),
     /// Measure the keystroke savings of a simulated typist
     Eval(eval::Args),
     /// Show the figures of a profile's use of the window
@@ -118,7 +118,7 @@ fn dispatch(mut arguments: Arguments) -> Result<(), Failure> {
         Command::Say(args) => {
             say::run(args, arguments.model.as_deref(), arguments.profile.as_deref())
         }
-        Command::Train(args) => train::run(args),
+        Command::Train(args) => train::run(*args),
         Command::Eval(args) => {
             eval::run(args, arguments.model.as_deref(), arguments.profile.as_deref())
         }

@@ -82,7 +82,7 @@ pub(super) fn meaning(key: VIRTUAL_KEY, scan_code: u32) -> Meaning {
         )
     };
     Meaning::Stroke(match (length, char::from_u32(written[0].into())) {
-        (..0, _) => return Meaning::DeadKey,
+        (..=-1, _) => return Meaning::DeadKey,
         (1, Some('\u{8}')) => Stroke::Backspace,
         (1, Some('\r')) => Stroke::Enter,
         (1, Some('\t')) => Stroke::Tab,

@@ -2,30 +2,21 @@
 //!
 //! The device is open only while something plays, so each sound goes to the one that is chosen now.
 
+#[cfg(unix)]
+#[path = "miniaudio.rs"]
+mod device;
+#[cfg(windows)]
+#[path = "wasapi.rs"]
+mod device;
+
 use std::collections::VecDeque;
 use std::sync::Arc;
 use std::time::{Duration, Instant};
 
 use aid::sound::Sound;
 use aid::speech::SpeechError;
-use maudio::audio::sample_rate::SampleRate;
-use maudio::backend::Backend;
-use maudio::context::ContextBuilder;
-use maudio::device::Device;
-use maudio::device::device_builder::{DeviceBuilder, DeviceBuilderOps};
 use parking_lot::Mutex;
 
-/// Without miniaudio's last resort, which plays into nothing and reports success.
-const BACKENDS: [Backend; 6] = [
-    Backend::Wasapi,
-    Backend::CoreAudio,
-    Backend::PulseAudio,
-    Backend::Alsa,
-    Backend::Sndio,
-    Backend::Oss,
-];
-/// Long enough not to crackle while a voice keeps all cores busy.
-const PERIOD_MILLISECONDS: u32 = 30;
 /// The silence that pushes the last word through the device's buffers.
 const TAIL_SECONDS: f64 = 0.25;
 /// A device that takes nothing for this long is gone.
@@ -42,7 +33,7 @@ struct Queue {
 pub(super) struct Player {
     rate: u32,
     queue: Arc<Mutex<Queue>>,
-    _device: Device<f32>,
+    _device: device::Playing,
 }
 
 impl Player {
@@ -50,18 +41,8 @@ impl Player {
         let queue = Queue { samples: samples.into(), silence: 0, last_taken: Instant::now() };
         let queue = Arc::new(Mutex::new(queue));
         let shared = queue.clone();
-        let open = || {
-            let context = ContextBuilder::new().preferred_backends(BACKENDS).build()?;
-            let mut device = DeviceBuilder::playback()
-                .f32()
-                .context(&context)
-                .playback_channels(1)
-                .sample_rate(SampleRate::Custom(rate))
-                .period_size_millis(PERIOD_MILLISECONDS)
-                .with_callback(move |_, buffer| shared.lock().fill(buffer))?;
-            device.device_start().map(|()| device)
-        };
-        Ok(Self { rate, _device: open().map_err(|_| SpeechError::NoSound)?, queue })
+        let device = device::play(rate, move |buffer| shared.lock().fill(buffer));
+        Ok(Self { rate, _device: device.ok_or(SpeechError::NoSound)?, queue })
     }
 
     /// Plays more of the same rate after what is playing.
