@@ -41,10 +41,10 @@ fn write_attentively(server: &mut Server) {
 
 /// How many of the words that may come next are offered again after their first letter.
 fn offered_again(server: &mut Server) -> usize {
-    let first = server.predict("Und dann hat ");
+    let first = server.predict("Ich habe ");
     let again = |word: &&String| {
-        server.predict("Und dann hat ");
-        server.predict(&format!("Und dann hat {}", &word[..1])).contains(word)
+        server.predict("Ich habe ");
+        server.predict(&format!("Ich habe {}", &word[..1])).contains(word)
     };
     first.iter().filter(again).count()
 }

@@ -46,6 +46,18 @@ fn words_follow_their_context() {
 }
 
 #[test]
+fn two_capitals_bring_letter_words_and_whole_words_in_capitals() {
+    check_offers(&[("Die PE", "PEG"), ("Ich habe AL", "ALS"), ("ICH HABE SCHM", "SCHMERZEN")]);
+}
+
+#[test]
+fn any_long_noun_can_open_a_compound_but_no_head_repeats_it() {
+    assert!(Server::start(&[]).predict("Das Mirabellenkomp").contains(&"Mirabellenkompott".into()));
+    let bar = Server::start(&["--slots", "30"]).predict("Mein Krankenhaus");
+    assert!(!bar.contains(&"Krankenhaushaus".into()), "{bar:?}");
+}
+
+#[test]
 fn urgent_needs_are_within_two_letters() {
     for (before, word) in [
         ("Ich bekomme keine ", "Luft"),
@@ -109,8 +121,8 @@ fn after_a_greeting_first_names_lead_once_their_first_letters_are_typed() {
 fn the_head_of_a_new_compound_suits_its_modifier() {
     check_order(&[
         ("Die Quitten", "Quittenmarmelade", "Quittenpolitik"),
-        ("Das Mirabellenk", "Mirabellenkompott", "Mirabellenkonzept"),
-        ("Das Brexitk", "Brexitkonzept", "Brexitkompott"),
+        ("Die Aprikosens", "Aprikosensorte", "Aprikosensitzung"),
+        ("Die Brexits", "Brexitsitzung", "Brexitsorte"),
     ]);
 }
 
@@ -136,12 +148,12 @@ fn a_typist_who_starts_sentences_small_is_followed() {
 
 #[test]
 fn modifiers_chain_and_heads_join_in_lower_case() {
-    let mut server = Server::start(&[]);
-    server.predict("Das neue ");
+    let mut server = Server::start(&["--no-phrases"]);
+    server.predict("Mein ");
     server.type_until("Kranke", "Kranken_");
     server.type_until("hau", "haus_");
     server.type_until("bet", "bett");
-    assert_eq!(server.text, "Das neue Krankenhausbett ");
+    assert_eq!(server.text, "Mein Krankenhausbett ");
 }
 
 #[test]
@@ -235,7 +247,11 @@ fn a_word_right_after_punctuation_brings_its_own_space() {
 
 #[test]
 fn what_follows_a_word_shares_its_slot_unless_the_setting_says_otherwise() {
-    check_offers(&[("Viele", "Vielen Dank"), ("Ich glaub", "glaube, dass"), ("Dank", "Danke,")]);
+    check_offers(&[
+        ("Viele", "Vielen Dank"),
+        ("Ich kann nicht glaub", "glauben, dass"),
+        ("Ich glaub", "glaube,"),
+    ]);
     assert!(
         Server::start(&["--no-phrases"])
             .predict("Ich glaub")
@@ -287,7 +303,8 @@ fn after_a_title_only_the_users_own_names_are_volunteered() {
         let is_name = |label: &String| label.starts_with(char::is_uppercase);
         let mut bar = server.predict(text);
         bar.retain(|label| {
-            is_name(label) && !["Dr.", "Doktor", "Herr", "Frau"].contains(&&**label)
+            is_name(label)
+                && !["Dr.", "Doktor", "Herr", "Herren", "Frau", "Frauen"].contains(&&**label)
         });
         bar
     };

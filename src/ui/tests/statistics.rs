@@ -230,7 +230,9 @@ fn the_pages_get_the_larger_half_while_the_typist_can_write_call_and_read_a_noti
     window.harness.state_mut().aid.notices.push(aid::notice::Notice::PredictionFailed);
     window.settle();
     let details = aid::notice::Notice::PredictionFailed.words(Language::English).1;
-    assert!(window.harness.get_by_label(&details).rect().width() > 0.3 * width);
+    assert!(
+        window.harness.get_by_label(&details).rect().left() > window.tile("Call").rect().right()
+    );
     window.click("Call");
     assert!(window.aid().voice.calling().is_some());
 }

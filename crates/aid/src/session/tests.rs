@@ -26,7 +26,7 @@ fn words_pairs_and_parts_are_offered_only_once_they_are_learned() {
         (&["Heute kommt Zyprianka."][..], "Wo ist Zy", "Zyprianka"),
         (&["Ich nehme Riluzol."; 2], "Ich nehme ", "Riluzol"),
         (&["Gib mir die Zither.", "Hol die Zither."], "Wo ist die ", "Zither"),
-        (&["Das ist die Giraffentasse."; 2], "Der Gir", "Giraffen_"),
+        (&["Das ist die Giraffentasse."; 2], "Der Gi", "Giraffen_"),
         (&["Das ist die Giraffenzither."; 2], "Die Igelz", "Igelzither"),
         (&["Bitte dreh mich nach links."; 30], "Bitte dr", "dreh mich nach links."),
     ] {

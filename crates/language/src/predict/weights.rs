@@ -32,7 +32,7 @@ tunable! {
     /// The same where they know more.
     network_in_known_context = 2.0,
     /// Words of the conversation.
-    recent_word = 0.13,
+    recent_word = 0.1,
     /// A word that followed the last word earlier on, against any recent word.
     recent_pair = 2.5,
     /// The word that was just written, which seldom comes twice.
@@ -40,11 +40,11 @@ tunable! {
     /// Other forms and parts of a recent word, against the word itself.
     recent_relative = 0.3,
     /// Words back at which a mention counts half.
-    recent_span = 80.0,
+    recent_span = 45.0,
     /// Words that suit the topic, once a letter is typed.
-    topic_word = 0.3,
+    topic_word = 0.1,
     /// What is left of the topic when a new message starts.
-    topic_kept = 0.5,
+    topic_kept = 0.4,
     /// The powers to which the lift of the topic is raised, and that of a modifier.
     topic_for_words = 1.0,
     topic_for_modifiers = 1.0,
@@ -52,8 +52,10 @@ tunable! {
     modifier_for_heads = 1.0,
     /// First names after a greeting, once a letter is typed.
     first_name = 1.0,
+    /// A word for a bodily need counts this many times more, as its keys are worth more. It is not fitted.
+    urgent_word = 12.0,
     /// The topic of all that the user has written, against that of the last sentences.
-    personal_topic = 0.5,
+    personal_topic = 0.28,
     /// The words that the user has written: those of the base model, and new ones.
     personal_word = 0.18,
     personal_new = 0.3,
@@ -83,7 +85,7 @@ tunable! {
     /// Compounds whose head fits an ellipsis before them.
     ellipsis = 2.0,
     /// Compounds outside the vocabulary, against what the model expects of them.
-    new_compound = 3.0,
+    new_compound = 5.4,
     /// The shares of the unknown small words that are compound adjectives, and that have a prefix.
     new_adjective = 0.3,
     new_prefixed = 0.5,
@@ -91,9 +93,11 @@ tunable! {
     modifier_noun = 0.2,
     modifier_after_word = 0.1,
     modifier_types = 0.15,
-    modifier_class = 1.2,
+    modifier_class = 1.5,
     modifier_possible = 0.1,
     modifier_recent = 0.6,
+    /// The least for a long capitalised word that is typed out, though no table has it as a modifier.
+    modifier_any_word = 1e-7,
     /// The power that the modifier penalty is raised to.
     modifier_penalty = 0.2,
     /// A second modifier, against a head.
@@ -102,7 +106,7 @@ tunable! {
     unknown_modifier = 0.3,
     unknown_letter = 0.08,
     /// Equation 7: `P(w)`, `P(w | c)`, `P_ishead(w)` and `P_class(w | m)`.
-    head_noun = 0.1,
+    head_noun = 0.18,
     head_after_word = 0.08,
     head_types = 0.1,
     head_class = 1.0,

@@ -77,11 +77,11 @@ fn a_word_keeps_its_slot_unless_the_typist_scans() {
     for (hand, keeps) in [(Hand::Pointer, true), (Hand::Dwell, true), (Hand::OneSwitch, false)] {
         let mut user = User::open_for(hand);
         user.paste("Ich habe ");
-        user.choose(hand, "d");
-        let key = user.key_for("dich").unwrap();
+        user.choose(hand, "g");
+        let key = user.key_for("gestern").unwrap();
         assert_ne!(key, "F1");
-        user.choose_all(hand, &["i", "c"]);
-        assert_eq!(user.key_for("dich"), Some(if keeps { key } else { "F1" }), "{hand:?}");
+        user.choose_all(hand, &["e", "s", "t"]);
+        assert_eq!(user.key_for("gestern"), Some(if keeps { key } else { "F1" }), "{hand:?}");
     }
 }
 

@@ -25,7 +25,8 @@ pub(super) fn joins(before: &str, mark: char) -> bool {
 /// full stop it is not: that is an address or a file name.
 pub(super) fn starts_sentence(before: &str) -> bool {
     !before.ends_with(|c| text::is_word_char(c) || c == '.')
-        && !text::open_address(before).is_sure
+        // A link may hold an exclamation mark.
+        && !text::open_address(before.trim_end_matches('!')).is_sure
         && text::place_after(before) == Place::Start
 }
 

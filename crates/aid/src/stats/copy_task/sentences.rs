@@ -19,7 +19,7 @@ pub enum SentenceSet {
 pub(super) const PRACTICE: [&str; 2] = ["Das ist nur zum Üben.", "Jetzt übe ich noch kurz."];
 
 const SHORT: [[&str; 2]; 8] = [
-    ["Mein Tee ist schon kalt.", "Mein Bett ist noch warm."],
+    ["Mein Bett ist noch warm.", "Mein Tee ist schon kalt."],
     ["Bring mir die blaue Decke.", "Hol mir die schwarze Jacke."],
     ["Heute kommt meine Tante.", "Morgen fährt mein Onkel."],
     ["Wo liegt mein neues Heft?", "Wo steht mein altes Radio?"],
@@ -31,8 +31,8 @@ const SHORT: [[&str; 2]; 8] = [
 
 const EVERYDAY: [[&str; 2]; 8] = [
     [
-        "Nach dem Essen möchte ich kurz in den Garten.",
         "Vor dem Schlafen will ich noch in die Küche.",
+        "Nach dem Essen möchte ich kurz in den Garten.",
     ],
     ["Kannst du meiner Schwester den Brief zeigen?", "Würdest du meinem Nachbarn das Paket geben?"],
     ["Am Freitag hat der Arzt leider wenig Zeit.", "Am Montag hat die Schule wieder lange zu."],

@@ -8,7 +8,7 @@ use sha2::{Digest, Sha256};
 
 static BUILT_IN: &[u8] = include_bytes!("../../../../../models/de.sample");
 const ROOT: &str = "sample";
-const FILTER_BYTES: usize = 384 << 10;
+const FILTER_BYTES: usize = 512 << 10;
 const PROBES: usize = 3;
 /// A sentence's hash decides whether it is in the sample, so a text to be tested is sampled alike.
 const ONE_IN: u8 = 8;

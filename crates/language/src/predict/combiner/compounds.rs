@@ -4,6 +4,7 @@
 use std::ops::Range;
 
 use super::next_word::{NextWord, Scales};
+use super::plausibility::LONG_WORD;
 use crate::model::{CompoundTables, Formation, Part, SoftClasses, Symbol, Tables, WordId};
 use crate::personal::Personal;
 use crate::predict::Weights;
@@ -174,10 +175,11 @@ impl<'a> Compounds<'a> {
                 let id = self.tables.vocabulary.id(&capitalized(form));
                 let id = id.filter(|&id| is_marked || self.is_plausible(form, id))?;
                 let by_class = self.modifiers_by_class(&(id..id + 1)).entries().value(id);
-                let probability = self.next_modifier(earlier)
-                    * (self.modifiers.score(id) + self.weights.modifier_class * by_class)
-                    * self.penalty(id)
-                    * share;
+                let known = (self.modifiers.score(id) + self.weights.modifier_class * by_class)
+                    * self.penalty(id);
+                let is_long = earlier.offset == 0 && form.chars().count() >= LONG_WORD;
+                let any_word = if is_long { self.weights.modifier_any_word } else { 0.0 };
+                let probability = self.next_modifier(earlier) * known.max(any_word) * share;
                 let joint = Joint {
                     offset: earlier.offset + written.len(),
                     probability,

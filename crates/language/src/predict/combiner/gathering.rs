@@ -10,15 +10,19 @@ use crate::model::{Formation, Tables, WordId};
 use crate::personal::{Personal, Word};
 use crate::predict::Weights;
 use crate::predict::context::capitalization::Casing;
+use crate::predict::predictors::urgent_words;
 use crate::predict::search::entries::Entries;
 use crate::predict::search::mixture::{Best, Mixture};
-use crate::text::{DOCTOR, TITLES, fold, is_address, is_link_start, starts_upper, uncapitalized};
+use crate::text::{
+    DOCTOR, TITLES, fold, is_address, is_all_capitals, is_link_start, starts_upper, uncapitalized,
+};
 
 /// Words beyond those that are wanted. With letters typed, they tell what a modifier would add.
 const SPARE_WORDS: usize = 4;
 const SPARE_WORDS_AT_START: usize = 3;
 /// A near miss is not looked for when an exact match is this many times likelier.
 const OUTCLASSED: f32 = 300.0;
+const LETTER_WORDS: usize = 5;
 const MODIFIERS: usize = 8;
 /// For prefixes, and for the second modifier of a chain.
 const FEW_MODIFIERS: usize = 3;
@@ -115,6 +119,27 @@ impl Gathering<'_> {
         best.into_found()
     }
 
+    /// After two capitals, words like `PEG` beat those that are likelier in small letters.
+    fn letter_words(&self, range: &Range<WordId>, found: &[(WordId, f32)]) -> Vec<(WordId, f32)> {
+        if !is_all_capitals(self.typed.text) {
+            return Vec::new();
+        }
+        let vocabulary = &self.tables.vocabulary;
+        let is_wanted = |id| {
+            vocabulary.is_capitalized(id)
+                && found.iter().all(|other| other.0 != id)
+                && is_all_capitals(&vocabulary.word(id))
+        };
+        self.words.best(range, LETTER_WORDS, |id| f32::from(is_wanted(id)))
+    }
+
+    fn urgent_words(&self) -> Vec<(WordId, f32)> {
+        let ids = urgent_words::starting_with(self.folded)
+            .filter_map(|word| self.tables.vocabulary.id(word));
+        ids.map(|id| (id, self.weights.urgent_word * self.words.score(id) * self.preference(id)))
+            .collect()
+    }
+
     fn joints(&self) -> Vec<Joint> {
         if self.weights.new_compound == 0.0 {
             return Vec::new();
@@ -174,7 +199,10 @@ impl Gathering<'_> {
         let range = self.starting_with(self.folded);
         let known = self.words.best(&range, count, |id| self.preference(id));
         let mut floor = known.get(count - 1).map_or(0.0, |&(_, worst)| worst);
+        let letter_words = self.letter_words(&range, &known);
         self.add_known(&mut words, known);
+        self.add_known(&mut words, letter_words);
+        self.add_known(&mut words, self.urgent_words());
         self.add_new(&mut words, count, floor);
         for joint in joints {
             let likelihood = self.likelihood(joint);
@@ -182,7 +210,12 @@ impl Gathering<'_> {
             let count = wanted.unwanted + wanted.count + 1;
             let heads = self.compounds.heads(joint, self.typed.text, count, floor / likelihood);
             floor = heads.get(count - 1).map_or(floor, |(_, worst)| worst * likelihood);
-            for (word, probability) in heads {
+            // A head is like its modifier, but `Krankenhaushaus` is no word.
+            let stutters = |word: &str| {
+                word.split_at_checked(joint.offset)
+                    .is_some_and(|(start, head)| fold(start).ends_with(head))
+            };
+            for (word, probability) in heads.into_iter().filter(|head| !stutters(&head.0)) {
                 self.add(&mut words, word, probability * likelihood, (true, None));
             }
         }
@@ -282,7 +315,7 @@ impl Gathering<'_> {
             list.retain(|candidate| !self.personal.is_forgotten(&candidate.text));
         }
         let mut found = Candidates { words, modifiers };
-        plausibility::prefer_corrections(&mut found, self.weights);
+        plausibility::prefer_corrections(&mut found, self.folded, self.weights);
         found.words.truncate(2 * count);
         found
     }

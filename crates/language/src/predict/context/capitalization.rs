@@ -100,12 +100,14 @@ impl Casing<'_> {
 
     /// For a word that is written here with a capital or without, whatever its own case.
     pub fn written_as(&self, capital: bool, is_capitalized: bool) -> f32 {
-        match (capital, is_capitalized) {
-            (true, true) => self.capital_word,
-            (true, false) => self.raised,
-            (false, true) => 0.0,
-            (false, false) => self.small,
-        }
+        let shouting = if is_all_capitals(self.typed) { SHOUTING } else { 1.0 };
+        shouting
+            * match (capital, is_capitalized) {
+                (true, true) => self.capital_word,
+                (true, false) => self.raised,
+                (false, true) => 0.0,
+                (false, false) => self.small,
+            }
     }
 
     /// How well the case of the typed letters after the first suits a spelling.

@@ -6,3 +6,4 @@ pub mod ellipsis;
 pub mod first_names;
 pub mod network;
 pub mod personal;
+pub mod urgent_words;

@@ -63,7 +63,7 @@ impl NetworkShape {
 const SHARDS: usize = 2;
 const UPDATES_PER_PASSAGE: usize = 6;
 /// Small enough that the last passages do not undo what the others have taught.
-const FINISH_PACE: f32 = 0.15;
+const FINISH_PACE: f32 = 0.3;
 
 /// Trains the weights further, or new ones. `report` is told the share that is done.
 fn fit(

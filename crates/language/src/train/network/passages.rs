@@ -15,8 +15,8 @@ const FEWEST_TOKENS: f64 = 2e6;
 const GROUNDWORK: f64 = 3.0;
 /// A passage is chosen from this many at most, as the very likest are lists and formulas.
 const MOST_CHOICE: usize = 6;
-/// The last draw against the usual one.
-const FINISH: f64 = 0.1;
+/// The last draw against the usual one. At 0.5 the small sources are learned by heart.
+const FINISH: f64 = 0.2;
 /// How many times its share conversation gets in the last draw.
 const FINISH_TILT: f64 = 2.0;
 
