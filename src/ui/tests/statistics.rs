@@ -233,6 +233,6 @@ fn the_pages_get_the_larger_half_while_the_typist_can_write_call_and_read_a_noti
     assert!(
         window.harness.get_by_label(&details).rect().left() > window.tile("Call").rect().right()
     );
-    window.click("Call");
+    window.click_at(window.tile("Call").rect().center());
     assert!(window.aid().voice.calling().is_some());
 }

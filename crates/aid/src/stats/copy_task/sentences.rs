@@ -49,9 +49,9 @@ const EVERYDAY: [[&str; 2]; 8] = [
 const COMPOUNDS: [[&str; 2]; 8] = [
     ["Der Wohnungsschlüssel liegt im Flur.", "Die Geburtstagskarte steht im Regal."],
     ["Ich hätte gern noch Kartoffelsalat.", "Ich nehme gern etwas Erdbeerkuchen."],
-    ["Wer hat meine Sonnenbrille geputzt?", "Wer hat meine Winterjacke gewaschen?"],
+    ["Wer hat meine Winterjacke gewaschen?", "Wer hat meine Sonnenbrille geputzt?"],
     ["Unsere Kaffeemaschine tropft wieder.", "Unsere Waschmaschine klappert wieder."],
-    ["Morgen beginnt der Weihnachtsmarkt hier.", "Heute schließt der Lebensmittelladen früh."],
+    ["Heute schließt der Lebensmittelladen früh.", "Morgen beginnt der Weihnachtsmarkt hier."],
     ["Leg das Wörterbuch auf den Küchentisch.", "Stell die Teekanne auf das Fensterbrett."],
     ["Die Bushaltestelle wird bald verlegt.", "Die Stadtbibliothek wird bald umgebaut."],
     ["Nach dem Mittagessen kommt die Hausärztin.", "Nach dem Abendessen kommt der Hausmeister."],

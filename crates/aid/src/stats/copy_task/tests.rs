@@ -59,7 +59,7 @@ fn set_ups_are_compared_pair_by_pair_with_their_spread() {
     );
     assert_eq!(
         run.sentences(Language::English).rows[0],
-        ["1A  Mein Tee ist schon kalt.", "12.0", "50.0%", "0.0%"]
+        ["1A  Mein Bett ist noch warm.", "12.0", "50.0%", "0.0%"]
     );
 
     run.toggle_pair(2);
