@@ -266,6 +266,10 @@ impl Personal {
         self.stream.context_matches(context)
     }
 
+    pub fn latest_matches(&self, context: &[Number]) -> Vec<ContextMatch> {
+        self.stream.latest_matches(context)
+    }
+
     /// The word or symbol at a place of the text.
     pub fn at(&self, position: u32) -> Option<Number> {
         self.stream.at(position)

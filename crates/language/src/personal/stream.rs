@@ -7,6 +7,7 @@ use super::Number;
 const ORDERS: [usize; 3] = [1, 2, 4];
 /// How far each chain is followed. This bounds the work, however long the text.
 const STEPS: [usize; 3] = [400, 128, 48];
+const FEW_STEPS: [usize; 3] = [64, 48, 32];
 const BUCKET_BITS: u32 = 17;
 
 /// A place in the text whose context ends as the present one does.
@@ -78,12 +79,21 @@ impl Stream {
 
     /// `context` has the oldest token first. Each place is found once.
     pub fn context_matches(&self, context: &[Number]) -> Vec<ContextMatch> {
+        self.follow_chains(context, STEPS)
+    }
+
+    /// Fewer of them, for a search that is made several times for one bar.
+    pub fn latest_matches(&self, context: &[Number]) -> Vec<ContextMatch> {
+        self.follow_chains(context, FEW_STEPS)
+    }
+
+    fn follow_chains(&self, context: &[Number], steps: [usize; 3]) -> Vec<ContextMatch> {
         let mut context_matches = Vec::new();
         // Every match at or after this position was met on a shorter chain.
         let mut covered_from = u32::MAX;
         for (chain, bucket) in buckets(context.iter().rev().copied()).into_iter().enumerate() {
             let mut position = bucket.and_then(|at| self.latest.get(at)).map_or(0, |&at| at);
-            for _ in 0..STEPS[chain] {
+            for _ in 0..steps[chain] {
                 if position == 0 {
                     return context_matches;
                 }

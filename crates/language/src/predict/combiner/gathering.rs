@@ -136,6 +136,8 @@ impl Gathering<'_> {
     fn urgent_words(&self) -> Vec<(WordId, f32)> {
         let ids = urgent_words::starting_with(self.folded)
             .filter_map(|word| self.tables.vocabulary.id(word));
+        // One that was just written is not needed again.
+        let ids = ids.filter(|id| !self.next_word.tail.contains(id));
         ids.map(|id| (id, self.weights.urgent_word * self.words.score(id) * self.preference(id)))
             .collect()
     }

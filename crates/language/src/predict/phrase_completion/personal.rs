@@ -55,7 +55,7 @@ pub fn mix_in(
     word_keys: f32,
     weights: &Weights,
 ) {
-    let context_matches = personal.context_matches(context);
+    let context_matches = personal.latest_matches(context);
     let mut places: Vec<Place> = context_matches
         .iter()
         .map(|earlier| (earlier.position, weights.of_match(earlier)))
