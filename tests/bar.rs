@@ -163,6 +163,12 @@ fn a_grave_word_waits_until_it_is_mostly_typed_and_is_never_withheld() {
 }
 
 #[test]
+fn a_grave_word_starts_no_phrase() {
+    let bar = Server::start(&[]).predict("Ich möchte to");
+    assert!(has(&bar, "tot") && !bar.iter().any(|label| label.starts_with("tot ")), "{bar:?}");
+}
+
+#[test]
 fn a_grave_word_that_the_typist_has_used_ranks_as_any_other() {
     let home = Home::new();
     let mut server = with_profile(&home);

@@ -12,6 +12,7 @@ use crate::{Outcome, program};
 const KILLS: usize = 200;
 /// A word counts as finished this long after its space was pressed.
 const GRACE: Duration = Duration::from_millis(250);
+const HELD_BACK: usize = 50;
 /// Keeps the trial from filling a real disk.
 const LARGEST_DISK: usize = 64 << 20;
 
@@ -148,14 +149,16 @@ pub fn full_disk(disk: &Path) -> Outcome {
     desk.await_stored()?;
 
     fill(&filler)?;
-    (0..200).try_for_each(|_| desk.type_word())?;
-    let held_back = desk.unstored().len();
-    if held_back == 0 {
-        return Err("the full disk has held nothing back, so the trial shows nothing".into());
+    // The journal's last block still has room for some messages.
+    while desk.unstored().len() < HELD_BACK {
+        if desk.words > 2000 {
+            return Err("the full disk holds nothing back, so the trial shows nothing".into());
+        }
+        desk.type_word()?;
     }
     fs::remove_file(&filler)?;
     desk.await_stored()?;
-    println!("The full disk held {held_back} words back. All were stored once it had room.");
+    println!("The full disk held {HELD_BACK} words back. All were stored once it had room.");
 
     let earlier = desk.typed.len();
     fill(&filler)?;

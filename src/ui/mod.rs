@@ -97,6 +97,10 @@ fn explain(error: eframe::Error) -> String {
             Start Wortflink from a graphical desktop, or check DISPLAY or WAYLAND_DISPLAY. \
             The commands in `wortflink --help` need no display."
             .to_owned(),
+        // Its own text is a long list of pixel formats.
+        eframe::Error::NoGlutinConfigs(..) => "cannot open the window: there is no OpenGL. \
+            Install a graphics driver with OpenGL 2 or later."
+            .to_owned(),
         other => format!(
             "cannot open the window: {other}. Check that a graphics driver with OpenGL 2 or \
              later is installed, such as Mesa."

@@ -171,9 +171,12 @@ impl GraveWords<'_> {
         }
     }
 
-    /// Whether the words that would follow `first` in a phrase are all harmless.
+    /// Whether all words of a phrase are harmless: `first`, and those that would follow it.
     pub fn allows_after(&self, first: &str, rest: &str) -> bool {
         let mut between = vec![fold(first)];
+        if self.letters_needed(&between[0], &[]).is_some() {
+            return false;
+        }
         tokenize(rest).filter(|token| token.kind == TokenKind::Word).all(|token| {
             let word = fold(token.text);
             let is_harmless = self.letters_needed(&word, &between).is_none();
