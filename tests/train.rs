@@ -187,6 +187,8 @@ fn a_bad_corpus_is_named_with_cause_and_remedy_and_the_earlier_model_stays() {
         ("foto.jpg", "binary", "Save its text"),
         ("halb.zst", "cut short", "Copy or compress it again"),
         ("ordner", "holds no files", "Choose a folder"),
+        // Windows says that this one does not exist.
+        #[cfg(unix)]
         ("brief.txt/innen.txt", "directory", "Check that you may read it"),
     ] {
         assert_refused(

@@ -44,6 +44,7 @@ fn a_stop_that_comes_late_starts_nothing(hand: Hand) {
     user.choose(hand, "Speak");
     user.engine.script().holds = false;
     user.wait_until(|user| !user.aid.voice.is_speaking());
+    user.settle();
     let lit = user.lit();
     match hand {
         Hand::OneSwitch => user.press("Space"),
