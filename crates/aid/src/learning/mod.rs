@@ -1,6 +1,7 @@
 //! What the aid learns and keeps for its typist: the base model, messages, texts and words.
 
 mod base_models;
+mod free_memory;
 mod held_out;
 mod memory_worker;
 mod personal_model_worker;

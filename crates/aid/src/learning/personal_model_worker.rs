@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use language::personal::Personal;
 
+use super::free_memory;
 use crate::task::{Worker, WorkerError, no_wake};
 
 /// Ten million words take seconds. A thread that owes an answer for this long hangs.
@@ -21,9 +22,9 @@ impl PersonalModelWorker {
     pub fn start(build: impl FnOnce() -> Personal + Send + 'static) -> Self {
         let worker = Worker::<Vec<String>, _>::start(&no_wake(), move |messages, answers| {
             let mut personal = Arc::new(build());
-            while answers.send(personal.clone())
-                && let Ok(new) = messages.recv()
-            {
+            while answers.send(personal.clone()) {
+                free_memory::release();
+                let Ok(new) = messages.recv() else { return };
                 Arc::make_mut(&mut personal).learn_all(new.iter().map(String::as_str));
             }
         });
