@@ -91,7 +91,11 @@ fn split_into_tokens(text: &str) {
         let mut covered = String::new();
         for token in tokenize(text) {
             assert!(!token.text.is_empty() && text[token.start..].starts_with(token.text));
-            covered += token.text;
+            // Only a phone number has spaces in it.
+            match language::text::is_address(token.text) {
+                true => covered.extend(token.text.split_whitespace()),
+                false => covered += token.text,
+            }
         }
         assert_eq!(covered, text.split_whitespace().collect::<String>());
         assert!(text.ends_with(open_word(text)));
