@@ -44,14 +44,17 @@ fn a_stop_that_comes_late_starts_nothing(hand: Hand) {
     user.choose(hand, "Speak");
     user.engine.script().holds = false;
     user.wait_until(|user| !user.aid.voice.is_speaking());
-    user.settle();
-    let lit = user.lit();
+    // The words in the slots change whenever the message has been learned, so only their keys count.
+    let lit_tiles = |user: &User| -> Vec<String> {
+        user.lit().iter().filter_map(|name| name.split(':').next()).map(String::from).collect()
+    };
+    let lit = lit_tiles(&user);
     match hand {
         Hand::OneSwitch => user.press("Space"),
         Hand::Dwell => user.choose(hand, "Speak"),
         _ => user.choose(hand, "Repeat"),
     }
-    assert_eq!(user.lit(), lit);
+    assert_eq!(lit_tiles(&user), lit);
     assert_eq!(user.spoken(), ["Guten Tag."]);
 }
 for_each_hand!(a_stop_that_comes_late_starts_nothing);
