@@ -4,42 +4,18 @@ use std::path::{Path, PathBuf};
 use std::time::{Duration, Instant};
 
 use aid::access::{Method, Place, Switch, Target};
-use aid::action::{CaretTarget, MessageEdit};
-use aid::floating::DesktopRights;
-use aid::input::{Area, Input, Layout, Point, Press};
+use aid::input::{Input, Press};
 use aid::locale::Language;
-use aid::pretend::{PretendEngine, PretendProgram};
+use aid::pretend::{self, PretendEngine, PretendProgram};
 use aid::profile::ProfileList;
 use aid::profile_manager::ProfileJob;
-use aid::session::{Message, Motion};
 use aid::stats::{Moment, wall_clock};
-use aid::task::no_wake;
-use aid::{Aid, Effect, Launch, Ports};
+use aid::{Aid, Effect, Launch};
 
 use crate::Outcome;
 
 const DAY: Duration = Duration::from_secs(24 * 3600);
 const MOST_STEPS: usize = 100;
-
-struct NoScreen;
-
-impl Layout for NoScreen {
-    fn tile_at(&self, _: Point) -> Option<(Place, Area)> {
-        None
-    }
-
-    fn is_on_message(&self, _: Point) -> bool {
-        false
-    }
-
-    fn press_message(&mut self, _: Point, _: &Message) -> Option<MessageEdit> {
-        None
-    }
-
-    fn motion_to(&self, _: CaretTarget, _: &Message) -> Motion {
-        Motion::End
-    }
-}
 
 /// The words of a line that the letter keys can write.
 pub fn words(line: &str) -> impl Iterator<Item = &str> {
@@ -70,13 +46,7 @@ impl Typist {
             access: Some(Method::Scan),
             system_language: Language::English,
         };
-        let ports = Ports {
-            wake: no_wake(),
-            speech: engine.connect(),
-            tone: engine.tone(),
-            other_program: PretendProgram::default().open(),
-            desktop: DesktopRights::All,
-        };
+        let ports = pretend::ports(&engine, &PretendProgram::default());
         let (aid, clock) = (Aid::open(launch, ports, start), DAY * day as u32);
         let mut typist = Self {
             aid,
@@ -98,14 +68,9 @@ impl Typist {
     }
 
     fn frame(&mut self, inputs: impl IntoIterator<Item = Input>) {
-        self.aid.keep_speaking(Instant::now());
-        self.aid.advance(Moment { wall: self.start.wall + self.clock, elapsed: self.clock });
-        for input in inputs.into_iter().chain([Input::Window { pointer: None, has_focus: true }]) {
-            self.aid.input(input, &mut NoScreen);
-        }
-        self.aid.refresh();
-        self.aid.save_changes();
-        self.until_step = self.aid.take_effects().into_iter().find_map(|effect| match effect {
+        let now = Moment { wall: self.start.wall + self.clock, elapsed: self.clock };
+        let effects = pretend::frame(&mut self.aid, now, None, inputs);
+        self.until_step = effects.into_iter().find_map(|effect| match effect {
             Effect::WakeAfter(time) => Some(time),
             _ => None,
         });

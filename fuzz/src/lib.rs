@@ -5,10 +5,13 @@
 mod bundle;
 mod documents;
 mod model;
+mod recordings;
 mod small_model;
 mod stored;
 #[cfg(test)]
 mod tests;
+mod training;
+mod typing;
 mod words;
 
 use std::path::{Path, PathBuf};
@@ -43,6 +46,10 @@ pub const TARGETS: &[Target] = &[
     words::MORPHOLOGY,
     words::SPOKEN,
     words::TABLES,
+    training::TRAINING,
+    recordings::RECORDINGS,
+    typing::EDITOR,
+    typing::PRESSES,
 ];
 
 fn fixture_path(name: &str) -> PathBuf {

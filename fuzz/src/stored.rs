@@ -33,8 +33,16 @@ const STATISTICS_FILES: &[&str] = &[
 pub(super) const PROFILE: Target =
     Target { name: "profile", feed: open_profile, seeds: || seed(PROFILE_FILES) };
 
-pub(super) const STATISTICS: Target =
-    Target { name: "statistics", feed: report, seeds: || seed(STATISTICS_FILES) };
+pub(super) const STATISTICS: Target = Target {
+    name: "statistics",
+    feed: report,
+    seeds: || {
+        // The length of an input chooses the format of its report.
+        let files = &seed(STATISTICS_FILES)[0];
+        let padded = |other| [vec![b' '; 33 - files.len() % 33 + other], files.clone()].concat();
+        (0..5).map(padded).collect()
+    },
+};
 
 pub(super) const BACKUP: Target = Target {
     name: "backup",
@@ -63,7 +71,7 @@ pub(super) const BOARDS: Target = Target {
     },
 };
 
-fn seed(fixtures: &[&str]) -> Vec<Vec<u8>> {
+pub(super) fn seed(fixtures: &[&str]) -> Vec<Vec<u8>> {
     vec![bundle::join(fixtures.iter().map(|name| (name, fixture(name))))]
 }
 
@@ -82,7 +90,7 @@ fn with_checksums(content: &[u8]) -> Vec<u8> {
 }
 
 /// A profile of those files of the bundle that stand for one of the fixtures.
-fn profile_of(input: &[u8], fixtures: &[&str]) -> TempDir {
+pub(super) fn profile_of(input: &[u8], fixtures: &[&str]) -> TempDir {
     let known = bundle::files(input).filter(|(name, _)| fixtures.contains(name));
     folder_with(known.filter_map(|(name, it)| Some((name.split_once('/')?.1, with_checksums(it)))))
 }
@@ -114,15 +122,17 @@ fn open_profile(input: &[u8]) {
 
 fn report(input: &[u8]) {
     let folder = profile_of(input, STATISTICS_FILES);
-    for format in [Format::Pdf, Format::Html, Format::Csv, Format::Json, Format::Lam] {
-        let request = ReportRequest {
-            words: true,
-            ..ReportRequest::new(format, Language::German, date(2026, 4, 1))
-        };
-        let Ok(made) = request.make(folder.path()) else { continue };
-        if format == Format::Json {
-            serde_json::from_slice::<serde_json::Value>(&made.bytes).unwrap();
-        }
+    // A PDF takes as long as fifty of the others.
+    let format = match input.len() % 33 {
+        0 => Format::Pdf,
+        other => [Format::Html, Format::Csv, Format::Json, Format::Lam][other % 4],
+    };
+    let request = ReportRequest {
+        words: true,
+        ..ReportRequest::new(format, Language::German, date(2026, 4, 1))
+    };
+    if let (Ok(made), Format::Json) = (request.make(folder.path()), format) {
+        serde_json::from_slice::<serde_json::Value>(&made.bytes).unwrap();
     }
 }
 

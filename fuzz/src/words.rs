@@ -5,6 +5,7 @@ use std::sync::LazyLock;
 use aid::protocol::{BarSource, converse};
 use aid::session::BarSettings;
 use aid::speech::spoken_words;
+use aid::stats::parse_date;
 use language::model::Model;
 use language::morphology::{
     CELL_NAMES, Corrections, Evidence, Morphology, NounTable, Tree, UserText, WordForms,
@@ -22,6 +23,8 @@ const REQUESTS: &str = r#"{"op":"predict","text":"Ich möchte einen Ap"}
 {"op":"select","slot":1}
 {"op":"commit","text":"Apfel- und Nusskuchen, \u00fcbrigens."}
 {"op":"predict","text":"Abend- und Ap"}
+{"op":"predict","text":"Die Abe","after":"ndstizung war"}
+{"op":"select","slot":0}
 "#;
 
 static BUILT_IN: LazyLock<Model> = LazyLock::new(|| Model::built_in().unwrap());
@@ -44,12 +47,16 @@ pub(super) const MORPHOLOGY: Target = Target {
 pub(super) const SPOKEN: Target = Target {
     name: "spoken",
     feed: |input| {
-        let words = spoken_words(&String::from_utf8_lossy(input), &[], Some(&BUILT_IN));
-        assert!(!words.contains(char::is_control));
+        let text = String::from_utf8_lossy(input);
+        assert!(!spoken_words(&text, &[], Some(&BUILT_IN)).contains(char::is_control));
+        parse_date(&text);
     },
     seeds: || {
         let tables = ["amounts", "dates", "digits", "letters", "ordinals", "signs"];
-        tables.map(|name| fixture(&format!("spoken/{name}.txt"))).into()
+        let tables = tables.map(|name| fixture(&format!("spoken/{name}.txt"))).concat();
+        // Short inputs are many times quicker.
+        let lines: Vec<_> = tables.split_inclusive(|&byte| byte == b'\n').collect();
+        lines.chunks(4).map(<[_]>::concat).collect()
     },
 };
 

@@ -20,7 +20,9 @@ use std::path::PathBuf;
 use std::time::Duration;
 
 use tempfile::TempDir;
-use user::{Hand, NOWHERE, User};
+use user::{Hand, User};
+
+use crate::pretend::NOWHERE;
 
 use crate::DroppedAs;
 use crate::access::Method;

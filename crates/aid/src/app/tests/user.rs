@@ -1,55 +1,20 @@
 //! Somebody at the aid, who reaches its tiles by one access method alone.
 
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use tempfile::TempDir;
 
 use crate::access::{Method, Place, Switch, Target};
-use crate::action::{CaretTarget, MessageEdit};
-use crate::floating::DesktopRights;
+use crate::action::MessageEdit;
 use crate::function_keys::function_key;
-use crate::input::{Area, Input, Layout, Point, Press, switch_press};
+use crate::input::{Input, Point, Press, switch_press};
 use crate::locale::Language;
-use crate::pretend::{PretendEngine, PretendProgram, eventually};
+use crate::pretend::{self, NOWHERE, PretendEngine, PretendProgram, eventually};
 use crate::profile::Settings;
-use crate::session::{Message, Motion};
 use crate::stats::{Moment, wall_clock};
-use crate::task::no_wake;
 use crate::tiles::SLOTS;
-use crate::{Aid, Effect, Launch, Ports};
-
-/// The side of a tile, of which each row of each group has a line to itself.
-const SIDE: f32 = 100.0;
-const ROWS_IN_A_GROUP: usize = 10;
-pub const NOWHERE: Point = [-1.0, -1.0];
-
-struct Grid;
-
-impl Layout for Grid {
-    fn tile_at(&self, point: Point) -> Option<(Place, Area)> {
-        let min = point.map(|along| (along / SIDE).floor() * SIDE);
-        let [key, line] = point.map(|along| (along / SIDE) as usize);
-        let place = Place { group: line / ROWS_IN_A_GROUP, row: line % ROWS_IN_A_GROUP, key };
-        (point != NOWHERE).then_some((place, Area { min, max: min.map(|start| start + SIDE) }))
-    }
-
-    fn is_on_message(&self, _: Point) -> bool {
-        false
-    }
-
-    fn press_message(&mut self, _: Point, _: &Message) -> Option<MessageEdit> {
-        None
-    }
-
-    fn motion_to(&self, target: CaretTarget, _: &Message) -> Motion {
-        match target {
-            CaretTarget::Text(motion) => motion,
-            CaretTarget::RowAbove | CaretTarget::RowStart | CaretTarget::PageAbove => Motion::Start,
-            CaretTarget::RowBelow | CaretTarget::RowEnd | CaretTarget::PageBelow => Motion::End,
-        }
-    }
-}
+use crate::{Aid, Effect, Launch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Hand {
@@ -99,30 +64,14 @@ impl User {
         let (engine, program, clock) = <(PretendEngine, PretendProgram, _)>::default();
         let (profile, system_language) = (Some(home.path().join("profile")), Language::English);
         let launch = Launch { model, profile, profile_list: None, access, system_language };
-        let (speech, tone) = (engine.connect(), engine.tone());
-        let ports = Ports {
-            wake: no_wake(),
-            speech,
-            tone,
-            other_program: program.open(),
-            desktop: DesktopRights::All,
-        };
+        let ports = pretend::ports(&engine, &program);
         let aid = Aid::open(launch, ports, Moment { wall: wall_clock(), elapsed: clock });
         Self { aid, engine, program, home, pointer: None, clock, effects: Vec::new() }
     }
 
-    /// What a window does in a frame, but for the drawing.
     fn frame(&mut self, inputs: impl IntoIterator<Item = Input>) {
-        self.aid.keep_speaking(Instant::now());
-        self.aid.advance(Moment { wall: wall_clock(), elapsed: self.clock });
-        for input in
-            inputs.into_iter().chain([Input::Window { pointer: self.pointer, has_focus: true }])
-        {
-            self.aid.input(input, &mut Grid);
-        }
-        self.aid.refresh();
-        self.aid.save_changes();
-        self.effects = self.aid.take_effects();
+        let now = Moment { wall: wall_clock(), elapsed: self.clock };
+        self.effects = pretend::frame(&mut self.aid, now, self.pointer, inputs);
     }
 
     #[track_caller]
@@ -225,8 +174,7 @@ impl User {
 
     #[track_caller]
     pub fn centre_of(&self, name: &str) -> Point {
-        let Place { group, row, key } = self.place_of(name);
-        [key, group * ROWS_IN_A_GROUP + row].map(|index| (index as f32 + 0.5) * SIDE)
+        pretend::centre_of(self.place_of(name))
     }
 
     /// The names of the tiles under the highlight.

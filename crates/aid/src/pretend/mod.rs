@@ -1,15 +1,32 @@
 //! Ports that reach no device and do as they are told, for driving the aid without one.
 
+mod window;
+
 use std::sync::Arc;
 use std::time::Duration;
 use std::time::Instant;
 
 use parking_lot::{Mutex, MutexGuard};
 
-use crate::floating::{FloatingError, OpenOtherProgram, OtherProgram, Stroke, Typed};
+pub use self::window::{NOWHERE, centre_of, frame};
+use crate::Ports;
+use crate::floating::{
+    DesktopRights, FloatingError, OpenOtherProgram, OtherProgram, Stroke, Typed,
+};
 use crate::sound::Sound;
 use crate::speech::Speaker;
 use crate::speech::{Connect, Engine, Fallback, Manner, SpeechError, VoiceChoice};
+use crate::task::no_wake;
+
+pub fn ports(engine: &PretendEngine, program: &PretendProgram) -> Ports {
+    Ports {
+        wake: no_wake(),
+        speech: engine.connect(),
+        tone: engine.tone(),
+        other_program: program.open(),
+        desktop: DesktopRights::All,
+    }
+}
 
 #[derive(Default)]
 pub struct EngineScript {
