@@ -5,6 +5,7 @@
 mod bundle;
 mod documents;
 mod model;
+mod piper;
 mod recordings;
 mod small_model;
 mod stored;
@@ -48,6 +49,7 @@ pub const TARGETS: &[Target] = &[
     words::TABLES,
     training::TRAINING,
     recordings::RECORDINGS,
+    piper::PIPER,
     typing::EDITOR,
     typing::PRESSES,
 ];
