@@ -46,6 +46,15 @@ fn words_follow_their_context() {
 }
 
 #[test]
+fn a_sentence_is_not_led_back_to_its_own_words() {
+    check_order(&[
+        ("Ich habe Schmerzen in der Sch", "Schulter", "Schmerzen"),
+        ("Ich habe einen Krampf in der rechten K", "Kniekehle", "Krampf"),
+        ("Die Kinder spielen im Ki", "Kino", "Kinder"),
+    ]);
+}
+
+#[test]
 fn two_capitals_bring_letter_words_and_whole_words_in_capitals() {
     check_offers(&[("Die PE", "PEG"), ("Ich habe AL", "ALS"), ("ICH HABE SCHM", "SCHMERZEN")]);
 }

@@ -189,6 +189,10 @@ impl Predictor {
     /// What may follow one of the last candidates and is worth offering with it.
     pub fn continuations(&self, candidate: &Candidate, worth: Worth) -> Vec<Continuation> {
         let Some(Context { next_word, .. }) = &self.context else { return Vec::new() };
+        let grave_words = self.grave_words();
+        if grave_words.iter().any(|grave| !grave.may_start_phrase(&candidate.text)) {
+            return Vec::new();
+        }
         let (tables, personal) = (self.model.tables(), &self.personal);
         let word = candidate.id.unwrap_or(Symbol::for_unknown(&candidate.text).id());
         let by_network = (tables.network.as_ref().zip(self.shortlist.as_ref()))
@@ -216,7 +220,6 @@ impl Predictor {
                 &self.weights,
             );
         }
-        let grave_words = self.grave_words();
         found.retain(|next| {
             !tokenize(&next.text).any(|token| personal.is_forgotten(token.text))
                 && grave_words.iter().all(|grave| grave.allows_after(&candidate.text, &next.text))

@@ -37,6 +37,8 @@ tunable! {
     recent_pair = 2.5,
     /// The word that was just written, which seldom comes twice.
     recent_last = 0.05,
+    /// The other words of its sentence, which come again less often than those of earlier ones.
+    recent_in_sentence = 0.3,
     /// Other forms and parts of a recent word, against the word itself.
     recent_relative = 0.3,
     /// Words back at which a mention counts half.

@@ -325,9 +325,12 @@ impl<'a> Compounds<'a> {
             .into_found()
             .into_iter()
             .map(|(id, score)| (self.tables.vocabulary.word(id), score));
-        let after_hyphen = typed[..joint.offset].ends_with('-');
+        let before = fold(&typed[..joint.offset]);
+        let after_hyphen = before.ends_with('-');
         let joins_well = |head: &str| {
             head.chars().nth(1).is_some()
+                // A head is like its modifier, but `Krankenhaushaus` is no word.
+                && !before.ends_with(&fold(head))
                 && (after_hyphen || !head.chars().skip(1).any(char::is_uppercase))
         };
         heads

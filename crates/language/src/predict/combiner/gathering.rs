@@ -137,7 +137,7 @@ impl Gathering<'_> {
         let ids = urgent_words::starting_with(self.folded)
             .filter_map(|word| self.tables.vocabulary.id(word));
         // One that was just written is not needed again.
-        let ids = ids.filter(|id| !self.next_word.tail.contains(id));
+        let ids = ids.filter(|id| !self.next_word.cache.in_sentence.contains(id));
         ids.map(|id| (id, self.weights.urgent_word * self.words.score(id) * self.preference(id)))
             .collect()
     }
@@ -212,12 +212,7 @@ impl Gathering<'_> {
             let count = wanted.unwanted + wanted.count + 1;
             let heads = self.compounds.heads(joint, self.typed.text, count, floor / likelihood);
             floor = heads.get(count - 1).map_or(floor, |(_, worst)| worst * likelihood);
-            // A head is like its modifier, but `Krankenhaushaus` is no word.
-            let stutters = |word: &str| {
-                word.split_at_checked(joint.offset)
-                    .is_some_and(|(start, head)| fold(start).ends_with(head))
-            };
-            for (word, probability) in heads.into_iter().filter(|head| !stutters(&head.0)) {
+            for (word, probability) in heads {
                 self.add(&mut words, word, probability * likelihood, (true, None));
             }
         }

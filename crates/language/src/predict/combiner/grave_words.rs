@@ -171,12 +171,13 @@ impl GraveWords<'_> {
         }
     }
 
-    /// Whether all words of a phrase are harmless: `first`, and those that would follow it.
+    pub fn may_start_phrase(&self, first: &str) -> bool {
+        self.letters_needed(&fold(first), &[]).is_none()
+    }
+
+    /// Whether all words are harmless that would follow `first` in a phrase.
     pub fn allows_after(&self, first: &str, rest: &str) -> bool {
         let mut between = vec![fold(first)];
-        if self.letters_needed(&between[0], &[]).is_some() {
-            return false;
-        }
         tokenize(rest).filter(|token| token.kind == TokenKind::Word).all(|token| {
             let word = fold(token.text);
             let is_harmless = self.letters_needed(&word, &between).is_none();

@@ -89,6 +89,10 @@ impl NextWord {
                 *value *= expected.lift[network.unit(id)];
             }
         }
+        // A word suits the topic that it has set better than any other, but is seldom said twice.
+        for at in self.cache.in_sentence.iter().flat_map(|id| words.ids.binary_search(id)) {
+            words.values[at] = 0.0;
+        }
         words
     }
 

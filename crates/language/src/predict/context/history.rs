@@ -180,11 +180,17 @@ impl History {
         self.finished_traces.iter().copied().chain(self.traces_from(tables, self.finished))
     }
 
-    /// The words of the last sentence of the message.
-    pub fn sentence(&self) -> impl Iterator<Item = &str> {
+    /// The position of the first mention in the last sentence of the message.
+    pub fn sentence_start(&self) -> usize {
         let starts = |mention: &Mention| mention.related.stand_in == Symbol::SentenceStart.id();
-        let sentence = self.mentions[self.finished..].rsplit(starts).next().unwrap_or_default();
-        sentence.iter().map(|mention| mention.text.as_str()).filter(|text| !text.is_empty())
+        self.finished
+            + self.mentions[self.finished..].iter().rposition(starts).map_or(0, |at| at + 1)
+    }
+
+    /// The words of that sentence.
+    pub fn sentence(&self) -> impl Iterator<Item = &str> {
+        let sentence = self.mentions[self.sentence_start()..].iter();
+        sentence.map(|mention| mention.text.as_str()).filter(|text| !text.is_empty())
     }
 
     /// The context ids of the last tokens of the sentence, oldest first.

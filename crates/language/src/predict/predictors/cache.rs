@@ -1,6 +1,6 @@
 //! What the conversation so far makes likely: its words, pairs and parts.
 
-use crate::model::Tables;
+use crate::model::{Tables, WordId};
 use crate::personal::Personal;
 use crate::predict::Weights;
 use crate::predict::context::history::{History, Mention, Role};
@@ -17,6 +17,8 @@ pub struct Cache {
     pub heads: List,
     /// Words that the vocabulary lacks.
     pub unknown: Vec<(String, f32)>,
+    /// The words of the open sentence, and their other forms.
+    pub in_sentence: Vec<WordId>,
 }
 
 /// The positions of the words that followed the last word earlier on.
@@ -46,11 +48,15 @@ impl Cache {
         let fit = |unit: usize| fits.get(unit).copied().unwrap_or(1.0);
         let (mut fadings, mut total, mut strangers) =
             (Vec::with_capacity(mentions.len()), PRIOR_MENTIONS, Vec::new());
+        let sentence_start = history.sentence_start();
         for (position, mention) in mentions.iter().enumerate() {
             let age = (mentions.len() - position) as f32;
             let fading = weights.recent_span / (weights.recent_span + age);
             fadings.push(if position + 1 == mentions.len() { weights.recent_last } else { fading });
             total += fadings[position] * f32::from(!mention.text.is_empty());
+            if position >= sentence_start && position + 1 < mentions.len() {
+                fadings[position] *= weights.recent_in_sentence;
+            }
             if mention.id.is_none() & mention.related.is_topical {
                 strangers.push(position);
             }
@@ -93,6 +99,8 @@ impl Cache {
             }
         }
         let [words, modifiers, heads] = [known, modifiers, heads].map(List::from_iter);
-        Self { words, modifiers, heads, unknown }
+        let sentence = mentions[sentence_start..].iter();
+        let in_sentence = sentence.flat_map(|it| it.id.iter().chain(&it.related.relatives));
+        Self { words, modifiers, heads, unknown, in_sentence: in_sentence.copied().collect() }
     }
 }
