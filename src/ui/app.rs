@@ -10,7 +10,6 @@ use egui::{
 };
 
 use super::clock::moment;
-use super::desktop::set_desktop_rights;
 use super::input_queue::InputQueue;
 use super::side_panel::SidePanel;
 use super::theme;
@@ -33,7 +32,6 @@ pub(super) struct App {
 impl App {
     pub fn new(context: &Context, launch: Launch, ports: Ports, login: Option<LoginEntry>) -> Self {
         theme::install(context);
-        set_desktop_rights(context, ports.desktop);
         let aid = Aid::open(launch, ports, moment(context));
         theme::wear(context, aid.settings.looks.theme);
         Self {

@@ -3,7 +3,6 @@
 mod app;
 mod clock;
 mod controls;
-mod desktop;
 mod guide;
 mod icon;
 mod input_queue;

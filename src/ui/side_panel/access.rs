@@ -8,14 +8,12 @@ use aid::floating::DesktopRights;
 use aid::locale::{Language, tr};
 use aid::notice::Notice;
 use aid::number_setting::NumberSetting;
-use aid::profile::Settings;
-use aid::{Typing, wording};
+use aid::{Aid, wording};
 use egui::{Button, Context, Event, RichText, Ui};
 
 use crate::platform::login::choice::LoginChoice;
 use crate::ui::clock::{now, waker};
 use crate::ui::controls::{choose, number_stepper};
-use crate::ui::desktop::desktop_rights;
 use crate::ui::theme;
 use crate::ui::typing::switch_of;
 use crate::ui::widgets::{card, choice, heading, wide};
@@ -58,15 +56,11 @@ impl AccessPage {
         (*bound, self.listening) = (switch, None);
     }
 
-    pub fn show(
-        &mut self,
-        ui: &mut Ui,
-        typing: &mut Typing,
-        settings: &mut Settings,
-        language: Language,
-    ) {
+    pub fn show(&mut self, ui: &mut Ui, aid: &mut Aid) {
+        let (language, desktop) = (aid.language(), aid.ports.desktop);
+        let Aid { typing, settings, .. } = aid;
         choose(ui, &mut settings.access.method, &wording::methods(language));
-        if desktop_rights(ui) == DesktopRights::Few {
+        if desktop == DesktopRights::Few {
             card(ui, |ui| ui.label(tr!(language, "access-wayland")));
         }
         let (method, is_automatic) = (settings.access.method, !settings.access.scan.two_switches);
@@ -113,7 +107,7 @@ impl AccessPage {
         }
         let repeat = tr!(language, "access-repeat");
         ui.checkbox(&mut access.tremor.key_repeat, repeat);
-        if desktop_rights(ui) == DesktopRights::NoTyping {
+        if desktop == DesktopRights::NoTyping {
             ui.label(theme::remark(tr!(language, "access-no-typing")));
         }
     }

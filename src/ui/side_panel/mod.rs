@@ -210,7 +210,7 @@ impl SidePanel {
         let language = aid.language();
         match page {
             Page::Access => {
-                self.access.show(ui, &mut aid.typing, &mut aid.settings, language);
+                self.access.show(ui, aid);
                 heading(ui, tr!(language, "login-heading"));
                 aid.notices.extend(access::start_at_login(ui, &mut self.login, language));
             }

@@ -8,7 +8,6 @@ use egui::{Event, Id, Margin, ScrollArea, TextEdit, Ui};
 use super::{summary, text_list};
 use crate::platform::file_picker::Pick;
 use crate::ui::controls::{self, Portion, button, main_button, remark, strong};
-use crate::ui::desktop::desktop_rights;
 use crate::ui::path_input::PathInput;
 use crate::ui::widgets;
 
@@ -26,7 +25,13 @@ pub(super) struct LearnPage {
 }
 
 impl LearnPage {
-    pub fn show(&mut self, ui: &mut Ui, learning: &mut Learning, language: Language) {
+    pub fn show(
+        &mut self,
+        ui: &mut Ui,
+        learning: &mut Learning,
+        desktop: DesktopRights,
+        language: Language,
+    ) {
         let texts = &mut learning.texts;
         if self.times_learned != texts.times_learned() {
             *self = Self { times_learned: texts.times_learned(), ..Self::default() };
@@ -48,7 +53,7 @@ impl LearnPage {
                 texts.report = None;
             }
         } else {
-            self.show_form(ui, texts, language);
+            self.show_form(ui, texts, desktop, language);
         }
     }
 
@@ -59,8 +64,14 @@ impl LearnPage {
         }
     }
 
-    fn show_form(&mut self, ui: &mut Ui, texts: &mut TextLearning, language: Language) {
-        let how = match desktop_rights(ui) {
+    fn show_form(
+        &mut self,
+        ui: &mut Ui,
+        texts: &mut TextLearning,
+        desktop: DesktopRights,
+        language: Language,
+    ) {
+        let how = match desktop {
             DesktopRights::Few => tr!(language, "learn-how-pick"),
             _ => tr!(language, "learn-how-drag"),
         };

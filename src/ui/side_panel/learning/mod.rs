@@ -35,7 +35,7 @@ impl LearningPages {
     pub fn show(&mut self, ui: &mut Ui, tab: LearningTab, aid: &mut Aid) {
         let (language, learning) = (aid.language(), &mut aid.learning);
         match tab {
-            LearningTab::Learn => self.learn.show(ui, learning, language),
+            LearningTab::Learn => self.learn.show(ui, learning, aid.ports.desktop, language),
             LearningTab::Sources => self.sources.show(ui, learning, language),
             LearningTab::Words => self.words.show(ui, learning, language),
             LearningTab::Profiles => self.profiles.show(ui, &mut aid.profiles, language),
