@@ -3,6 +3,8 @@
 //!
 //! `cargo bench --bench month -- TEXT.txt`
 
+#[path = "../support/memory.rs"]
+mod memory;
 mod typist;
 
 use std::path::Path;
@@ -10,6 +12,7 @@ use std::process::Command;
 
 use aid::profile::Memory;
 use aid::profile_manager::ProfileJob;
+use memory::resident_mib;
 use typist::Typist;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
@@ -21,12 +24,6 @@ const MESSAGES_A_DAY: usize = 100;
 /// The last day may cost this many times what a new process does on the same profile.
 const TOLERATED_WEAR: f64 = 1.5;
 
-fn resident_mib() -> Outcome<f64> {
-    let status = std::fs::read_to_string("/proc/self/status")?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).ok_or("no VmRSS")?;
-    Ok(line.trim_end_matches("kB").trim().parse::<f64>()? / 1024.0)
-}
-
 fn live_day(typist: &mut Typist, day: usize, lines: &[&str], home: &Path) -> Outcome<Cost> {
     typist.wake_on(day);
     let mut messages = lines.iter().cycle().skip(day * MESSAGES_A_DAY);
@@ -36,7 +33,7 @@ fn live_day(typist: &mut Typist, day: usize, lines: &[&str], home: &Path) -> Out
     let mut times = std::mem::take(&mut typist.waits);
     times.sort();
     let [median, p99] = [50, 99].map(|at| times[times.len() * at / 100].as_secs_f64() * 1e3);
-    let cost = [resident_mib()?, median, p99];
+    let cost = [resident_mib(std::process::id())?, median, p99];
 
     // A letter is learned and a backup made each evening. In the first weeks, somebody else has a turn too.
     let letter = home.join(format!("letter-{day}.txt"));

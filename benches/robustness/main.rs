@@ -7,6 +7,8 @@
 
 mod kills;
 mod limits;
+#[path = "../support/memory.rs"]
+mod memory;
 mod program;
 mod soak;
 mod window;

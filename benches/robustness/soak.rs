@@ -6,6 +6,7 @@ use std::time::{Duration, Instant};
 use serde::Deserialize;
 use serde_json::{Value, json};
 
+use crate::memory::resident_mib;
 use crate::{Outcome, program};
 
 const STAGES: usize = 10;
@@ -49,12 +50,6 @@ fn act(text: &mut String, goal: &str, bar: &[Offer], random: &mut fastrand::Rng)
         (Some(Some(letter)), None) => text.push(letter),
     }
     json!({"op": "predict", "text": text})
-}
-
-fn resident_mib(process: u32) -> Outcome<f64> {
-    let status = std::fs::read_to_string(format!("/proc/{process}/status"))?;
-    let line = status.lines().find_map(|line| line.strip_prefix("VmRSS:")).ok_or("no VmRSS")?;
-    Ok(line.trim_end_matches("kB").trim().parse::<f64>()? / 1024.0)
 }
 
 pub fn run(messages: &str, profile: &Path) -> Outcome {
