@@ -894,6 +894,8 @@ profile-file-unusable = Es geht ohne eine gespeicherte Datei weiter
 profile-no-folder = Das System nennt keinen Datenordner. Starten Sie Wortflink mit --profile ORDNER.
 profile-nothing-saved = Sie können schreiben, aber nichts wird gespeichert
 profile-unsaved = Sie können schreiben, aber das Neueste ist noch nicht gespeichert
+profile-nearly-full = Der Speicher ist fast voll
+profile-nearly-full-details = Was Sie schreiben, wird noch gespeichert, aber nicht mehr lange. Lassen Sie andere Dateien von dem Laufwerk löschen, auf dem { $path } liegt.
 profile-partly-damaged = Eine Datei war beschädigt
 profile-partly-damaged-details = Ein Teil von { $path } ist nicht lesbar. Alle heilen Einträge ({ $sound }) bleiben in Gebrauch.
 

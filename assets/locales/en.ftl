@@ -894,6 +894,8 @@ profile-file-unusable = Going on without a saved file
 profile-no-folder = The system names no data folder. Start Wortflink with --profile FOLDER.
 profile-nothing-saved = You can type, but nothing is being saved
 profile-unsaved = You can type, but the latest changes are not saved yet
+profile-nearly-full = The disk is almost full
+profile-nearly-full-details = What you write is still saved, but not for long. Have other files deleted from the disk that holds { $path }.
 profile-partly-damaged = A file was damaged
 profile-partly-damaged-details = A part of { $path } cannot be read. All sound entries ({ $sound }) stay in use.
 

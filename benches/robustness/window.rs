@@ -12,6 +12,7 @@ use crate::{Outcome, program};
 const KILLS: usize = 200;
 /// A word counts as finished this long after its space was pressed.
 const GRACE: Duration = Duration::from_millis(250);
+const ON_THE_RESERVE: usize = 200;
 const HELD_BACK: usize = 50;
 /// Keeps the trial from filling a real disk.
 const LARGEST_DISK: usize = 64 << 20;
@@ -131,7 +132,7 @@ pub fn kills(profile: &Path) -> Outcome {
 }
 
 fn fill(file: &Path) -> Outcome {
-    let mut file = File::create(file)?;
+    let mut file = File::options().create(true).append(true).open(file)?;
     match (0..LARGEST_DISK / 512).try_for_each(|_| file.write_all(&[1; 512])) {
         Err(error) if error.kind() == ErrorKind::StorageFull => Ok(()),
         Err(error) => Err(error.into()),
@@ -149,6 +150,15 @@ pub fn full_disk(disk: &Path) -> Outcome {
     desk.await_stored()?;
 
     fill(&filler)?;
+    (0..ON_THE_RESERVE).try_for_each(|_| desk.type_word())?;
+    sleep(GRACE);
+    drop(window);
+    desk.await_stored()?;
+    println!("{ON_THE_RESERVE} words on the full disk have outlasted a kill.");
+
+    let window = desk.open()?;
+    // Another program takes the room that the reserve has left.
+    fill(&filler)?;
     // The journal's last block still has room for some messages.
     while desk.unstored().len() < HELD_BACK {
         if desk.words > 2000 {
@@ -158,15 +168,18 @@ pub fn full_disk(disk: &Path) -> Outcome {
     }
     fs::remove_file(&filler)?;
     desk.await_stored()?;
-    println!("The full disk held {HELD_BACK} words back. All were stored once it had room.");
+    println!(
+        "Without the reserve, the full disk held {HELD_BACK} words back. All were stored once it had room."
+    );
 
     let earlier = desk.typed.len();
+    fs::remove_file(profile.join(".reserve")).ok();
     fill(&filler)?;
     (0..20).try_for_each(|_| desk.type_word())?;
     drop(window);
     desk.typed.truncate(earlier);
     fs::remove_file(&filler)?;
     desk.open()?;
-    println!("A kill on the full disk has left all {earlier} earlier words.");
+    println!("A kill without any room has left all {earlier} earlier words.");
     Ok(())
 }

@@ -46,10 +46,11 @@ impl Notice {
 
     /// Whether the earlier notice has nothing left to tell after this one.
     pub fn outdates(&self, earlier: &Self) -> bool {
-        let is_unsaved =
-            |notice: &Self| matches!(notice, Self::Profile(ProfileError::Unwritable { .. }));
+        use ProfileError::{NearlyFull, Unwritable};
+        let is_unsaved = matches!(self, Self::Profile(Unwritable { .. }));
         (self.ends_training() && earlier.ends_training())
-            || (is_unsaved(self) && is_unsaved(earlier))
+            || (is_unsaved
+                && matches!(earlier, Self::Profile(Unwritable { .. } | NearlyFull { .. })))
             || self.words(Language::English) == earlier.words(Language::English)
     }
 

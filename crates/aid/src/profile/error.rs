@@ -43,6 +43,9 @@ pub enum ProfileError {
         folder.display()
     )]
     Unwritable { folder: PathBuf, cause: io::Error },
+    /// The window's reserve is in use.
+    #[error("the disk with {} is almost full. Delete other files from it.", folder.display())]
+    NearlyFull { folder: PathBuf },
     #[error("the system names no folder for a user's data. Name one with --profile.")]
     NoFolder,
 }

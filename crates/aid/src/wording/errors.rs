@@ -145,6 +145,10 @@ pub fn profile_error(error: &ProfileError, language: Language) -> (&'static str,
         ProfileError::Unwritable { folder, cause } => {
             (tr!(language, "profile-unsaved"), unwritable(folder, cause, language))
         }
+        ProfileError::NearlyFull { folder } => {
+            let details = tr!(language, "profile-nearly-full-details", path = folder.display());
+            (tr!(language, "profile-nearly-full"), details)
+        }
         ProfileError::NoFolder => {
             let details = tr!(language, "profile-no-folder").to_owned();
             (tr!(language, "profile-nothing-saved"), details)

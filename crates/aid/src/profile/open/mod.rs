@@ -1,5 +1,6 @@
 //! The profile that the window has open, and its small files.
 
+mod reserve;
 mod saver;
 
 use std::path::{Path, PathBuf};

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 use std::io;
 use std::path::{Path, PathBuf};
-use std::time::Duration;
+use std::time::{Duration, Instant};
 
 use crossbeam_channel::{Receiver, RecvTimeoutError, Sender};
 use language::file_io::write_atomically;
 
+use super::reserve::Reserve;
 use crate::profile::document::LARGEST_MIB;
 use crate::profile::error::check_room;
 use crate::profile::folder::{LONGEST_WAIT, create_private};
@@ -68,17 +69,24 @@ fn keep_saving(
     report: impl Fn(ProfileError),
 ) {
     let (mut retry, mut closed) = (Retry::default(), false);
+    let mut reserve = Reserve::of(folder, Instant::now());
     loop {
         unsaved.extend(changes.try_iter());
         for turn in turns.try_iter() {
             turn.recv_timeout(LONGEST_WAIT).ok();
         }
-        if let Some(cause) = retry.note(write_all(folder, unsaved)) {
+        let mut written = write_all(folder, unsaved);
+        if written.as_ref().is_err_and(|failure| reserve.make_room(failure, Instant::now())) {
+            report(ProfileError::NearlyFull { folder: folder.to_owned() });
+            written = write_all(folder, unsaved);
+        }
+        if let Some(cause) = retry.note(written) {
             report(ProfileError::Unwritable { folder: folder.to_owned(), cause });
         }
         if closed {
             return;
         }
+        reserve.renew(Instant::now());
         match retry.wait(changes, RETRY_AFTER) {
             Ok(change) => unsaved.extend([change]),
             Err(error) => closed = error == RecvTimeoutError::Disconnected,
