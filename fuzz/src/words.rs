@@ -94,7 +94,9 @@ fn serve(input: &[u8]) {
 }
 
 fn split_into_tokens(text: &str) {
-    for text in [text, &normalize(text)] {
+    let normalized = normalize(text);
+    assert_eq!(normalize(&normalized), normalized);
+    for text in [text, &normalized] {
         let mut covered = String::new();
         for token in tokenize(text) {
             assert!(!token.text.is_empty() && text[token.start..].starts_with(token.text));

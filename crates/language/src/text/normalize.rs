@@ -23,7 +23,8 @@ pub fn normalize(text: &str) -> Cow<'_, str> {
         return Cow::Borrowed(text);
     }
     let visible = text.chars().filter(|&c| !is_invisible(c));
-    Cow::Owned(visible.map(plain).nfc().collect())
+    // NFC comes first, as it turns the Greek acute into one of the look-alikes.
+    Cow::Owned(visible.nfc().map(plain).collect())
 }
 
 #[cfg(test)]
@@ -36,6 +37,7 @@ mod tests {
             ("Ba\u{308}r", "Bär"),
             ("Kran\u{ad}ken\u{ad}haus", "Krankenhaus"),
             ("geht’s", "geht's"),
+            ("geht\u{1ffd}s", "geht's"),
             ("E\u{2011}Mail", "E-Mail"),
             ("\u{feff}Größe", "Größe"),
         ] {
