@@ -229,16 +229,6 @@ pub(in crate::ui) fn setup(
 ) -> (Launch, Ports) {
     let (profile, system_language) = (Some(profile), Language::English);
     let launch = Launch { model: None, profile, profile_list: None, access: None, system_language };
-    let other_program = PretendProgram::default().open();
-    let (wake, speech) = (clock::waker(context), engine.connect());
-    (
-        launch,
-        Ports {
-            wake,
-            speech,
-            tone: engine.tone(),
-            other_program,
-            desktop: aid::floating::DesktopRights::All,
-        },
-    )
+    let ports = aid::pretend::ports(engine, &PretendProgram::default());
+    (launch, Ports { wake: clock::waker(context), ..ports })
 }
