@@ -192,6 +192,9 @@ fn an_idle_window_asks_for_no_more_frames() {
         window.write("ruhe");
         window.burst([Event::PointerMoved(window.slot(Key::F1).rect().center())]);
         (0..30).for_each(|_| window.pass(2000));
+        // A minute's pause is counted, and the workers that do so wake the window once more.
+        window.wait_until(|window| !window.aid().assessment.is_busy());
+        (0..3).for_each(|_| window.settle());
         assert_eq!(window.wakes_in(), Duration::MAX, "{method:?}");
     }
 }
